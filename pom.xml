@@ -17,6 +17,8 @@
     <module>exchanger-service</module>
     <module>network-service</module>
     <module>gateway</module>
+    <module>deploy/broker</module>
+    <module>deploy/cli</module>
   </modules>
 
   <properties>

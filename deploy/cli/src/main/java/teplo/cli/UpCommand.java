@@ -1,0 +1,61 @@
+package teplo.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import teplo.cli.stack.Member;
+import teplo.cli.stack.Stack;
+
+@Command(name = "up", description = "Start the stack, or whatever of it is missing, and return when it is ready.")
+final class UpCommand extends Subcommand {
+    private static final int MOST_REPLICAS = 16;
+
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "The gateway's port; 0 takes a free one. Default: the last one given in this home, else 8080.")
+    @Nullable
+    Integer port;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "SERVICE=N",
+            description = "Run N replicas of a service until `down`. May be repeated.")
+    Map<String, Integer> scale = new LinkedHashMap<>();
+
+    @Option(names = "--no-services", description = "Start only Kafka and PostgreSQL, to run the services yourself.")
+    boolean noServices;
+
+    @Override
+    int run(Teplo teplo) throws IOException, InterruptedException {
+        if (port != null && (port < 0 || port > 65_535)) {
+            throw Failure.badInput("--port is " + port + "; it must be from 0 to 65535.");
+        }
+        scale.forEach(UpCommand::checkScale);
+        Stack stack = teplo.stack();
+        stack.up(
+                member -> !(noServices && member.isService()),
+                port == null ? OptionalInt.empty() : OptionalInt.of(port),
+                scale);
+        teplo.out.println(stack.gateway()
+                .map(address -> "Teplo is ready at " + address)
+                .orElse("Ready, without a gateway; `teplo status` gives the ports."));
+        return 0;
+    }
+
+    private static void checkScale(String service, int replicas) {
+        if (!Member.SERVICES.contains(service)) {
+            throw Failure.badInput(
+                    "--scale names '" + service + "'; the services are " + String.join(", ", Member.SERVICES) + ".");
+        }
+        int fewest = service.equals(Member.GATEWAY.service()) ? 1 : 0;
+        if (replicas < fewest || replicas > MOST_REPLICAS) {
+            throw Failure.badInput("--scale %s is %s; it must be from %s to %s."
+                    .formatted(service, replicas, fewest, MOST_REPLICAS));
+        }
+    }
+}
