@@ -62,6 +62,27 @@ public final class Friction {
         return LAMINAR_END + share * (turbulent(model, TURBULENT_LIMIT, relativeRoughness) - LAMINAR_END);
     }
 
+    /**
+     * The local exponent d ln(f)/d ln(Re), which Newton's method needs: -1 in laminar flow, 0 in fully rough flow.
+     *
+     * @param factor what {@link #factor} returned for the same arguments
+     */
+    public static double exponent(Model model, double reynolds, double relativeRoughness, double factor) {
+        if (reynolds <= LAMINAR_LIMIT) {
+            return -1;
+        }
+        if (reynolds < TURBULENT_LIMIT) {
+            double rise = turbulent(model, TURBULENT_LIMIT, relativeRoughness) - LAMINAR_END;
+            return rise / (TURBULENT_LIMIT - LAMINAR_LIMIT) * reynolds / factor;
+        }
+        return switch (model) {
+            case COLEBROOK_WHITE ->
+                -2 / (1 + reynolds * relativeRoughness * (HALF_LN_10 / 2.51 / 3.7) + HALF_LN_10 / Math.sqrt(factor));
+            case ALTSHUL -> -17 / (relativeRoughness * reynolds + 68);
+            case SHIFRINSON -> 0;
+        };
+    }
+
     private static void requireRoughness(Model model, double relativeRoughness) {
         if (!(relativeRoughness >= 0 && relativeRoughness <= 1)) {
             throw new IllegalArgumentException("Relative roughness " + relativeRoughness + " is outside 0 to 1");

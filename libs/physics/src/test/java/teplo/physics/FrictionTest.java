@@ -46,6 +46,16 @@ class FrictionTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(Model.class)
+    void exponentIsTheSlopeOnLogarithmicAxes(Model model) {
+        for (double reynolds : new double[] {100, 3000, 5000, 1e5, 1e7}) {
+            double factor = Friction.factor(model, reynolds, 1e-3);
+            double slope = Math.log(Friction.factor(model, reynolds * Math.exp(1e-5), 1e-3) / factor) / 1e-5;
+            assertThat(Friction.exponent(model, reynolds, 1e-3, factor)).isCloseTo(slope, within(1e-4));
+        }
+    }
+
     @Test
     void namesTheRegime() {
         assertThat(Friction.regime(2300)).isEqualTo(Regime.LAMINAR);
