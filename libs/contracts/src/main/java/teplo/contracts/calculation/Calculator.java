@@ -1,0 +1,133 @@
+package teplo.contracts.calculation;
+
+import com.fasterxml.jackson.core.JsonGenerationException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import teplo.contracts.catalogue.Catalogue;
+import teplo.contracts.catalogue.CatalogueInfo;
+import teplo.contracts.catalogue.Overrides;
+import teplo.contracts.input.Nearest;
+import teplo.contracts.input.Problems;
+import teplo.contracts.input.Refusal;
+import teplo.contracts.input.Schemas;
+import teplo.contracts.json.Document;
+import teplo.contracts.json.Json;
+
+/** Runs and describes the single calculations of one service, from JSON to JSON. */
+public final class Calculator {
+    private static final String OVERRIDES = "catalogues";
+
+    private final Service service;
+    private final Map<String, Calculation<?>> calculations = new HashMap<>();
+    private final Map<String, Catalogue<?>> catalogues = new TreeMap<>();
+
+    public Calculator(Service service) {
+        this.service = service;
+        for (Subject subject : service.subjects()) {
+            subject.calculations().forEach(calculation -> calculations.put(calculation.name(), calculation));
+            subject.catalogues().forEach(catalogue -> catalogues.put(catalogue.name(), catalogue));
+        }
+    }
+
+    /** The reply: the result's fields, {@code warnings} and, if asked for, {@code steps}. Bad input is a Refusal. */
+    public ObjectNode run(String name, JsonNode input, boolean explain) {
+        Calculation<?> calculation = calculations.get(name);
+        if (calculation == null) {
+            throw Refusal.of("", "there is no calculation '{}'; {}", name, Nearest.hint(name, calculations.keySet()));
+        }
+        Worksheet sheet = new Worksheet(Overrides.of(input.get(OVERRIDES)), explain);
+        Problems problems = new Problems();
+        for (String changed : sheet.overrides().names()) {
+            if (!catalogues.containsKey(changed)) {
+                problems.add(
+                        OVERRIDES + "." + changed, "unknown catalogue; " + Nearest.hint(changed, catalogues.keySet()));
+            }
+        }
+        check(sheet.overrides(), problems);
+        JsonNode fields = input instanceof ObjectNode object ? object.deepCopy().without(OVERRIDES) : input;
+        ObjectNode reply = finite(calculation.run(fields, sheet, problems));
+        ArrayNode warnings = reply.putArray("warnings");
+        sheet.warnings().forEach(warnings::add);
+        sheet.assumptions().forEach(warnings::add);
+        return explain ? reply.setAll(finite(Map.of("steps", sheet.steps()))) : reply;
+    }
+
+    /** Adds the faults in the user's rows for this service's catalogues, whether or not the request would read them. */
+    public void check(Overrides overrides, Problems problems) {
+        for (String name : overrides.names()) {
+            Catalogue<?> catalogue = catalogues.get(name);
+            try {
+                if (catalogue != null) {
+                    catalogue.rows(new Worksheet(overrides, false));
+                }
+            } catch (Refusal refusal) {
+                problems.addAll("", null, refusal);
+            }
+        }
+    }
+
+    public List<CalculationInfo> calculations() {
+        Schemas schemas = new Schemas(
+                name -> Objects.requireNonNull(catalogues.get(name), name).keys());
+        List<CalculationInfo> all = new ArrayList<>();
+        for (Subject subject : service.subjects()) {
+            for (Calculation<?> calculation : subject.calculations()) {
+                ObjectNode schema = schemas.of(calculation.input());
+                schema.withObjectProperty("properties")
+                        .putObject(OVERRIDES)
+                        .put("type", "object")
+                        .put("title", "Changes to catalogues")
+                        .put(
+                                "description",
+                                "Under a catalogue's name, rows that replace its figures or are added to it");
+                all.add(new CalculationInfo(
+                        calculation.name(),
+                        calculation.title(),
+                        calculation.summary(),
+                        subject.title(),
+                        service.name(),
+                        schema,
+                        example(calculation.name())));
+            }
+        }
+        return all;
+    }
+
+    public List<CatalogueInfo> catalogues() {
+        return catalogues.values().stream().map(Catalogue::describe).toList();
+    }
+
+    private JsonNode example(String name) {
+        String path = "/examples/" + name + ".yaml";
+        try (InputStream file = Objects.requireNonNull(service.getClass().getResourceAsStream(path), path)) {
+            return Document.parse(new String(file.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ObjectNode finite(Object result) {
+        try {
+            return (ObjectNode) Json.BINARY.readTree(Json.BINARY.writeValueAsBytes(result));
+        } catch (IOException e) {
+            if ((e.getCause() == null ? e : e.getCause()) instanceof JsonGenerationException overflow) {
+                throw Refusal.of(
+                        "",
+                        "these figures give no finite result ({}); check their units",
+                        overflow.getOriginalMessage());
+            }
+            throw new UncheckedIOException(e);
+        }
+    }
+}

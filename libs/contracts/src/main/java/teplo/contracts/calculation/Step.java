@@ -1,0 +1,24 @@
+package teplo.contracts.calculation;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a worked solution.
+ *
+ * @param formula an equation, or in words how the result was looked up, chosen or solved for
+ * @param substituted the equation's right side with the values put in; absent for a step in words
+ * @param result absent for a remark
+ */
+public record Step(
+        String section,
+        String name,
+        String formula,
+        @Nullable String substituted,
+        List<Value> values,
+        @Nullable Double result,
+        String unit,
+        String norm) {
+    /** A quantity put into a step. */
+    public record Value(String symbol, double value, String unit) {}
+}

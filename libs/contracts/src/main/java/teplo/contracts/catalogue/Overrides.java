@@ -1,0 +1,59 @@
+package teplo.contracts.catalogue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Refusal;
+import teplo.contracts.json.Json;
+
+/**
+ * The {@code catalogues} field of a project or a calculation: for each catalogue's name, a list of rows. A row whose
+ * key columns match a shipped row replaces the cells that it gives; any other row is added. Make one for each request,
+ * as it remembers the tables that it has built. Not for sharing between threads, but for {@link #NONE}.
+ */
+public final class Overrides {
+    public static final Overrides NONE = new Overrides(Json.object());
+
+    private final JsonNode changes;
+    private final Map<Object, Object> built = new HashMap<>();
+
+    private Overrides(JsonNode changes) {
+        this.changes = changes;
+    }
+
+    public static Overrides of(@Nullable JsonNode changes) {
+        if (changes == null || changes.isNull()) {
+            return NONE;
+        }
+        if (!changes.isObject()) {
+            throw Refusal.of("catalogues", "must be an object with a list of rows under each catalogue's name");
+        }
+        return new Overrides(changes);
+    }
+
+    /** The catalogues that the input changes. */
+    public List<String> names() {
+        return changes.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    boolean touch(String catalogue) {
+        return changes.has(catalogue);
+    }
+
+    JsonNode rows(String catalogue) {
+        return changes.path(catalogue);
+    }
+
+    @SuppressWarnings("unchecked") // each key is used with one type of value
+    <T> T cached(Object key, Supplier<T> build) {
+        Object value = built.get(key);
+        if (value == null) {
+            value = build.get();
+            built.put(key, value);
+        }
+        return (T) value;
+    }
+}

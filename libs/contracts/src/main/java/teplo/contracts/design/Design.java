@@ -1,0 +1,35 @@
+package teplo.contracts.design;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The complete design. Its main fields are those of the winter state; pressures are gauge.
+ *
+ * @param schedule the reply of {@code temperature-schedule}
+ * @param loadDuration the reply of {@code load-duration}
+ * @param crs the projected system of the nodes' coordinates, such as {@code EPSG:25832}, if the project names one
+ * @param worked worked steps for the sources, the main line and the substations
+ */
+public record Design(
+        int formatVersion,
+        String name,
+        @Nullable String description,
+        Summary summary,
+        List<Check> checks,
+        List<String> assumptions,
+        Site site,
+        JsonNode schedule,
+        JsonNode loadDuration,
+        Season season,
+        @Nullable String crs,
+        @Nullable Hydraulics hydraulics,
+        List<SourceDesign> sources,
+        List<Material> billOfMaterials,
+        List<Worked> worked,
+        List<BuildingDesign> buildings,
+        List<NodeDesign> nodes,
+        List<PipeDesign> pipes) {
+    public static final int FORMAT_VERSION = 1;
+}

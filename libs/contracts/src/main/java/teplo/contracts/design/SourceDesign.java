@@ -1,0 +1,47 @@
+package teplo.contracts.design;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source in the winter state, with its pumps and boilers.
+ *
+ * @param returnFlowKgS less than {@code flowKgS} by the make-up for what an open system draws
+ * @param holdsPressure whether it is the make-up point of its part of the network
+ */
+public record SourceDesign(
+        String id,
+        @Nullable String name,
+        @Nullable String node,
+        double flowKgS,
+        double returnFlowKgS,
+        double heatKw,
+        double supplyC,
+        double returnC,
+        @Nullable Double differentialKpa,
+        @Nullable Double returnPressureKpa,
+        boolean holdsPressure,
+        @Nullable Peak peak,
+        List<Pump> pumps,
+        @Nullable Boilers boilers) {
+    /** The source in the peak-flow state. */
+    public record Peak(double flowKgS, double differentialKpa) {}
+
+    public SourceDesign with(@Nullable Boilers chosen) {
+        return new SourceDesign(
+                id,
+                name,
+                node,
+                flowKgS,
+                returnFlowKgS,
+                heatKw,
+                supplyC,
+                returnC,
+                differentialKpa,
+                returnPressureKpa,
+                holdsPressure,
+                peak,
+                pumps,
+                chosen);
+    }
+}

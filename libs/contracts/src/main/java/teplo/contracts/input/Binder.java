@@ -1,0 +1,214 @@
+package teplo.contracts.input;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Shape.Member;
+
+/**
+ * Turns a user's JSON into an input record, strictly, and names every fault at once: unknown and missing fields,
+ * wrong types, and values outside their {@link Range}. A record's constructor may add checks by throwing a
+ * {@link Refusal}.
+ */
+public final class Binder {
+    /** No quantity of a heat-supply system comes near this; the bound keeps products of inputs finite. */
+    private static final double LARGEST = 1e12;
+
+    private static final double SMALLEST = 1e-15;
+    private static final int LONGEST_TEXT = 2000;
+    private static final int LONGEST_QUOTE = 60;
+
+    private final Problems problems;
+    private final List<Object> path = new ArrayList<>();
+    private @Nullable String id;
+
+    private Binder(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** Reads the input or throws a {@link Refusal}. */
+    public static <T extends Record> T read(JsonNode json, Class<T> type) {
+        Problems problems = new Problems();
+        T value = read(json, type, problems);
+        problems.throwIfAny();
+        return Objects.requireNonNull(value);
+    }
+
+    /** Reads the input; null when it has faults, which are added to {@code problems}. */
+    public static <T extends Record> @Nullable T read(JsonNode json, Class<T> type, Problems problems) {
+        return type.cast(new Binder(problems).object(json, Shape.of(type)));
+    }
+
+    private @Nullable Object object(JsonNode json, Shape shape) {
+        if (!json.isObject()) {
+            return fault("must be an object with named fields, not " + quote(json));
+        }
+        String outerId = id;
+        if (json.hasNonNull("id") && json.get("id").isValueNode()) {
+            id = json.get("id").asText();
+        }
+        int faults = problems.count();
+        Map<String, Member> known = shape.fields();
+        for (Map.Entry<String, JsonNode> field : json.properties()) {
+            if (!known.containsKey(field.getKey())) {
+                path.add(field.getKey());
+                fault(problems.count() < Problems.MAX_LISTED ? unknown(field.getKey(), known.keySet()) : "");
+                path.remove(path.size() - 1);
+            }
+        }
+        Object value = create(json, shape);
+        id = outerId;
+        return problems.count() == faults ? value : null;
+    }
+
+    private static String unknown(String name, Set<String> known) {
+        return "unknown field; did you mean " + String.join("", Nearest.names(name, known, 1)) + "?";
+    }
+
+    private @Nullable Object create(JsonNode json, Shape shape) {
+        int faults = problems.count();
+        List<Member> members = shape.components();
+        @Nullable Object[] values = new Object[members.size()];
+        for (int i = 0; i < values.length; i++) {
+            Member member = members.get(i);
+            values[i] = member.inline() ? create(json, Shape.of(member.type())) : field(json, member);
+        }
+        try {
+            return problems.count() == faults ? shape.create(values) : null;
+        } catch (Refusal refusal) {
+            problems.addAll(here(), id, refusal);
+            return null;
+        }
+    }
+
+    private @Nullable Object field(JsonNode owner, Member member) {
+        JsonNode given = owner.get(member.name());
+        JsonNode json = given == null || given.isNull() ? member.byDefault() : given;
+        if (json == null && !member.required()) {
+            return null;
+        }
+        path.add(member.name());
+        Object value = json == null ? fault("is required") : member.list() ? list(json, member) : value(json, member);
+        path.remove(path.size() - 1);
+        return value;
+    }
+
+    private @Nullable Object list(JsonNode json, Member member) {
+        if (!json.isArray()) {
+            return fault("must be a list, not " + quote(json));
+        }
+        if (json.size() < member.minItems() || json.size() > member.maxItems()) {
+            return fault(
+                    Text.fill("has {} items; allowed: {} to {}", json.size(), member.minItems(), member.maxItems()));
+        }
+        List<Object> items = new ArrayList<>(json.size());
+        for (int i = 0; i < json.size(); i++) {
+            path.add(i);
+            Object item = value(json.get(i), member);
+            if (item != null) {
+                items.add(item);
+            }
+            path.remove(path.size() - 1);
+        }
+        return List.copyOf(items);
+    }
+
+    private @Nullable Object value(JsonNode json, Member member) {
+        Class<?> type = member.type();
+        if (member.numeric()) {
+            return number(json, member);
+        }
+        if (member.flag()) {
+            return json.isBoolean() ? json.booleanValue() : fault("must be true or false, not " + quote(json));
+        }
+        if (type.isRecord()) {
+            return object(json, Shape.of(type));
+        }
+        if (type == JsonNode.class) {
+            return json;
+        }
+        if (!json.isTextual() && !json.isNumber()) {
+            return fault("must be text, not " + quote(json));
+        }
+        return type.isEnum() ? constant(json, member) : text(json.asText());
+    }
+
+    private @Nullable Object text(String text) {
+        if (text.isBlank() || text.length() > LONGEST_TEXT) {
+            return fault("must be text of 1 to " + LONGEST_TEXT + " characters");
+        }
+        boolean printable = text.codePoints()
+                .allMatch(c -> (c >= ' ' || c == '\n' || c == '\r' || c == '\t')
+                        && Character.getType(c) != Character.SURROGATE);
+        return printable ? text : fault("holds a control character");
+    }
+
+    private @Nullable Object constant(JsonNode json, Member member) {
+        int index = member.choices().indexOf(json.asText().strip().toLowerCase(Locale.ROOT));
+        return index >= 0
+                ? member.type().getEnumConstants()[index]
+                : fault(quote(json) + " is unknown; " + Nearest.hint(json.asText(), member.choices()));
+    }
+
+    private @Nullable Object number(JsonNode json, Member member) {
+        if (!json.isNumber()) {
+            boolean comma = json.asText().matches("-?\\d+,\\d+");
+            return fault("must be a number, not " + quote(json) + (comma ? "; write the decimal mark as a point" : ""));
+        }
+        double value = json.doubleValue();
+        Range range = member.range();
+        if (range != null
+                && Double.isFinite(value)
+                && !(value >= range.min() && value > range.above() && value <= range.max() && value < range.below())) {
+            return fault("is " + quote(json) + "; must be " + allowed(range));
+        }
+        double size = Math.abs(value);
+        if (!(size <= (member.whole() ? Integer.MAX_VALUE : LARGEST)) || (size > 0 && size < SMALLEST)) {
+            return fault("is " + quote(json) + ", which is beyond any sensible size");
+        }
+        if (!member.whole()) {
+            return value;
+        }
+        return value == Math.rint(value)
+                ? (Object) (int) value
+                : fault("is " + quote(json) + "; must be a whole number");
+    }
+
+    private static String allowed(Range range) {
+        String[] words = {"at least ", "above ", "at most ", "below "};
+        double[] bounds = {range.min(), range.above(), range.max(), range.below()};
+        return IntStream.range(0, bounds.length)
+                .filter(i -> Double.isFinite(bounds[i]))
+                .mapToObj(i -> words[i] + Text.number(bounds[i], 6))
+                .collect(Collectors.joining(" and "));
+    }
+
+    private static String quote(JsonNode json) {
+        if (json.isContainerNode()) {
+            return json.isArray() ? "a list" : "an object";
+        }
+        String text = json.asText();
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return json.isTextual() ? "'" + shown + "'" : shown;
+    }
+
+    private @Nullable Object fault(String message) {
+        problems.add(here(), id, message);
+        return null;
+    }
+
+    private String here() {
+        String joined = "";
+        for (Object step : path) {
+            joined = step instanceof String name ? Problem.join(joined, name) : joined + "[" + step + "]";
+        }
+        return joined;
+    }
+}

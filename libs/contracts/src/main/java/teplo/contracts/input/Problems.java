@@ -1,0 +1,58 @@
+package teplo.contracts.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects faults, so that the user learns of them all at once. */
+public final class Problems {
+    /** Beyond this many, faults are only counted. */
+    public static final int MAX_LISTED = 500;
+
+    private final List<Problem> listed = new ArrayList<>();
+    private int count;
+
+    public Problems add(Problem problem) {
+        if (count++ < MAX_LISTED) {
+            listed.add(problem);
+        }
+        return this;
+    }
+
+    public Problems add(String field, String message) {
+        return add(Problem.of(field, message));
+    }
+
+    public Problems add(String field, @Nullable String id, String message) {
+        return add(new Problem(field, message, id, null, null));
+    }
+
+    /** Adds the faults of a nested input that stands at {@code path}. */
+    public Problems addAll(String path, @Nullable String id, Refusal refusal) {
+        refusal.problems().forEach(problem -> add(problem.under(path, id)));
+        return this;
+    }
+
+    /** Adds a fault unless {@code holds}. State what must be true, so that NaN fails too. See {@link Text#fill}. */
+    public Problems require(boolean holds, String field, String message, Object... values) {
+        return holds ? this : add(field, Text.fill(message, values));
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public List<Problem> list() {
+        List<Problem> all = new ArrayList<>(listed);
+        if (count > MAX_LISTED) {
+            all.add(Problem.of("", (count - MAX_LISTED) + " more faults are not listed"));
+        }
+        return all;
+    }
+
+    public void throwIfAny() {
+        if (count > 0) {
+            throw new Refusal(list());
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package teplo.contracts.input;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads the unit off the end of a field's name. */
+public final class Units {
+    private static final List<String[]> ENDINGS = Stream.of(
+                    "C=°C",
+                    "K=K",
+                    "Kw=kW",
+                    "W=W",
+                    "Mwh=MWh",
+                    "Kwh=kWh",
+                    "Kj=kJ",
+                    "Mj=MJ",
+                    "Pa=Pa",
+                    "Kpa=kPa",
+                    "Mpa=MPa",
+                    "PaM=Pa/m",
+                    "PaS=Pa·s",
+                    "M=m",
+                    "Mm=mm",
+                    "M2=m²",
+                    "M3=m³",
+                    "MS=m/s",
+                    "M2S=m²/s",
+                    "Kg=kg",
+                    "KgM=kg/m",
+                    "KgS=kg/s",
+                    "KgH=kg/h",
+                    "TH=t/h",
+                    "KgM3=kg/m³",
+                    "KgM2S=kg/(m²·s)",
+                    "KgM2H=kg/(m²·h)",
+                    "L=l",
+                    "LS=l/s",
+                    "LH=l/h",
+                    "M3H=m³/h",
+                    "M3S=m³/s",
+                    "M3Day=m³/day",
+                    "M3Kg=m³/kg",
+                    "M2M3=m²/m³",
+                    "WM=W/m",
+                    "WM2=W/m²",
+                    "WK=W/K",
+                    "KwK=kW/K",
+                    "WMK=W/(m·K)",
+                    "WMK2=W/(m·K²)",
+                    "WM2K=W/(m²·K)",
+                    "WM3K=W/(m³·K)",
+                    "KwM3=kW/m³",
+                    "M2KW=m²·K/W",
+                    "MKW=m·K/W",
+                    "JKgK=J/(kg·K)",
+                    "KjKg=kJ/kg",
+                    "JKg=J/kg",
+                    "N=N",
+                    "NM=N/m",
+                    "NMm=N/mm",
+                    "MmMK=mm/(m·K)",
+                    "Percent=%",
+                    "Hours=h",
+                    "Days=days",
+                    "Minutes=min",
+                    "Seconds=s",
+                    "S=s",
+                    "Degrees=°",
+                    "Rpm=rpm",
+                    "MPerM3H2=m/(m³/h)²")
+            .map(entry -> entry.split("=", 2))
+            .sorted(Comparator.comparingInt(ending -> -ending[0].length()))
+            .toList();
+
+    private Units() {}
+
+    /** The unit of a field, such as {@code kg/s} for {@code flowKgS}; empty for a pure number or a name. */
+    public static String of(String field) {
+        return ending(field).map(ending -> ending[1]).orElse("");
+    }
+
+    /** The field's name in words, without its unit: "Specific loss" for {@code specificLossPaM}. */
+    public static String label(String field) {
+        int end =
+                field.length() - ending(field).map(ending -> ending[0].length()).orElse(0);
+        String words = field.substring(0, end).replaceAll("(?<=[a-z0-9])(?=[A-Z])", " ");
+        return words.substring(0, 1).toUpperCase(Locale.ROOT)
+                + words.substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    private static Optional<String[]> ending(String field) {
+        return ENDINGS.stream()
+                .filter(ending -> field.length() > ending[0].length() && field.endsWith(ending[0]))
+                .findFirst();
+    }
+}

@@ -1,0 +1,83 @@
+package teplo.contracts.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import teplo.contracts.input.Problem;
+import teplo.contracts.input.Refusal;
+
+/**
+ * A user's JSON or YAML text as a tree. Broken syntax, a repeated key and a breach of the limits are refused with the
+ * line.
+ *
+ * @param locate adds its line to a fault in the tree, where that is known
+ */
+public record Document(JsonNode tree, UnaryOperator<Problem> locate) {
+    public static final int MAX_DEPTH = 32;
+    /** Values in one document, with YAML aliases expanded. */
+    public static final int MAX_VALUES = 6_000_000;
+
+    private static final ObjectMapper STRICT = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_DEPTH)
+                            .maxTokenCount(2L * MAX_VALUES)
+                            .maxNameLength(1000)
+                            .maxStringLength(100_000)
+                            .build())
+                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                    .build())
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    public static Document json(String text) {
+        try (JsonParser parser = STRICT.createParser(text)) {
+            return json(parser);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Document json(JsonParser parser) throws IOException {
+        try {
+            JsonNode tree = STRICT.readTree(parser);
+            if (tree == null) {
+                throw syntax("the input is empty", 1);
+            }
+            return new Document(tree, UnaryOperator.identity());
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+            String cause = e.getOriginalMessage().replaceAll("(?s)( \\(start marker|,? from `|: enable `).*", "");
+            throw syntax("broken JSON: " + cause, at.getLineNr());
+        }
+    }
+
+    public static Document yaml(String text) {
+        return YamlReader.read(text);
+    }
+
+    /** The tree of a YAML text, which may as well be JSON. */
+    public static JsonNode parse(String yaml) {
+        return yaml(yaml).tree();
+    }
+
+    /** The same faults, each with its line where that is known. */
+    public Refusal located(Refusal refusal) {
+        return new Refusal(refusal.problems().stream().map(locate).toList());
+    }
+
+    static Refusal syntax(String message, int line) {
+        return new Refusal(
+                List.of(Problem.of("", message + " (line " + line + ")").atLine(line)));
+    }
+}

@@ -1,0 +1,19 @@
+package teplo.contracts.project;
+
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Doc;
+import teplo.contracts.input.Inline;
+import teplo.contracts.input.Range;
+
+/** One consumer of heat. */
+public record Building(
+        @Doc("Id") String id,
+        @Doc("Name") @Nullable String name,
+        @Doc("Node") @Nullable String node,
+
+        @Doc("Height") @Range(above = 0, max = 600) @Nullable
+        Double heightM,
+
+        @Doc("Storeys") @Range(min = 1, max = 200) @Nullable Integer storeys,
+        @Inline BuildingUse loads,
+        @Inline BuildingPlant plant) {}

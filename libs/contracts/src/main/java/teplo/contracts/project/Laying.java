@@ -1,0 +1,9 @@
+package teplo.contracts.project;
+
+/** Where a pipe runs. */
+public enum Laying {
+    OVERHEAD,
+    INDOOR,
+    DUCT,
+    BURIED
+}

@@ -1,0 +1,25 @@
+package teplo.contracts.project;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Default;
+import teplo.contracts.input.Doc;
+import teplo.contracts.input.Inline;
+import teplo.contracts.input.Range;
+
+/**
+ * A supply and a return pipe between two nodes, drawn either way.
+ *
+ * @param bends the route's corners between its ends, in order from {@code from}
+ */
+public record Pipe(
+        @Doc("Id") String id,
+        @Doc("From node") String from,
+        @Doc("To node") String to,
+
+        @Doc(value = "Length", help = "From the coordinates if left out") @Range(min = 0.001, max = 100_000) @Nullable
+        Double lengthM,
+
+        @Doc("Closed by a valve") @Default("false") boolean closed,
+        @Doc("Corners of the route") @Nullable List<Point> bends,
+        @Inline PipeSettings settings) {}

@@ -1,0 +1,26 @@
+package teplo.contracts.project;
+
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Default;
+import teplo.contracts.input.Doc;
+import teplo.contracts.input.Range;
+
+/** A heat source. In a project with no network it needs no node. */
+public record Source(
+        @Doc("Id") String id,
+        @Doc("Name") @Nullable String name,
+        @Doc("Node") @Nullable String node,
+
+        @Doc("Return pressure to hold") @Range(min = 0, max = 2500) @Nullable
+        Double returnPressureKpa,
+
+        @Doc("Differential pressure to hold") @Range(above = 0, max = 2500) @Nullable
+        Double differentialKpa,
+
+        @Doc("Flow that it feeds, beside other sources") @Range(min = 0) @Nullable
+        Double flowKgS,
+
+        @Doc("Share of the flow that it feeds") @Range(min = 0, max = 100) @Nullable
+        Double sharePercent,
+
+        @Doc("Boilers") @Default("{}") BoilerChoices boilers) {}

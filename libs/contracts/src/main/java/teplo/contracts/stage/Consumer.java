@@ -1,0 +1,39 @@
+package teplo.contracts.stage;
+
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.project.Connection;
+
+/**
+ * A building as the network sees it. Equal consumers give an equal network, so the pipeline solves again exactly when
+ * one changes.
+ *
+ * @param spaceFlowKgS for heating and ventilation, in the design weather with the supply at its design temperature
+ * @param hotWaterFlowKgS for the mean hot-water load, in that same state
+ * @param drawKgS the part of {@code hotWaterFlowKgS} that an open system takes for good
+ * @param peakSpaceFlowKgS for heating and ventilation at the break point
+ * @param peakFlowKgSKw further flow at the break point for each kW of hot-water load, by the building's scheme
+ * @param peakDrawKgSKw water that an open system takes for good at the break point, for each kW
+ * @param ownPeakKw the hot-water load for which its own heater and service pipe are sized
+ * @param pinnedFlowKgS the user's figure, which holds in both states
+ * @param connectionPinned whether the connection stays as it is, whatever the pressures
+ * @param equipmentRatingKpa what the substation bears on the network's side
+ */
+public record Consumer(
+        double heatingKw,
+        double ventilationKw,
+        double hotWaterKw,
+        double indoorC,
+        double heightM,
+        double spaceFlowKgS,
+        double hotWaterFlowKgS,
+        double drawKgS,
+        double peakSpaceFlowKgS,
+        double peakFlowKgSKw,
+        double peakDrawKgSKw,
+        double ownPeakKw,
+        @Nullable Double pinnedFlowKgS,
+        double requiredDifferentialKpa,
+        Connection connection,
+        boolean connectionPinned,
+        double radiatorRatingKpa,
+        double equipmentRatingKpa) {}

@@ -1,0 +1,42 @@
+package teplo.contracts.stage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.Hydraulics;
+import teplo.contracts.design.NodeDesign;
+import teplo.contracts.design.PipeDesign;
+import teplo.contracts.design.Site;
+import teplo.contracts.design.SourceDesign;
+import teplo.contracts.project.Network;
+import teplo.contracts.project.Source;
+
+/** The whole graph: sizes, flows, pressures, temperatures, pumps and pipework. */
+public final class NetworkStage {
+    public static final Stage<Request, Answer> STAGE =
+            new Stage<>("network", Stage.NETWORK_SERVICE, Request.class, Answer.class);
+
+    private NetworkStage() {}
+
+    /** A graph whose ids are unique and whose references hold, with a tap for each building of the project, in order. */
+    public record Request(
+            Site site, @Nullable JsonNode catalogues, Network network, List<Source> sources, List<Tap> taps) {}
+
+    /** A building at its node. */
+    public record Tap(String id, String node, Consumer consumer) {}
+
+    /**
+     * Lists in the order of the request.
+     *
+     * @param meanLossKw the pipes' loss at the year's mean temperatures
+     */
+    public record Answer(
+            List<NodeDesign> nodes,
+            List<PipeDesign> pipes,
+            List<SourceDesign> sources,
+            List<PlantStage.Duty> duties,
+            List<Inlet> inlets,
+            Hydraulics hydraulics,
+            double meanLossKw,
+            Findings findings) {}
+}

@@ -1,0 +1,22 @@
+package teplo.contracts.stage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.Site;
+import teplo.contracts.project.Climate;
+import teplo.contracts.project.Regime;
+
+/** The climate, the regime and its break point, once the loads are known. */
+public final class SiteStage {
+    public static final Stage<Request, Answer> STAGE =
+            new Stage<>("site", Stage.DEMAND_SERVICE, Request.class, Answer.class);
+
+    private SiteStage() {}
+
+    /** The project's settings and its summed loads. */
+    public record Request(
+            Climate climate, Regime regime, @Nullable JsonNode catalogues, Loads loads) {}
+
+    /** The site, and the reply of {@code temperature-schedule} for it. */
+    public record Answer(Site site, JsonNode schedule, Findings findings) {}
+}

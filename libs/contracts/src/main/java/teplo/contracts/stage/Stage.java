@@ -1,0 +1,20 @@
+package teplo.contracts.stage;
+
+import java.util.function.Function;
+
+/**
+ * One kind of request in the design pipeline. Handlers are stateless and deterministic. They refuse bad input with
+ * field paths from the root of the project, and report what a sensible project cannot meet as {@link Findings}.
+ */
+public record Stage<Q, A>(String name, String service, Class<Q> request, Class<A> answer) {
+    public static final String DEMAND_SERVICE = "demand-service";
+    public static final String EXCHANGER_SERVICE = "exchanger-service";
+    public static final String NETWORK_SERVICE = "network-service";
+
+    /** A stage with the code that answers it. */
+    public record Handler<Q, A>(Stage<Q, A> stage, Function<Q, A> method) {}
+
+    public Handler<Q, A> handledBy(Function<Q, A> method) {
+        return new Handler<>(this, method);
+    }
+}

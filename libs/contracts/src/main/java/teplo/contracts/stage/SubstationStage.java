@@ -1,0 +1,61 @@
+package teplo.contracts.stage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.BuildingDesign;
+import teplo.contracts.design.Site;
+import teplo.contracts.project.Building;
+import teplo.contracts.project.SubstationChoices;
+
+/** Substations for a batch of buildings: first what they ask of the network, then settled against what it gives. */
+public final class SubstationStage {
+    /** Before the network is solved. */
+    public static final Stage<Request, Needs> NEEDS =
+            new Stage<>("substations", Stage.EXCHANGER_SERVICE, Request.class, Needs.class);
+
+    /** After each solve, or at once in a project with no network. */
+    public static final Stage<Request, Settled> SETTLE =
+            new Stage<>("settle", Stage.EXCHANGER_SERVICE, Request.class, Settled.class);
+
+    private SubstationStage() {}
+
+    /**
+     * A batch.
+     *
+     * @param firstIndex the place of its first building in the project's list
+     * @param explain ids of the buildings whose steps are wanted
+     */
+    public record Request(
+            Site site,
+            SubstationChoices defaults,
+            @Nullable JsonNode catalogues,
+            int firstIndex,
+            List<Item> items,
+            List<String> explain) {}
+
+    /**
+     * One building.
+     *
+     * @param solvedFor the consumer for which the network was solved, and {@code inlet} what it then gave
+     */
+    public record Item(
+            Building building,
+            Demand demand,
+            @Nullable Consumer solvedFor,
+            @Nullable Inlet inlet) {}
+
+    /** One consumer for each building, in order. */
+    public record Needs(List<Consumer> consumers) {}
+
+    /**
+     * One building design for each item, in order.
+     *
+     * @param changes the buildings for which the network must be solved again. A change is never taken back, so the
+     *     rounds end
+     */
+    public record Settled(List<BuildingDesign> buildings, List<Change> changes, Findings findings) {}
+
+    /** What the building at this place in the project's list now asks of the network. */
+    public record Change(int index, Consumer consumer) {}
+}
