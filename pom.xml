@@ -19,6 +19,7 @@
     <module>gateway</module>
     <module>deploy/broker</module>
     <module>deploy/cli</module>
+    <module>deploy/benchmarks</module>
   </modules>
 
   <properties>
