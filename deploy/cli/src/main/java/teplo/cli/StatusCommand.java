@@ -20,7 +20,8 @@ final class StatusCommand extends Subcommand {
         Stack stack = teplo.stack();
         List<Stack.Status> processes = stack.status();
         if (json) {
-            teplo.out.println(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(processes));
+            teplo.out.println(
+                    new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(processes));
             return 0;
         }
         teplo.out.printf(ROW, "NAME", "STATE", "PID", "PORT");

@@ -28,7 +28,16 @@ import teplo.cli.stack.Stack;
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Teplo.Version.class,
-        subcommands = {UpCommand.class, StatusCommand.class, DownCommand.class},
+        subcommands = {
+            DesignCommand.class,
+            CalcCommand.class,
+            NewCommand.class,
+            UpCommand.class,
+            StatusCommand.class,
+            DownCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        },
         footer = {"", "Data and logs live in $TEPLO_HOME (default ~/.teplo)."})
 public final class Teplo {
     final Map<String, String> environment;

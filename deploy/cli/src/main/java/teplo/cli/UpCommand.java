@@ -17,7 +17,8 @@ final class UpCommand extends Subcommand {
     @Option(
             names = "--port",
             paramLabel = "PORT",
-            description = "The gateway's port; 0 takes a free one. Default: the last one given in this home, else 8080.")
+            description =
+                    "The gateway's port; 0 takes a free one. Default: the last one given in this home, else 8080.")
     @Nullable
     Integer port;
 
@@ -54,8 +55,8 @@ final class UpCommand extends Subcommand {
         }
         int fewest = service.equals(Member.GATEWAY.service()) ? 1 : 0;
         if (replicas < fewest || replicas > MOST_REPLICAS) {
-            throw Failure.badInput("--scale %s is %s; it must be from %s to %s."
-                    .formatted(service, replicas, fewest, MOST_REPLICAS));
+            throw Failure.badInput(
+                    "--scale %s is %s; it must be from %s to %s.".formatted(service, replicas, fewest, MOST_REPLICAS));
         }
     }
 }

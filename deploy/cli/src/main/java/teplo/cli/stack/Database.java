@@ -11,6 +11,15 @@ public record Database(String url, String user, String password) {
         return DriverManager.getConnection(url, user, password);
     }
 
+    /** The first line of a failure's message, without the URL, which may hold a password. */
+    public String explain(Exception failure) {
+        return String.valueOf(failure.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replace(url, "the database");
+    }
+
     /** Leaves out the password, and the URL, which may hold one. */
     @Override
     public String toString() {

@@ -34,7 +34,8 @@ public record Installation(Path root) {
         try (Stream<Path> files = Files.walk(jar.getParent())) {
             return files.filter(Files::isRegularFile)
                     .sorted()
-                    .map(file -> file + " " + file.toFile().length() + " " + file.toFile().lastModified())
+                    .map(file -> file + " " + file.toFile().length() + " "
+                            + file.toFile().lastModified())
                     .toList()
                     .toString();
         }

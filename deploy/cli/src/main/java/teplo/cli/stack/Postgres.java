@@ -105,7 +105,8 @@ final class Postgres {
         if (!System.getProperty("user.name").equals("root")) {
             return new Account(List.of(), false);
         }
-        boolean handedOver = Files.exists(data) && Files.getAttribute(data, "unix:uid").equals(NOBODY);
+        boolean handedOver =
+                Files.exists(data) && Files.getAttribute(data, "unix:uid").equals(NOBODY);
         if (!handedOver
                 && Daemon.isOnPath("unshare")
                 && new ProcessBuilder("unshare", "-U", "true").start().waitFor() == 0) {

@@ -38,7 +38,9 @@ public record Settings(Map<String, String> values) {
                 throw Failure.badInput("Line " + (i + 1) + " of " + file + " must be NAME=value, with the name of one"
                         + " of the stack's settings (see docs/operations.md).");
             }
-            values.put(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+            values.put(
+                    line.substring(0, equals).strip(),
+                    line.substring(equals + 1).strip());
         }
         environment.forEach((name, value) -> {
             if (isSetting(name)) {
@@ -90,8 +92,9 @@ public record Settings(Map<String, String> values) {
 
     /** A token that the gateway accepts, if it asks for one. */
     Optional<String> anyToken() {
-        return find(TOKENS).map(list -> list.split(",", -1)[0]).map(entry -> entry.substring(entry.indexOf(':') + 1)
-                .strip());
+        return find(TOKENS)
+                .map(list -> list.split(",", -1)[0])
+                .map(entry -> entry.substring(entry.indexOf(':') + 1).strip());
     }
 
     /** Names only, since the values include passwords. */

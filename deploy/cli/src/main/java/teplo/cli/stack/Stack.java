@@ -31,7 +31,13 @@ public final class Stack {
     private final Consumer<String> progress;
 
     /** A line of {@code teplo status}. A process that is down has no pid and no port. */
-    public record Status(String name, @Nullable Long pid, boolean up, String service, @Nullable Integer port, String log) {}
+    public record Status(
+            String name,
+            @Nullable Long pid,
+            boolean up,
+            String service,
+            @Nullable Integer port,
+            String log) {}
 
     /** Work that needs some of the stack. */
     public interface Job<T> {
@@ -87,7 +93,8 @@ public final class Stack {
             try (control) {
                 users.lock(0, 1, true);
                 Plan fresh = new Plan(true, Map.of(), Settings.read(home, environment));
-                Plan plan = Daemon.running(home).isEmpty() ? fresh : Plan.read(home).orElse(fresh);
+                Plan plan =
+                        Daemon.running(home).isEmpty() ? fresh : Plan.read(home).orElse(fresh);
                 database = start(plan, needed, OptionalInt.empty()).database();
             }
             return job.run(database);

@@ -18,8 +18,8 @@ import teplo.cli.Failure;
 final class Startup {
     private static final int DEFAULT_PORT = 8080;
     private static final String PUBLIC_PORT = "public";
-    private static final List<String> JVM = List.of(
-            "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8", "-Djava.awt.headless=true");
+    private static final List<String> JVM =
+            List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8", "-Djava.awt.headless=true");
 
     private final Home home;
     private final Installation installation;
@@ -65,7 +65,8 @@ final class Startup {
         List<Member> missing =
                 wanted.stream().filter(member -> !running.containsKey(member)).toList();
         if (!missing.isEmpty()) {
-            progress.accept("Starting " + String.join(", ", missing.stream().map(Member::name).toList()));
+            progress.accept("Starting "
+                    + String.join(", ", missing.stream().map(Member::name).toList()));
         }
         // The broker is the slowest to start, and the services would only spin while the database is created.
         if (missing.contains(Member.KAFKA)) {
@@ -167,7 +168,8 @@ final class Startup {
             environment.put(Settings.DATABASE_USER, database.user());
             environment.put(Settings.DATABASE_PASSWORD, database.password());
         }
-        List<String> options = new ArrayList<>(List.of("-Xms96m", "-Xmx" + plan.settings().heap()));
+        List<String> options =
+                new ArrayList<>(List.of("-Xms96m", "-Xmx" + plan.settings().heap()));
         plan.settings().find("TEPLO_JAVA_OPTIONS").ifPresent(more -> options.addAll(List.of(more.split("\\s+"))));
         return java(options, installation.service(member.service()), List.of(), environment);
     }

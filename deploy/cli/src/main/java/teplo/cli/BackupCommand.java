@@ -1,0 +1,33 @@
+package teplo.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import teplo.cli.backup.Backup;
+import teplo.cli.stack.Member;
+
+@Command(name = "backup", description = "Copy every project and design to one file; the stack may be running.")
+final class BackupCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The zip file to write; it must not exist.")
+    Path file = Path.of("");
+
+    @Override
+    int run(Teplo teplo) throws IOException, InterruptedException {
+        if (Files.exists(file)) {
+            throw Failure.badInput(file + " exists already, and is left as it is.");
+        }
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        return teplo.stack().borrow(Member.POSTGRES::equals, database -> {
+            try {
+                Backup.write(database, file);
+            } catch (SQLException e) {
+                throw Failure.of("The backup failed: " + database.explain(e));
+            }
+            teplo.out.println("Wrote " + file);
+            return 0;
+        });
+    }
+}
