@@ -1,0 +1,110 @@
+package teplo.gateway.pipeline;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import teplo.contracts.catalogue.Overrides;
+import teplo.contracts.design.BuildingDesign;
+import teplo.contracts.design.Check;
+import teplo.contracts.design.Design;
+import teplo.contracts.design.Material;
+import teplo.contracts.design.PipeDesign;
+import teplo.contracts.design.Season;
+import teplo.contracts.design.Severity;
+import teplo.contracts.design.Site;
+import teplo.contracts.design.SourceDesign;
+import teplo.contracts.design.Summary;
+import teplo.contracts.design.Worked;
+import teplo.contracts.project.Project;
+import teplo.contracts.stage.Findings;
+import teplo.contracts.stage.Loads;
+import teplo.contracts.stage.NetworkStage;
+import teplo.contracts.stage.SubstationStage;
+
+/** Puts the stages' answers together as one design. */
+record Assembly(Project project, Results results) {
+    private static final Findings.Rule UNSETTLED = new Findings.Rule(
+            "no-convergence", Severity.ERROR, "Pin these buildings' substation.connection, or the source's pressures.");
+    private static final Pattern DIGITS = Pattern.compile("(?<![\\d.,])\\d{1,9}");
+
+    Design design() {
+        NetworkStage.Answer network = results.network();
+        Site site = results.site().site();
+        List<BuildingDesign> buildings = results.buildings();
+        List<PipeDesign> pipes = network == null ? List.of() : network.pipes();
+        List<SourceDesign> sources = (network == null ? new LocalSources(project.sources()).designs(site, buildings) : network.sources())
+                .stream()
+                .map(source -> source.with(results.boilers().get(source.id())))
+                .toList();
+        Findings findings = findings();
+        List<Check> checks = findings.failed().stream()
+                .map(Findings.Failed::check)
+                .sorted(Comparator.comparing(Check::severity))
+                .toList();
+        return new Design(
+                Design.FORMAT_VERSION,
+                project.name(),
+                project.description(),
+                summary(buildings, pipes, checks),
+                checks,
+                findings.assumptions(),
+                site,
+                results.site().schedule(),
+                results.season().loadDuration(),
+                results.season().season(),
+                project.network() == null ? null : project.network().crs(),
+                network == null ? null : network.hydraulics(),
+                sources,
+                sorted(findings.materials()),
+                findings.worked().stream().sorted(Comparator.comparing(Worked::kind)).toList(),
+                buildings,
+                network == null ? List.of() : network.nodes(),
+                pipes);
+    }
+
+    private Findings findings() {
+        Findings.Builder findings = results.findings();
+        for (SubstationStage.Change change : results.unsettled()) {
+            String id = project.buildings().get(change.index()).id();
+            findings.fail(UNSETTLED, id, 0, () -> "The substation of " + id + " and the network do not agree: it still asks for another flow or pressure than the network was solved for.");
+        }
+        for (String name : Overrides.of(project.catalogues()).names()) {
+            findings.assume("The catalogue {} is used with the project's own changes.", name);
+        }
+        return findings.build();
+    }
+
+    private Summary summary(List<BuildingDesign> buildings, List<PipeDesign> pipes, List<Check> checks) {
+        Loads loads = results.loads();
+        double lossKw = pipes.stream().mapToDouble(pipe -> pipe.supply().heatLossW() + pipe.returnLine().heatLossW()).sum() / 1000;
+        Season.Annual annual = results.season().season().annual();
+        int errors = (int) checks.stream().filter(check -> check.severity() == Severity.ERROR).count();
+        return new Summary(
+                loads.heatingKw(),
+                loads.ventilationKw(),
+                loads.hotWaterKw(),
+                lossKw,
+                buildings.stream().mapToDouble(BuildingDesign::heatKw).sum() + lossKw,
+                buildings.stream().mapToDouble(BuildingDesign::flowKgS).sum(),
+                annual == null ? null : annual.totalMwh(),
+                buildings.size(),
+                pipes.size(),
+                pipes.stream().mapToDouble(PipeDesign::lengthM).sum(),
+                errors,
+                checks.size() - errors);
+    }
+
+    /** Groups in the order that they first came, and in each the items by name, with DN50 before DN100. */
+    private static List<Material> sorted(List<Material> materials) {
+        List<String> groups = materials.stream().map(Material::group).distinct().toList();
+        Map<String, String> order = new HashMap<>();
+        materials.forEach(line -> order.put(
+                line.item(), DIGITS.matcher(line.item()).replaceAll(digits -> digits.group().length() + digits.group())));
+        return materials.stream()
+                .sorted(Comparator.<Material>comparingInt(line -> groups.indexOf(line.group()))
+                        .thenComparing(line -> order.getOrDefault(line.item(), "")))
+                .toList();
+    }
+}

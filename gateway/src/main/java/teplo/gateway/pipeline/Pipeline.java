@@ -1,0 +1,182 @@
+package teplo.gateway.pipeline;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import teplo.contracts.design.BuildingDesign;
+import teplo.contracts.design.Design;
+import teplo.contracts.design.Site;
+import teplo.contracts.design.Worked;
+import teplo.contracts.project.Building;
+import teplo.contracts.project.HotWaterScheme;
+import teplo.contracts.project.Project;
+import teplo.contracts.stage.DemandStage;
+import teplo.contracts.stage.NetworkStage;
+import teplo.contracts.stage.PlantStage;
+import teplo.contracts.stage.SeasonStage;
+import teplo.contracts.stage.SiteStage;
+import teplo.contracts.stage.SubstationStage;
+
+/**
+ * Leads one project through the stages, a wave of independent tasks at a time. It does no input or output and is
+ * deterministic, so replaying the stored answers restores it after a restart.
+ */
+public final class Pipeline {
+    /** The phases that users see, in order. The last two repeat until substations and network agree. */
+    public static final List<String> PHASES = List.of("demand", "substations", "network", "plant");
+
+    private static final int MOST_SOLVES = 6;
+    /** Worked steps are stored for this many different buildings; any other's are worked out on request. */
+    private static final int EXPLAINED_BUILDINGS = 8;
+
+    private final Project project;
+    private final Batches batches;
+    private final List<String> explained;
+    private final Results results = new Results();
+    private Wave wave = Wave.DEMAND;
+    private int solves;
+
+    private enum Wave {
+        DEMAND(0),
+        SITE(0),
+        NEEDS(1),
+        NETWORK(2),
+        SETTLE(3),
+        PLANT(3),
+        DONE(3);
+
+        private final int phase;
+
+        Wave(int phase) {
+            this.phase = phase;
+        }
+    }
+
+    public Pipeline(Project project) {
+        this.project = project;
+        batches = new Batches(project.buildings().size());
+        Set<List<Object>> kinds = new HashSet<>();
+        explained = project.buildings().stream()
+                .filter(building -> kinds.add(List.of(building.loads(), building.plant())))
+                .limit(EXPLAINED_BUILDINGS)
+                .map(Building::id)
+                .toList();
+    }
+
+    public String phase() {
+        return PHASES.get(wave.phase);
+    }
+
+    /** The tasks to run next, in any order and at once; none when the design is ready. */
+    public List<Task> wave() {
+        return switch (wave) {
+            case DEMAND -> batches.tasks(batch -> demandTask(project, batch.from(), batch.of(project.buildings()), explained));
+            case SITE -> List.of(new Task(SiteStage.STAGE, siteRequest()));
+            case NEEDS -> batches.tasks(batch -> new Task(SubstationStage.NEEDS, substations(batch, List.of())));
+            case NETWORK -> List.of(new Task(NetworkStage.STAGE, networkRequest()));
+            case SETTLE -> batches.tasks(batch -> new Task(SubstationStage.SETTLE, substations(batch, explained)));
+            case PLANT -> plantTasks();
+            case DONE -> List.of();
+        };
+    }
+
+    /** Takes the answers to {@link #wave()}, in its order. */
+    public void accept(List<Object> answers) {
+        wave = switch (wave) {
+            case DEMAND -> {
+                results.demanded(all(answers, DemandStage.Answer.class));
+                yield Wave.SITE;
+            }
+            case SITE -> {
+                results.sited((SiteStage.Answer) answers.get(0));
+                yield project.network() == null ? Wave.SETTLE : Wave.NEEDS;
+            }
+            case NEEDS -> {
+                results.needed(all(answers, SubstationStage.Needs.class));
+                yield Wave.NETWORK;
+            }
+            case NETWORK -> {
+                results.solved((NetworkStage.Answer) answers.get(0));
+                solves++;
+                yield Wave.SETTLE;
+            }
+            case SETTLE -> {
+                results.settled(all(answers, SubstationStage.Settled.class));
+                boolean again = project.network() != null && !results.unsettled().isEmpty() && solves < MOST_SOLVES;
+                yield again ? Wave.NETWORK : Wave.PLANT;
+            }
+            case PLANT -> {
+                results.finished((SeasonStage.Answer) answers.get(0), answers.size() > 1 ? (PlantStage.Answer) answers.get(1) : null);
+                yield Wave.DONE;
+            }
+            case DONE -> throw new IllegalStateException("no task is open");
+        };
+    }
+
+    /** The design, once no task is left. */
+    public Design design() {
+        return new Assembly(project, results).design();
+    }
+
+    /** The tasks that work one building of a finished design out again, with steps. */
+    public static List<Task> explain(Project project, Design design, String buildingId) {
+        return Explanation.tasks(project, design, buildingId);
+    }
+
+    /** The steps in the answers to {@link #explain}. */
+    public static List<Worked> explained(List<Object> answers) {
+        return Explanation.steps(answers);
+    }
+
+    static Task demandTask(Project project, int firstIndex, List<Building> buildings, List<String> explain) {
+        return new Task(
+                DemandStage.STAGE,
+                new DemandStage.Request(project.climate(), project.regime(), project.catalogues(), firstIndex, buildings, explain));
+    }
+
+    private SiteStage.Request siteRequest() {
+        return new SiteStage.Request(project.climate(), project.regime(), project.catalogues(), results.loads());
+    }
+
+    private SubstationStage.Request substations(Batches.Batch batch, List<String> explain) {
+        List<SubstationStage.Item> items = IntStream.range(batch.from(), batch.to())
+                .mapToObj(i -> results.item(project.buildings().get(i), i))
+                .toList();
+        return new SubstationStage.Request(
+                results.site().site(), project.substations(), project.catalogues(), batch.from(), items, explain);
+    }
+
+    private NetworkStage.Request networkRequest() {
+        List<NetworkStage.Tap> taps = new ArrayList<>();
+        for (Building building : project.buildings()) {
+            taps.add(new NetworkStage.Tap(building.id(), Objects.requireNonNull(building.node()), results.consumer(taps.size())));
+        }
+        return new NetworkStage.Request(
+                results.site().site(), project.catalogues(), Objects.requireNonNull(project.network()), project.sources(), taps);
+    }
+
+    private List<Task> plantTasks() {
+        Site site = results.site().site();
+        NetworkStage.Answer network = results.network();
+        double twoStageKw = results.buildings().stream()
+                .filter(building -> building.substation().hotWaterScheme() == HotWaterScheme.TWO_STAGE_MIXED
+                        || building.substation().hotWaterScheme() == HotWaterScheme.TWO_STAGE_SERIES)
+                .mapToDouble(BuildingDesign::hotWaterKw)
+                .sum();
+        Task season = new Task(
+                SeasonStage.STAGE,
+                new SeasonStage.Request(siteRequest(), site, twoStageKw, network == null ? 0 : network.meanLossKw()));
+        if (project.sources().isEmpty()) {
+            return List.of(season);
+        }
+        List<PlantStage.Duty> duties = network == null ? new LocalSources(project.sources()).duties(results.loads()) : network.duties();
+        return List.of(season, new Task(PlantStage.STAGE, new PlantStage.Request(site, project.catalogues(), project.sources(), duties)));
+    }
+
+    private static <A> List<A> all(List<Object> answers, Class<A> type) {
+        return answers.stream().map(type::cast).toList();
+    }
+}

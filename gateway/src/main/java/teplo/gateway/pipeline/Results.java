@@ -1,0 +1,122 @@
+package teplo.gateway.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.Boilers;
+import teplo.contracts.design.BuildingDesign;
+import teplo.contracts.project.Building;
+import teplo.contracts.stage.Consumer;
+import teplo.contracts.stage.Demand;
+import teplo.contracts.stage.DemandStage;
+import teplo.contracts.stage.Findings;
+import teplo.contracts.stage.Loads;
+import teplo.contracts.stage.NetworkStage;
+import teplo.contracts.stage.PlantStage;
+import teplo.contracts.stage.SeasonStage;
+import teplo.contracts.stage.SiteStage;
+import teplo.contracts.stage.SubstationStage;
+
+/** The latest answer of each stage, with its batches joined. */
+final class Results {
+    private final List<Demand> demands = new ArrayList<>();
+    private final List<Consumer> consumers = new ArrayList<>();
+    private final Findings.Builder demandFindings = new Findings.Builder();
+    private List<SubstationStage.Settled> settled = List.of();
+    private SiteStage.@Nullable Answer site;
+    private NetworkStage.@Nullable Answer network;
+    private SeasonStage.@Nullable Answer season;
+    private PlantStage.@Nullable Answer plant;
+
+    void demanded(List<DemandStage.Answer> answers) {
+        for (DemandStage.Answer answer : answers) {
+            demands.addAll(answer.demands());
+            demandFindings.add(answer.findings());
+        }
+    }
+
+    void sited(SiteStage.Answer answer) {
+        site = answer;
+    }
+
+    void needed(List<SubstationStage.Needs> answers) {
+        answers.forEach(answer -> consumers.addAll(answer.consumers()));
+    }
+
+    void solved(NetworkStage.Answer answer) {
+        network = answer;
+        settled = List.of();
+    }
+
+    void settled(List<SubstationStage.Settled> answers) {
+        settled = answers;
+        unsettled().forEach(change -> consumers.set(change.index(), change.consumer()));
+    }
+
+    void finished(SeasonStage.Answer seasonAnswer, PlantStage.@Nullable Answer plantAnswer) {
+        season = seasonAnswer;
+        plant = plantAnswer;
+    }
+
+    /** The buildings that now ask something else of the network than it was solved for. */
+    List<SubstationStage.Change> unsettled() {
+        return network == null ? List.of() : settled.stream().flatMap(answer -> answer.changes().stream()).toList();
+    }
+
+    Loads loads() {
+        double heatingKw = demands.stream().mapToDouble(Demand::heatingKw).sum();
+        double indoorC = heatingKw > 0
+                ? demands.stream().mapToDouble(demand -> demand.heatingKw() * demand.indoorC()).sum() / heatingKw
+                : demands.stream().mapToDouble(Demand::indoorC).average().orElseThrow();
+        return new Loads(
+                heatingKw,
+                demands.stream().mapToDouble(Demand::ventilationKw).sum(),
+                demands.stream().mapToDouble(Demand::hotWaterKw).sum(),
+                indoorC);
+    }
+
+    SubstationStage.Item item(Building building, int index) {
+        return network == null
+                ? new SubstationStage.Item(building, demands.get(index), null, null)
+                : new SubstationStage.Item(building, demands.get(index), consumers.get(index), network.inlets().get(index));
+    }
+
+    Consumer consumer(int index) {
+        return consumers.get(index);
+    }
+
+    List<BuildingDesign> buildings() {
+        return settled.stream().flatMap(answer -> answer.buildings().stream()).toList();
+    }
+
+    SiteStage.Answer site() {
+        return Objects.requireNonNull(site);
+    }
+
+    NetworkStage.@Nullable Answer network() {
+        return network;
+    }
+
+    SeasonStage.Answer season() {
+        return Objects.requireNonNull(season);
+    }
+
+    Map<String, Boilers> boilers() {
+        return plant == null ? Map.of() : plant.boilers();
+    }
+
+    /** The findings of every stage; of the network and the substations, those of the last round only. */
+    Findings.Builder findings() {
+        Findings.Builder all = new Findings.Builder().add(site().findings()).add(demandFindings.build()).add(season().findings());
+        if (plant != null) {
+            all.add(plant.findings());
+        }
+        if (network != null) {
+            all.add(network.findings());
+        }
+        settled.forEach(answer -> all.add(answer.findings()));
+        return all;
+    }
+}
