@@ -9,6 +9,7 @@ public final class Friction {
     public static final double TURBULENT_LIMIT = 4000;
 
     private static final double LAMINAR_END = 64 / LAMINAR_LIMIT;
+    private static final double LN_2 = Math.log(2);
     private static final double HALF_LN_10 = Math.log(10) / 2;
 
     private Friction() {}
@@ -100,17 +101,25 @@ public final class Friction {
         };
     }
 
-    /** Two steps of Clamond's iteration (Ind. Eng. Chem. Res. 48, 2009) solve z + ln(x1 + z) = x2 to rounding. */
+    /**
+     * With z = ln(10)/(2 sqrt(f)), Colebrook's equation is z = -ln(rough + viscous z). Three substitutions with a rough
+     * logarithm come close enough for one step of Clamond's iteration (Ind. Eng. Chem. Res. 48, 2009) to give ten digits.
+     */
     private static double colebrookWhite(double reynolds, double relativeRoughness) {
-        double scaled = reynolds * (HALF_LN_10 / 2.51);
-        double x1 = scaled * relativeRoughness * (1 / 3.7);
-        double x2 = Math.log(scaled);
-        double z = x2 - 0.2;
-        for (int step = 0; step < 2; step++) {
-            double sum = x1 + z;
-            double error = (Math.log(sum) + z - x2) / (1 + sum);
-            z -= (1 + sum + 0.5 * error) * error * sum / (1 + sum + error * (1 + error * (1.0 / 3)));
-        }
-        return HALF_LN_10 * HALF_LN_10 / (z * z);
+        double rough = relativeRoughness * (1 / 3.7);
+        double viscous = 2.51 / HALF_LN_10 / reynolds;
+        double z = -roughLog(rough + viscous * 7);
+        z = -roughLog(rough + viscous * z);
+        z = -roughLog(rough + viscous * z);
+        double sum = rough * reynolds * (HALF_LN_10 / 2.51) + z;
+        double error = (z + Math.log(rough + viscous * z)) * (1 / (1 + sum));
+        double divisor = 1 + sum + error * (1 + error * (1.0 / 3));
+        double root = HALF_LN_10 * divisor / (z * divisor - (1 + sum + 0.5 * error) * error * sum);
+        return root * root;
+    }
+
+    /** The natural logarithm to 0.03: the bits of a double, read as an integer, are nearly linear in it. */
+    private static double roughLog(double x) {
+        return Double.doubleToRawLongBits(x) * (LN_2 / 0x1p52) - (Double.MAX_EXPONENT - 0.043) * LN_2;
     }
 }

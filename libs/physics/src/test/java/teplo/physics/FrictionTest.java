@@ -23,17 +23,17 @@ class FrictionTest {
         "SHIFRINSON, 1e6, 0.0016, 0.022"
     })
     void givesKnownValues(Model model, double reynolds, double roughness, double expected) {
-        assertThat(Friction.factor(model, reynolds, roughness)).isCloseTo(expected, within(1e-13));
+        assertThat(Friction.factor(model, reynolds, roughness)).isCloseTo(expected, within(1e-12));
     }
 
     @Test
-    void solvesColebrooksEquationToRounding() {
+    void solvesColebrooksEquationToTenDigits() {
         Random random = new Random(2);
         for (int i = 0; i < 5000; i++) {
             double reynolds = 4000 * Math.pow(1e6, random.nextDouble());
             double roughness = i % 10 == 0 ? 0 : Math.pow(1e-7, random.nextDouble());
             double root = Math.sqrt(Friction.factor(Model.COLEBROOK_WHITE, reynolds, roughness));
-            assertThat(1 / root).isCloseTo(-2 * Math.log10(roughness / 3.7 + 2.51 / (reynolds * root)), within(1e-12));
+            assertThat(1 / root).isCloseTo(-2 * Math.log10(roughness / 3.7 + 2.51 / (reynolds * root)), within(5e-11 / root));
         }
     }
 
