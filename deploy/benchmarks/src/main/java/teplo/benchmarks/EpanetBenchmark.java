@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import teplo.benchmarks.epanet.DesignCheck;
 import teplo.benchmarks.epanet.Race;
 
 /** Compares the network solver with EPANET. Exits with 1 if a target is missed. */
@@ -21,6 +22,7 @@ public final class EpanetBenchmark {
             System.exit(2);
         }
         Path library = Path.of(arguments[0]);
-        System.exit(Race.run(library) ? 0 : 1);
+        boolean met = arguments.length == 1 ? Race.run(library) : DesignCheck.run(library, Path.of(arguments[1]));
+        System.exit(met ? 0 : 1);
     }
 }

@@ -14,7 +14,6 @@ import teplo.physics.Water;
 
 /** One input file, opened in EPANET's shared library (2.2 or newer). Its units must be metric. */
 final class Epanet implements AutoCloseable {
-    private static final int NODE_ELEVATION = 0;
     private static final int NODE_HEAD = 10;
     private static final int OPTION_SPECIFIC_GRAVITY = 12;
     private static final int STATISTIC_ITERATIONS = 0;
@@ -56,15 +55,12 @@ final class Epanet implements AutoCloseable {
         call("EN_closeH", project);
     }
 
-    /** From the head, so that EPANET's rounded conversion of units stays out of a comparison. */
-    double pressurePa(String nodeId) {
+    double headM(String nodeId) {
         IntByReference index = new IntByReference();
         call("EN_getnodeindex", project, nodeId, index);
         DoubleByReference head = new DoubleByReference();
-        DoubleByReference elevation = new DoubleByReference();
         call("EN_getnodevalue", project, index.getValue(), NODE_HEAD, head);
-        call("EN_getnodevalue", project, index.getValue(), NODE_ELEVATION, elevation);
-        return (head.getValue() - elevation.getValue()) * paPerM();
+        return head.getValue();
     }
 
     int iterations() {
@@ -89,7 +85,8 @@ final class Epanet implements AutoCloseable {
         Files.deleteIfExists(report);
     }
 
-    private double paPerM() {
+    /** Turns heads into pressures, without the rounding of EPANET's own conversion. */
+    double paPerM() {
         return 1000 * read("EN_getoption", OPTION_SPECIFIC_GRAVITY) * Water.GRAVITY_MS2;
     }
 

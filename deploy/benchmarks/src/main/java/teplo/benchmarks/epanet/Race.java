@@ -73,13 +73,7 @@ public final class Race {
     private static double compare(StreetLine line, Epanet epanet) {
         LineSolution ours = line.solve();
         epanet.solve();
-        double worstPa = 0;
-        for (int node = 0; node < line.nodeCount(); node++) {
-            if (!line.isSource(node)) {
-                worstPa = Math.max(worstPa, Math.abs(epanet.pressurePa(String.valueOf(node)) - ours.pressuresPa()[node]));
-            }
-        }
-        double percent = 100 * worstPa / line.largestDropPa(ours);
+        double percent = line.percentOff(ours, epanet);
         System.out.printf(
                 Locale.ROOT,
                 "| %d, %d | %.1e, %.1e | %.2f |%n",

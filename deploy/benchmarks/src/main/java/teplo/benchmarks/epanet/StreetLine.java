@@ -72,12 +72,19 @@ final class StreetLine {
         return LineSolver.solve(topology(), pipes, inflowKgS, new double[] {SOURCE_PA});
     }
 
-    int nodeCount() {
+    private int nodeCount() {
         return inflowKgS.length;
     }
 
-    boolean isSource(int node) {
-        return node == source;
+    /** The largest difference from EPANET's node pressures, as a share of the largest drop. */
+    double percentOff(LineSolution solution, Epanet solved) {
+        double paPerM = solved.paPerM();
+        double worstPa = 0;
+        for (int node = 0; node < nodeCount(); node++) {
+            double theirsPa = (solved.headM(String.valueOf(node)) - elevationM(node)) * paPerM;
+            worstPa = Math.max(worstPa, Math.abs(theirsPa - solution.pressuresPa()[node]));
+        }
+        return 100 * worstPa / largestDropPa(solution);
     }
 
     /** The largest loss to friction between the source and a node. */

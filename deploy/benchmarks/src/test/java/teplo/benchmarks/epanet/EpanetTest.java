@@ -1,0 +1,52 @@
+package teplo.benchmarks.epanet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+import teplo.contracts.design.Design;
+import teplo.contracts.json.Json;
+import teplo.network.solver.LineSolution;
+
+class EpanetTest {
+    private static final String LIBRARY = "EPANET_LIBRARY";
+
+    @Test
+    void theSyntheticStreetsAreSizedSensibly() {
+        StreetLine line = new StreetLine(2000, 0.05);
+        LineSolution solution = line.solve();
+        assertThat(solution.converged()).isTrue();
+        assertThat(solution.flowsKgS()).hasSize(2099);
+        // The corners are 1.3 km from the source, and mains lose 80 Pa/m at most.
+        assertThat(line.largestDropPa(solution)).isBetween(20e3, 130e3);
+    }
+
+    @Test
+    @EnabledIfEnvironmentVariable(named = LIBRARY, matches = ".+")
+    void epanetAgreesOnRingedStreets(@TempDir Path folder) throws IOException {
+        StreetLine line = new StreetLine(2000, 0.05);
+        line.writeInput(folder.resolve("streets.inp"));
+        try (Epanet epanet = Epanet.open(Path.of(System.getenv(LIBRARY)), folder.resolve("streets.inp"))) {
+            epanet.solve();
+            assertThat(line.percentOff(line.solve(), epanet)).isLessThan(1);
+        }
+    }
+
+    @Test
+    @EnabledIfEnvironmentVariable(named = LIBRARY, matches = ".+")
+    void epanetSolvesAnExportedDesign() throws IOException {
+        Path sample = Path.of("../../gateway/src/test/resources/epanet/design.json");
+        Design design = Json.TEXT.readValue(sample.toFile(), Design.class);
+        DesignCheck.Agreement agreement = DesignCheck.compare(Path.of(System.getenv(LIBRARY)), design);
+        assertThat(agreement.nodes()).isEqualTo(6);
+        // The longest fall of head is from the feeding source to the school.
+        double dropKpa = design.pipes().get(2).supply().pressureDropKpa()
+                + design.pipes().get(3).supply().pressureDropKpa();
+        assertThat(agreement.largestDropPa() / 1000).isCloseTo(dropKpa, within(0.5));
+        assertThat(agreement.percent()).isLessThan(1);
+    }
+}
