@@ -60,10 +60,15 @@ public final class EpanetInput {
             }
         }
         Set<String> joined = joinedToReservoirs();
-        nodes = design.nodes().stream().filter(node -> joined.contains(node.id())).toList();
-        pipes = design.pipes().stream().filter(pipe -> joined.contains(pipe.from())).toList();
+        nodes = design.nodes().stream()
+                .filter(node -> joined.contains(node.id()))
+                .toList();
+        pipes = design.pipes().stream()
+                .filter(pipe -> joined.contains(pipe.from()))
+                .toList();
         nodeIds = nodeIds(design);
-        pipeIds = new EpanetIds("P~", design.pipes().stream().map(PipeDesign::id).toList());
+        pipeIds =
+                new EpanetIds("P~", design.pipes().stream().map(PipeDesign::id).toList());
         waterC = meanWaterC();
     }
 
@@ -84,7 +89,8 @@ public final class EpanetInput {
         row("Teplo: " + oneLine(design.name(), TITLE_LENGTH));
         row(pipes.isEmpty() ? "This design has no pipes" : "Supply line in winter, water at " + number(waterC) + " C");
         if (nodes.size() < design.nodes().size()) {
-            row("Nodes left out, as no pipe joins them to a source: " + (design.nodes().size() - nodes.size()));
+            row("Nodes left out, as no pipe joins them to a source: "
+                    + (design.nodes().size() - nodes.size()));
         }
         writeNodes();
         writePipes();

@@ -4,7 +4,7 @@ package teplo.physics;
 final class SaturationGrid {
     static final double MAX_C = 300;
     static final int STEPS_PER_K = 16;
-    static final int LAST = (int) MAX_C * STEPS_PER_K;
+    static final int LAST = (int) (MAX_C * STEPS_PER_K);
     /** One point lies past the range, so that reading at its very end needs no special case. */
     static final int POINTS = LAST + 2;
 

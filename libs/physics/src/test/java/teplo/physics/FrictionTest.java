@@ -33,7 +33,8 @@ class FrictionTest {
             double reynolds = 4000 * Math.pow(1e6, random.nextDouble());
             double roughness = i % 10 == 0 ? 0 : Math.pow(1e-7, random.nextDouble());
             double root = Math.sqrt(Friction.factor(Model.COLEBROOK_WHITE, reynolds, roughness));
-            assertThat(1 / root).isCloseTo(-2 * Math.log10(roughness / 3.7 + 2.51 / (reynolds * root)), within(5e-11 / root));
+            assertThat(1 / root)
+                    .isCloseTo(-2 * Math.log10(roughness / 3.7 + 2.51 / (reynolds * root)), within(5e-11 / root));
         }
     }
 

@@ -59,7 +59,9 @@ class WaterTest {
             assertClose(Water.viscosityPaS(celsius), WaterTransport.viscosityPaS(kelvin, exact.densityKgM3()), 1e-5);
             // The critical enhancement sets in with a kink near 157 C.
             assertClose(
-Water.conductivityWMK(celsius), WaterTransport.conductivityWMK(kelvin, exact), Math.abs(celsius - 157) < 1 ? 3e-5 : 1e-5);
+                    Water.conductivityWMK(celsius),
+                    WaterTransport.conductivityWMK(kelvin, exact),
+                    Math.abs(celsius - 157) < 1 ? 3e-5 : 1e-5);
             assertClose(
                     Steam.densityKgM3(celsius),
                     If97.vapour(kelvin, If97.saturationPa(kelvin)).densityKgM3(),

@@ -90,6 +90,10 @@ public final class LineSolver {
                 if (!topology.isInRing(pipe)) {
                     drops[pipe] = pipes.dropPa(pipe, flowsKgS[pipe]);
                 }
+                if (!Double.isFinite(drops[pipe])) {
+                    throw new IllegalArgumentException(
+                            "Pipe " + pipe + ": the loss at " + flowsKgS[pipe] + " kg/s is too large to express");
+                }
             }
         }
         return drops;

@@ -115,6 +115,17 @@ class LineSolverTest {
     }
 
     @Test
+    void aFailureSaysWhere() {
+        TestLine line = twoRingsOnABridge();
+        line.inflow[2] = -1e170;
+        LineSolution solution = line.solve();
+        assertThat(solution.converged()).isFalse();
+        assertThat(solution.worstPipes()).contains(1);
+        line.inflow[3] = -1e170;
+        assertThatIllegalArgumentException().isThrownBy(line::solve).withMessageContaining("Pipe 3: the loss");
+    }
+
+    @Test
     void refusesASecondFixedPressureInOnePart() {
         TestLine line = twoRingsOnABridge();
         line.fixed = new int[] {0, 5};

@@ -98,7 +98,9 @@ class RandomLinesTest {
         int parts = 1 + random.nextInt(3);
         int size = 2 + random.nextInt(30);
         TestLine line = new TestLine(parts * size);
-        line.fixed = IntStream.range(0, parts).map(part -> part * size + random.nextInt(size)).toArray();
+        line.fixed = IntStream.range(0, parts)
+                .map(part -> part * size + random.nextInt(size))
+                .toArray();
         double load = random.nextInt(12) == 0 ? 0 : logUniform(random, 1e-4, 30);
         double widest = logUniform(random, 0.03, 1.4);
         for (int node = 0; node < parts * size; node++) {

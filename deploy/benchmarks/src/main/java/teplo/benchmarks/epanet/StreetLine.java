@@ -140,7 +140,8 @@ final class StreetLine {
             reached[at] = true;
             laid.add(street);
             for (int next : new int[] {at - side, at - 1, at + 1, at + side}) {
-                boolean onGrid = next >= 0 && next < crossings && (next / side == at / side || next % side == at % side);
+                boolean onGrid =
+                        next >= 0 && next < crossings && (next / side == at / side || next % side == at % side);
                 if (onGrid && !reached[next]) {
                     frontier.add(new Street(at, next, street.distance() + random.nextDouble(1, 3)));
                 }
