@@ -20,6 +20,8 @@
     <module>deploy/broker</module>
     <module>deploy/cli</module>
     <module>deploy/benchmarks</module>
+    <module>deploy/archive</module>
+    <module>deploy/system-tests</module>
   </modules>
 
   <properties>

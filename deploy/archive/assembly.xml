@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <!-- Nearly all of it is jars, which do not compress again. -->
+  <formats>
+    <format>tar</format>
+  </formats>
+  <files>
+    <file>
+      <source>../../teplo</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../deploy/cli/target/app</directory>
+      <outputDirectory>lib/cli</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../deploy/broker/target/app</directory>
+      <outputDirectory>lib/broker</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../gateway/target/quarkus-app</directory>
+      <outputDirectory>lib/gateway</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../demand-service/target/quarkus-app</directory>
+      <outputDirectory>lib/demand-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../exchanger-service/target/quarkus-app</directory>
+      <outputDirectory>lib/exchanger-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../../network-service/target/quarkus-app</directory>
+      <outputDirectory>lib/network-service</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>
