@@ -23,8 +23,9 @@ public final class Race {
             warmUp[solve % 2].solve();
         }
         System.out.printf(Locale.ROOT, "Set-up and solve on one thread, median of %d turns each%n%n", ROUNDS);
-        System.out.println("| Pipes | Rings | EPANET | EPANET, ms | Teplo, ms | Ratio | Ratio of best turns"
-                + " | Iterations (EPANET, Teplo) | Residual, Pa (EPANET, Teplo) | Pressures differ, per cent of drop |");
+        System.out.println(
+                "| Pipes | Rings | EPANET | EPANET, ms | Teplo, ms | Ratio | Ratio of best turns"
+                        + " | Iterations (EPANET, Teplo) | Residual, Pa (EPANET, Teplo) | Pressures differ, per cent of drop |");
         System.out.println("|---".repeat(10) + "|");
         boolean met = true;
         Path input = Files.createTempFile("streets", ".inp");
