@@ -23,7 +23,7 @@ public record Home(Path folder) {
     /** Makes the folders that are missing, for their owner only. */
     public void create() {
         try {
-            for (String name : List.of("run", "logs", "postgres")) {
+            for (String name : List.of("run", "logs", "kafka", "postgres")) {
                 Files.createDirectories(
                         folder.resolve(name),
                         PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
