@@ -5,12 +5,93 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.project.Connection;
 import teplo.contracts.project.HotWaterScheme;
 
-/** What joins a building to the network, and the heaters behind it. */
+/**
+ * What joins a building to the network, and the heaters behind it.
+ *
+ * @param neededDifferentialKpa what its hardest path loses; the building asks the network for no less, unless pinned
+ * @param heating absent with no heating load
+ * @param tapWater absent with no hot-water load
+ * @param backPressureKpa what a valve in the return must hold to keep the top floor full; absent if none is needed
+ * @param orifice at the inlet, for what the network gives beyond the required differential
+ * @param meter of the tap water
+ */
 public record Substation(
         Connection connection,
         String connectionReason,
         HotWaterScheme hotWaterScheme,
         String hotWaterReason,
+        double neededDifferentialKpa,
+        @Nullable Heating heating,
+        @Nullable TapWater tapWater,
         List<Exchanger> exchangers,
+        @Nullable Elevator elevator,
+        @Nullable AirHeaters airHeaters,
+        List<Emitters> emitters,
+        @Nullable Double backPressureKpa,
         @Nullable Orifice orifice,
-        @Nullable Meter meter) {}
+        @Nullable Meter meter) {
+
+    /**
+     * The heating circuit in the design weather.
+     *
+     * @param network the network's water through the connection
+     * @param building the water through the radiators: its inlet is their supply
+     * @param mixingRatio return water mixed into each kilogram of network water; 0 if direct or independent
+     * @param pump the mixing pump, or an independent circuit's circulation pump
+     */
+    public record Heating(double dutyKw, Side network, Side building, double mixingRatio, @Nullable Pump pump) {}
+
+    /**
+     * The hot-water side at its peak, at the break point.
+     *
+     * @param dutyKw for which the heaters or the mixer are sized
+     * @param intermediateC between two stages
+     * @param networkFlowKgS what it takes from the supply on top of the heating's flow
+     * @param fromReturnKgS what an open system takes from the building's return
+     * @param flowLimited whether a limiter holds the substation's flow, at the heating's expense
+     * @param heatingAtPeakPercent the share of its need that the heating then gets, in the series and limited schemes
+     */
+    public record TapWater(
+            double dutyKw,
+            double coldC,
+            @Nullable Double intermediateC,
+            double hotC,
+            double flowKgS,
+            double networkSupplyC,
+            double networkFlowKgS,
+            @Nullable Double fromReturnKgS,
+            boolean flowLimited,
+            @Nullable Double heatingAtPeakPercent,
+            @Nullable Tank tank) {}
+
+    /** Equal storage tanks that the heaters charge; the volume is that of one. */
+    public record Tank(int count, double volumeM3, double storedKwh) {}
+
+    /**
+     * A water-jet elevator.
+     *
+     * @param orificeDiameterMm ahead of it, where its nozzle cannot take the whole difference
+     */
+    public record Elevator(
+            int number,
+            double throatDiameterMm,
+            double nozzleDiameterMm,
+            double requiredKpa,
+            @Nullable Double orificeDiameterMm) {}
+
+    /**
+     * The heaters of the ventilation load, all units together.
+     *
+     * @param kind {@code coil} in a duct, or recirculating {@code unit}
+     */
+    public record AirHeaters(
+            String kind, String model, int count, double dutyKw, double marginPercent, Side water, Side air) {}
+
+    /**
+     * The emitters of one room, or of each of {@code count} equal ones.
+     *
+     * @param unit what is counted: {@code section} or {@code appliance}
+     */
+    public record Emitters(
+            String room, int count, double heatingKw, double indoorC, String model, String unit, int places, int units) {}
+}

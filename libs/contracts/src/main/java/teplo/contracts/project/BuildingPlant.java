@@ -1,5 +1,6 @@
 package teplo.contracts.project;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
@@ -15,4 +16,5 @@ public record BuildingPlant(
         @Doc("Pressure that the radiators bear") @Range(above = 0, max = 2500) @Nullable
         Double radiatorRatingKpa,
 
-        @Doc("Substation") @Nullable SubstationChoices substation) {}
+        @Doc("Substation") @Nullable SubstationChoices substation,
+        @Doc("Rooms that need emitters") @Nullable List<Room> rooms) {}

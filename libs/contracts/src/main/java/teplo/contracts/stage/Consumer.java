@@ -9,7 +9,8 @@ import teplo.contracts.project.Connection;
  *
  * @param spaceFlowKgS for heating and ventilation, in the design weather with the supply at its design temperature
  * @param hotWaterFlowKgS for the mean hot-water load, in that same state
- * @param drawKgS the part of {@code hotWaterFlowKgS} that an open system takes for good
+ * @param drawKgS what an open system takes for good: {@code hotWaterFlowKgS}, and the rest from the building's own
+ *     return, so never more than the two flows together
  * @param peakSpaceFlowKgS for heating and ventilation at the break point
  * @param peakFlowKgSKw further flow at the break point for each kW of hot-water load, by the building's scheme
  * @param peakDrawKgSKw water that an open system takes for good at the break point, for each kW
