@@ -15,7 +15,7 @@ public final class ExchangerService implements Service {
 
     @Override
     public List<Subject> subjects() {
-        return List.of(new Subject("Boilers", List.of(BoilerChoice.CALCULATION), List.of()));
+        return List.of(SubstationSubjects.PLATES, SubstationSubjects.SECTIONS, new Subject("Boilers", List.of(BoilerChoice.CALCULATION), List.of()));
     }
 
     @Override

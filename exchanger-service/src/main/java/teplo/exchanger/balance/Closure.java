@@ -205,7 +205,7 @@ final class Closure {
                 .with("tin", inletC, "°C")
                 .with("Q", dutyKw, "kW")
                 .with("G", flowKgS, "kg/s")
-                .with("c", medium.heatCapacityJKgK((inletC + outletC) / 2) / 1000, "kJ/(kg K)")
+                .with("c", medium.heatCapacityJKgK((inletC + outletC) / 2) / 1000, "kJ/(kg·K)")
                 .is(outletC, "°C");
         return new Flow(inletC, outletC, flowKgS);
     }
@@ -220,7 +220,7 @@ final class Closure {
         }
         double outletC = requireNonNull(side.given.outletC());
         return sheet.step(title, sensible)
-                .with("c", medium.heatCapacityJKgK((inletC + outletC) / 2) / 1000, "kJ/(kg K)")
+                .with("c", medium.heatCapacityJKgK((inletC + outletC) / 2) / 1000, "kJ/(kg·K)")
                 .with("tin", inletC, "°C")
                 .with("tout", outletC, "°C");
     }

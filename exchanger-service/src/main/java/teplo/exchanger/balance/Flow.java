@@ -1,5 +1,7 @@
 package teplo.exchanger.balance;
 
+import teplo.contracts.design.Side;
+
 /** One stream of a closed balance. */
 public record Flow(double inletC, double outletC, double flowKgS) {
     /** Water that carries a duty between two different temperatures. */
@@ -15,5 +17,10 @@ public record Flow(double inletC, double outletC, double flowKgS) {
     /** How far it is cooled or heated; never negative. */
     public double changeK() {
         return Math.abs(inletC - outletC);
+    }
+
+    /** The stream as a design shows it, with the pressure that it loses. */
+    public Side losing(double pressureDropKpa) {
+        return new Side(inletC, outletC, flowKgS, pressureDropKpa);
     }
 }
