@@ -15,7 +15,10 @@ public final class ExchangerService implements Service {
 
     @Override
     public List<Subject> subjects() {
-        return List.of(SubstationSubjects.PLATES, SubstationSubjects.SECTIONS, new Subject("Boilers", List.of(BoilerChoice.CALCULATION), List.of()));
+        return List.of(
+                EquipmentSubjects.RATING,
+                EquipmentSubjects.HEATERS,
+                new Subject("Boilers", List.of(BoilerChoice.CALCULATION), List.of()));
     }
 
     @Override

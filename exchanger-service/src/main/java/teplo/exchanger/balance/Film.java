@@ -1,6 +1,7 @@
 package teplo.exchanger.balance;
 
 import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.Side;
 
 /** One stream of a rated water heater: how fast it moves, how well it gives its heat, and what pressure that costs. */
 public record Film(
@@ -14,6 +15,11 @@ public record Film(
 
     public static Film of(Flow flow, double velocityMS, double reynolds, double filmCoefficientWM2K, double pressureDropKpa) {
         return new Film(flow.inletC(), flow.outletC(), flow.flowKgS(), velocityMS, reynolds, filmCoefficientWM2K, pressureDropKpa);
+    }
+
+    /** The stream as a design shows it. */
+    public Side side() {
+        return new Side(inletC, outletC, flowKgS, pressureDropKpa);
     }
 
     /** The overall coefficient of a thin wall between two films, which a factor lowers for deposits. */

@@ -1,9 +1,11 @@
 package teplo.exchanger.boiler;
 
+import java.util.Collections;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Boilers;
 import teplo.contracts.input.Refusal;
+import teplo.exchanger.sizing.Sizing;
 
 /** Chooses two to four equal boilers that carry the load, and a reduced one with a boiler out (SNiP II-35-76). */
 public final class BoilerChoice {
@@ -15,12 +17,37 @@ public final class BoilerChoice {
             BoilersInput.class,
             BoilerChoice::choose);
 
-    private static final int MOST_UNITS = 4;
-    private static final double LEAST_SUMMER_LOAD_PERCENT = 30;
+    static final int MOST_UNITS = 4;
+    static final double LEAST_SUMMER_LOAD_PERCENT = 30;
+
+    /** What the boilers carry: all of them, all but one, and one in summer. */
+    private record Loads(double dutyKw, double firmKw, double summerKw) {
+        /** The fewest boilers of a size that carry them, and never one alone. */
+        int count(double unitKw) {
+            double withReserve = Sizing.wholeUnits(firmKw / unitKw) + 1.0;
+            return (int) Math.max(2, Math.max(Sizing.wholeUnits(dutyKw / unitKw), withReserve));
+        }
+    }
 
     private BoilerChoice() {}
 
     public static Boilers choose(BoilersInput in, Worksheet sheet) {
+        if (leastCount(in) > MOST_UNITS) {
+            Loads loads = loads(in, Worksheet.quiet());
+            throw Refusal.of(
+                    "unitOutputsKw",
+                    "four boilers of the largest size do not suffice; offer one of at least {} kW",
+                    Math.max(loads.dutyKw / MOST_UNITS, loads.firmKw / (MOST_UNITS - 1)));
+        }
+        return chooseAnyCount(in, sheet);
+    }
+
+    /** How many boilers of the largest size it takes. */
+    static int leastCount(BoilersInput in) {
+        return loads(in, Worksheet.quiet()).count(Collections.max(in.unitOutputsKw()));
+    }
+
+    private static Loads loads(BoilersInput in, Worksheet sheet) {
         sheet.section("Boilers", "SNiP II-35-76");
         double spaceKw = in.heatingKw() + in.ventilationKw();
         double withLoss = 1 + in.lossPercent() / 100;
@@ -39,21 +66,21 @@ public final class BoilerChoice {
                     .with("loss", in.lossPercent(), "%")
                     .is((spaceKw * in.firmPercent() / 100 + in.hotWaterKw()) * withLoss, "kW");
         }
-        int count = 0;
-        double unitKw = 0;
-        for (int n = 2; n <= MOST_UNITS; n++) {
-            for (double size : in.unitOutputsKw()) {
-                if (n * size >= dutyKw && (n - 1) * size >= firmKw && (count == 0 || n * size < count * unitKw)) {
-                    count = n;
-                    unitKw = size;
-                }
+        return new Loads(dutyKw, firmKw, in.hotWaterKw() * withLoss);
+    }
+
+    /** As {@link #choose}, but where four of the largest size are too few, it takes as many as are needed. */
+    static Boilers chooseAnyCount(BoilersInput in, Worksheet sheet) {
+        Loads loads = loads(in, sheet);
+        double dutyKw = loads.dutyKw;
+        double unitKw = Collections.max(in.unitOutputsKw());
+        int count = loads.count(unitKw);
+        for (double size : in.unitOutputsKw()) {
+            int n = loads.count(size);
+            if (n <= MOST_UNITS && (n * size < count * unitKw || (n * size == count * unitKw && n < count))) {
+                count = n;
+                unitKw = size;
             }
-        }
-        if (count == 0) {
-            throw Refusal.of(
-                    "unitOutputsKw",
-                    "four boilers of the largest size do not suffice; offer one of at least {} kW",
-                    Math.max(dutyKw / MOST_UNITS, firmKw / (MOST_UNITS - 1)));
         }
         sheet.note("Choice", "{} x {} kW: the least installed output with n s >= Q and (n - 1) s >= Qf", count, unitKw);
         double marginPercent = sheet.step("Margin", "m = 100 * (n * s / Q - 1)")
@@ -62,9 +89,9 @@ public final class BoilerChoice {
                 .with("Q", dutyKw, "kW")
                 .is(100 * (count * unitKw / dutyKw - 1), "%");
         Double summerPercent =
-                in.hotWaterKw() > 0 ? summerLoadPercent(in.hotWaterKw() * withLoss, unitKw, sheet) : null;
+                loads.summerKw > 0 ? summerLoadPercent(loads.summerKw, unitKw, sheet) : null;
         return new Boilers(
-                dutyKw, firmKw, count, unitKw, count * unitKw, (count - 1) * unitKw, marginPercent, summerPercent);
+                dutyKw, loads.firmKw, count, unitKw, count * unitKw, (count - 1) * unitKw, marginPercent, summerPercent);
     }
 
     private static double summerLoadPercent(double summerKw, double unitKw, Worksheet sheet) {

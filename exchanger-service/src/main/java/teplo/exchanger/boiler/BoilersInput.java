@@ -1,6 +1,7 @@
 package teplo.exchanger.boiler;
 
 import java.util.List;
+import java.util.stream.Stream;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Items;
@@ -21,7 +22,7 @@ public record BoilersInput(
         double lossPercent,
 
         @Doc("Boiler sizes on offer")
-        @Default("[100, 160, 250, 400, 630, 1000, 1600, 2000, 3150, 4000, 6300, 10000, 20000]")
+        @Default("[" + USUAL_SIZES + "]")
         @Items(min = 1)
         @Range(above = 0)
         List<Double> unitOutputsKw,
@@ -30,6 +31,11 @@ public record BoilersInput(
         @Default("87")
         @Range(min = 0, max = 100)
         double firmPercent) {
+    private static final String USUAL_SIZES = "100, 160, 250, 400, 630, 1000, 1600, 2000, 3150, 4000, 6300, 10000, 20000";
+
+    /** A generic series, of no one maker. */
+    static final List<Double> USUAL_SIZES_KW = Stream.of(USUAL_SIZES.split(", ")).map(Double::valueOf).toList();
+
     public BoilersInput {
         if (!(heatingKw + ventilationKw + hotWaterKw > 0)) {
             throw Refusal.of("heatingKw", "is 0, and so are the other loads; at least one must be above 0");

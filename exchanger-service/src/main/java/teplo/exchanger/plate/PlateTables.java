@@ -52,6 +52,11 @@ public final class PlateTables {
 
     private PlateTables() {}
 
+    /** Refuses {@code plate} unless the catalogues hold all that a pack of it needs. */
+    public static void requireBuildable(String plate, Worksheet sheet) {
+        Plate.named(plate, sheet);
+    }
+
     /** The rows of one plate, a regime each; refuses {@code plate} if it has none. */
     static List<Correlation> correlations(String plate, Worksheet sheet) {
         String name = CHANNELS.require(sheet, "plate", plate).plate();

@@ -20,14 +20,19 @@ public record Sections(
         @Range(above = 0) @Nullable Double scaleFactor) {
 
     public Sections {
-        if (sectionLengthM != 2 && sectionLengthM != 4) {
-            throw Refusal.of("sectionLengthM", "is {} m; sections are 2 or 4 m long", sectionLengthM);
+        requireLength("sectionLengthM", sectionLengthM);
+    }
+
+    /** Refuses {@code field} unless sections of this length are made. */
+    public static void requireLength(String field, double lengthM) {
+        if (lengthM != 2 && lengthM != 4) {
+            throw Refusal.of(field, "is {} m; sections are 2 or 4 m long", lengthM);
         }
     }
 
-    /** The usual velocities and allowances. */
-    public static Sections usual(double sectionLengthM, @Nullable Integer shellDiameterMm, int parallelUnits) {
-        return new Sections(sectionLengthM, shellDiameterMm, parallelUnits, 1, 1.5, 0.85, 0.8, null);
+    /** The usual allowances, and 1 m/s in the tubes unless the greatest velocity is less. */
+    public static Sections usual(double sectionLengthM, @Nullable Integer shellDiameterMm, int parallelUnits, double maxVelocityMS) {
+        return new Sections(sectionLengthM, shellDiameterMm, parallelUnits, Math.min(1, maxVelocityMS), maxVelocityMS, 0.85, 0.8, null);
     }
 
     boolean longSections() {

@@ -14,6 +14,12 @@ public enum Download {
         public void write(Design design, JsonNode project, OutputStream out) throws IOException {
             HtmlReport.write(design, out);
         }
+    },
+    NETWORK_INP("network.inp", "text/plain; charset=utf-8", true) {
+        @Override
+        public void write(Design design, JsonNode project, OutputStream out) throws IOException {
+            EpanetInput.write(design, out);
+        }
     };
 
     private final String fileName;

@@ -60,7 +60,7 @@ public final class Pipeline {
         batches = new Batches(project.buildings().size());
         Set<List<Object>> kinds = new HashSet<>();
         explained = project.buildings().stream()
-                .filter(building -> kinds.add(List.of(building.loads(), building.plant())))
+                .filter(building -> kinds.add(List.of(building.loads(), building.water(), building.plant())))
                 .limit(EXPLAINED_BUILDINGS)
                 .map(Building::id)
                 .toList();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the network was solved, and how well it meets the rules of the pressure diagram.
  *
+ * @param boilingKpa the pressure under which the design supply boils
  * @param worstRoute to the building that sets the differential; absent when no building draws water
  */
 public record Hydraulics(
@@ -13,6 +14,7 @@ public record Hydraulics(
         int iterations,
         double residualKpa,
         double volumeM3,
+        double boilingKpa,
         @Nullable Route worstRoute,
         List<Margin> margins) {
     /** The nodes from a source to a building, and the pipes between them. */

@@ -49,7 +49,7 @@ public record Substation(
      * @param networkFlowKgS what it takes from the supply on top of the heating's flow
      * @param fromReturnKgS what an open system takes from the building's return
      * @param flowLimited whether a limiter holds the substation's flow, at the heating's expense
-     * @param heatingAtPeakPercent the share of its need that the heating then gets, in the series and limited schemes
+     * @param heatingAtPeakPercent the share of its need that the heating then gets, in the series scheme
      */
     public record TapWater(
             double dutyKw,

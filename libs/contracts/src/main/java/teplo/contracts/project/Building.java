@@ -16,4 +16,5 @@ public record Building(
 
         @Doc("Storeys") @Range(min = 1, max = 200) @Nullable Integer storeys,
         @Inline BuildingUse loads,
+        @Inline BuildingWater water,
         @Inline BuildingPlant plant) {}

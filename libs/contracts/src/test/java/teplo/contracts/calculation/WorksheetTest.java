@@ -9,7 +9,10 @@ import teplo.contracts.catalogue.Overrides;
 class WorksheetTest {
     private static double rise(Worksheet sheet) {
         sheet.section("Heating", "A norm");
-        return sheet.step("Rise", "dt = t - t0").with("t", 18, "°C").with("t0", -25.1234567, "°C").is(43.1234567, "K");
+        return sheet.step("Rise", "dt = t - t0")
+                .with("t", 18, "°C")
+                .with("t0", -25.1234567, "°C")
+                .is(43.1234567, "K");
     }
 
     @Test

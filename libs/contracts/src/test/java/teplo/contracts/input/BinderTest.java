@@ -17,9 +17,16 @@ class BinderTest {
 
     record Size(@Range(above = 0) @Nullable Double boreMm) {}
 
-    record Part(String id, @Range(min = 0, below = 10) double lengthM, @Default("1") int count, @Inline Size size) {}
+    record Part(
+            String id,
+            @Range(min = 0, below = 10) double lengthM,
+            @Default("1") int count,
+            @Inline Size size) {}
 
-    record Whole(@Default("two-pipe") Kind kind, @Items(min = 1, max = 3) List<Part> parts, @Nullable Boolean open) {}
+    record Whole(
+            @Default("two-pipe") Kind kind,
+            @Items(min = 1, max = 3) List<Part> parts,
+            @Nullable Boolean open) {}
 
     private static Whole read(String yaml) {
         return Binder.read(Document.parse(yaml), Whole.class);

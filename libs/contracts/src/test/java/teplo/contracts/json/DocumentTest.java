@@ -33,7 +33,8 @@ class DocumentTest {
     void findsTheLineOfAField() {
         Document document = Document.yaml("name: x\npipes:\n  - {id: a}\n  - id: b\n    lengthM: -1\n");
         assertThat(Stream.of("name", "pipes[0].to", "pipes[1].lengthM")
-                        .map(field -> document.locate().apply(Problem.of(field, "")).line()))
+                        .map(field ->
+                                document.locate().apply(Problem.of(field, "")).line()))
                 .containsExactly(1, 3, 5);
     }
 
@@ -45,8 +46,10 @@ class DocumentTest {
 
     @Test
     void refusesDeepNestingAndAliasesThatMultiply() {
-        assertThat(fault(() -> Document.yaml("[".repeat(100) + "]".repeat(100))).message()).contains("deeper");
-        assertThat(fault(() -> Document.json("[".repeat(100) + "]".repeat(100))).message()).contains("depth");
+        assertThat(fault(() -> Document.yaml("[".repeat(100) + "]".repeat(100))).message())
+                .contains("deeper");
+        assertThat(fault(() -> Document.json("[".repeat(100) + "]".repeat(100))).message())
+                .contains("depth");
         StringBuilder text = new StringBuilder("a0: &a0 [x, x]\n");
         for (int i = 1; i < 12; i++) {
             text.append("a%d: &a%d [%s]\n".formatted(i, i, ("*a" + (i - 1) + ", ").repeat(9)));
@@ -58,6 +61,7 @@ class DocumentTest {
     void writesKebabNamesAndNeverANumberThatIsNotFinite() throws IOException {
         assertThat(Json.TEXT.writeValueAsString(List.of(Connection.MIXING_PUMP, new Point(-0.0, 2))))
                 .isEqualTo("[\"mixing-pump\",{\"xM\":0.0,\"yM\":2.0}]");
-        assertThatThrownBy(() -> Json.BINARY.writeValueAsBytes(new Point(Double.NaN, 0))).hasMessageContaining("xM");
+        assertThatThrownBy(() -> Json.BINARY.writeValueAsBytes(new Point(Double.NaN, 0)))
+                .hasMessageContaining("xM");
     }
 }

@@ -9,7 +9,8 @@ import teplo.contracts.design.Material;
 import teplo.contracts.design.Severity;
 
 class FindingsTest {
-    private static final Findings.Rule STARVED = new Findings.Rule("starved", Severity.ERROR, "Raise the differential.");
+    private static final Findings.Rule STARVED =
+            new Findings.Rule("starved", Severity.ERROR, "Raise the differential.");
 
     private static Findings batch(String id, double shortfallKpa) {
         return new Findings.Builder()
@@ -21,9 +22,14 @@ class FindingsTest {
 
     @Test
     void batchesMergeIntoOneCheckARuleWithTheWorstPlaceFirst() {
-        Findings all = new Findings.Builder().add(batch("a", 5)).add(batch("b", 20)).add(batch("c", 1)).build();
+        Findings all = new Findings.Builder()
+                .add(batch("a", 5))
+                .add(batch("b", 20))
+                .add(batch("c", 1))
+                .build();
         assertThat(all.failed().stream().map(Findings.Failed::check))
-                .containsExactly(new Check("starved", Severity.ERROR, List.of("b", "a", "c"), "b lacks 20.0", "Raise the differential."));
+                .containsExactly(new Check(
+                        "starved", Severity.ERROR, List.of("b", "a", "c"), "b lacks 20.0", "Raise the differential."));
         assertThat(all.assumptions()).containsExactly("Ground at 5 °C.");
         assertThat(all.materials()).containsExactly(new Material("Pipes", "DN50", 30, "m"));
     }
