@@ -1,5 +1,8 @@
 package teplo.network;
 
+import teplo.network.design.NetworkDesign;
+import teplo.contracts.stage.NetworkStage;
+
 import teplo.network.mechanics.AnchorLoad;
 import teplo.network.mechanics.Bellows;
 import teplo.network.mechanics.Gland;
@@ -36,6 +39,6 @@ new Subject("Pipe mechanics", List.of(SupportSpan.CALCULATION, AnchorLoad.CALCUL
 
 @Override
 public List<Stage.Handler<?, ?>> stages() {
-return List.of();
+return List.of(NetworkStage.STAGE.handledBy(NetworkDesign::answer));
 }
 }

@@ -1,5 +1,7 @@
 package teplo.exchanger.emitter;
 
+import teplo.contracts.project.Placing;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,8 +13,6 @@ import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
-import teplo.exchanger.emitter.RadiatorsInput.Piping;
-import teplo.exchanger.emitter.RadiatorsInput.Placing;
 import teplo.exchanger.emitter.RadiatorsResult.Place;
 import teplo.exchanger.sizing.Sizing;
 import teplo.physics.MeanDifference;
@@ -61,7 +61,7 @@ public final class RadiatorSizing {
         Emitter emitter = model == null ? Objects.requireNonNull(in.emitter()) : emitter(model, sheet);
         double loadW = loadPerPlaceW(in, sheet);
         Placing placing = in.placing();
-        List<Place> places = placing.system() == Piping.ONE_PIPE
+        List<Place> places = placing.system() == Placing.Piping.ONE_PIPE
                 ? inSeries(in, emitter, loadW, sheet)
                 : Collections.nCopies(placing.placeCount(), place(in, emitter, loadW, in.supplyC(), in.returnC(), sheet));
         double requiredUnits = 0;

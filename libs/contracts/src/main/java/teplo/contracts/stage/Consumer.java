@@ -17,6 +17,7 @@ import teplo.contracts.project.Connection;
  * @param ownPeakKw the hot-water load for which its own heater and service pipe are sized
  * @param pinnedFlowKgS the user's figure, which holds in both states
  * @param connectionPinned whether the connection stays as it is, whatever the pressures
+ * @param fullKpa the pressure at ground level that keeps its top floor full and from boiling, with no margin
  * @param equipmentRatingKpa what the substation bears on the network's side
  */
 public record Consumer(
@@ -36,5 +37,6 @@ public record Consumer(
         double requiredDifferentialKpa,
         Connection connection,
         boolean connectionPinned,
+        double fullKpa,
         double radiatorRatingKpa,
         double equipmentRatingKpa) {}

@@ -1,0 +1,4 @@
+package teplo.exchanger.balance;
+
+/** One of the two streams. */
+public enum Which { HOT, COLD }
