@@ -1,5 +1,10 @@
 package teplo.exchanger;
 
+import teplo.contracts.stage.PlantStage;
+import teplo.exchanger.boiler.Plants;
+import teplo.contracts.stage.SubstationStage;
+import teplo.exchanger.substation.Substations;
+
 import teplo.exchanger.air.AirHeater;
 import teplo.exchanger.air.AirModel;
 import teplo.exchanger.tubular.BaffledShell;
@@ -50,6 +55,6 @@ List.of(RadiatorSizing.MODELS, StoveTables.CONSTRUCTIONS, StoveTables.FUELS, Ele
 
 @Override
 public List<Stage.Handler<?, ?>> stages() {
-return List.of();
+return List.of(SubstationStage.NEEDS.handledBy(Substations::needs), SubstationStage.SETTLE.handledBy(Substations::settle), PlantStage.STAGE.handledBy(Plants::answer));
 }
 }

@@ -1,5 +1,8 @@
 package teplo.network;
 
+import teplo.network.routing.Router;
+import teplo.contracts.stage.RoutingStage;
+
 import teplo.network.design.NetworkDesign;
 import teplo.contracts.stage.NetworkStage;
 
@@ -39,6 +42,6 @@ new Subject("Pipe mechanics", List.of(SupportSpan.CALCULATION, AnchorLoad.CALCUL
 
 @Override
 public List<Stage.Handler<?, ?>> stages() {
-return List.of(NetworkStage.STAGE.handledBy(NetworkDesign::answer));
+return List.of(NetworkStage.STAGE.handledBy(NetworkDesign::answer), RoutingStage.STAGE.handledBy(Router::answer));
 }
 }

@@ -48,7 +48,7 @@ public final class DirectRun {
         for (Download download : Download.values()) {
             if (Arrays.asList(args).contains(download.fileName())) {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target.resolveSibling(download.fileName())))) {
-                    download.write(design, submission.tree(), out);
+                    download.write(design, submission::tree, out);
                 }
             }
         }

@@ -1,49 +1,56 @@
 package teplo.gateway.export;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.OutputStream;
 import teplo.contracts.design.Design;
-import teplo.contracts.design.Summary;
 import teplo.gateway.report.HtmlReport;
+import java.io.IOException;
+import teplo.contracts.json.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.OutputStream;
+import teplo.gateway.report.PdfReport;
+import teplo.gateway.revision.PinnedProject;
+import teplo.contracts.design.Summary;
+import java.util.function.Supplier;
 
 /** The files that are offered beside a design. */
 public enum Download {
-    REPORT_HTML("report.html", "text/html; charset=utf-8", false) {
-        @Override
-        public void write(Design design, JsonNode project, OutputStream out) throws IOException {
-            HtmlReport.write(design, out);
-        }
-    },
-    NETWORK_INP("network.inp", "text/plain; charset=utf-8", true) {
-        @Override
-        public void write(Design design, JsonNode project, OutputStream out) throws IOException {
-            EpanetInput.write(design, out);
-        }
-    };
+REPORT_HTML("report.html", "text/html; charset=utf-8"),
+REPORT_PDF("report.pdf", "application/pdf"),
+DESIGN_XLSX("design.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+NETWORK_GEOJSON("network.geojson", "application/geo+json"),
+NETWORK_DXF("network.dxf", "image/vnd.dxf"),
+NETWORK_INP("network.inp", "text/plain; charset=utf-8"),
+PINNED_PROJECT("pinned-project.json", "application/json");
 
-    private final String fileName;
-    private final String mediaType;
-    private final boolean needsNetwork;
+private final String fileName;
+private final String mediaType;
 
-    Download(String fileName, String mediaType, boolean needsNetwork) {
-        this.fileName = fileName;
-        this.mediaType = mediaType;
-        this.needsNetwork = needsNetwork;
-    }
+Download(String fileName, String mediaType) {
+this.fileName = fileName;
+this.mediaType = mediaType;
+}
 
-    public String fileName() {
-        return fileName;
-    }
+public String fileName() {
+return fileName;
+}
 
-    public String mediaType() {
-        return mediaType;
-    }
+public String mediaType() {
+return mediaType;
+}
 
-    public boolean offered(Summary summary) {
-        return !needsNetwork || summary.pipes() > 0;
-    }
+public boolean offered(Summary summary) {
+return !fileName.startsWith("network.") || summary.pipes() > 0;
+}
 
-    /** Writes the file for a design and the project, in its JSON form, that it was made from. */
-    public abstract void write(Design design, JsonNode project, OutputStream out) throws IOException;
+/** Writes the file for a design and the project, in its JSON form, that it was made from. */
+public void write(Design design, Supplier<JsonNode> project, OutputStream out) throws IOException {
+switch (this) {
+case REPORT_HTML -> HtmlReport.write(design, out);
+case REPORT_PDF -> PdfReport.write(design, out);
+case DESIGN_XLSX -> DesignWorkbook.write(design, out);
+case NETWORK_GEOJSON -> NetworkGeoJson.write(design, out);
+case NETWORK_DXF -> NetworkDxf.write(design, out);
+case NETWORK_INP -> EpanetInput.write(design, out);
+case PINNED_PROJECT -> Json.TEXT.writerWithDefaultPrettyPrinter().writeValue(out, PinnedProject.of(project.get(), design));
+}
+}
 }

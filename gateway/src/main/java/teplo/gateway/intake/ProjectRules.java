@@ -47,8 +47,10 @@ final class ProjectRules {
             }
         }
         JsonNode network = project.path("network");
-        if (network.path("nodes").isArray()) {
-            ProjectRules rules = new ProjectRules(network.path("nodes"), problems);
+        PlanRules.check(project, problems);
+if (network.isObject() && !PlanRules.routed(network)) {
+problems.require(!network.path("nodes").isEmpty(), "network.nodes", "is required, unless the network has streets to be routed along");
+ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
             rules.pipes(list(network.path("pipes")));
             rules.reach(sources, buildings);
         }
@@ -73,7 +75,7 @@ final class ProjectRules {
             String id = id(elements.get(i));
             Integer first = id == null ? null : index.putIfAbsent(id, i);
             if (first != null) {
-                problems.add(path + "[" + i + "].id", id, Text.fill("duplicate id: {}[{}] is also '{}'", path, first, id));
+                problems.add(path + "[" + i + "].id", id, "duplicate id: " + path + "[" + first + "] is also '" + id + "'");
             }
         }
         return index;

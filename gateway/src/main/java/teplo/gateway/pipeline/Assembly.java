@@ -58,7 +58,7 @@ record Assembly(Project project, Results results) {
                 network == null ? null : network.hydraulics(),
                 sources,
                 sorted(findings.materials()),
-                findings.worked().stream().sorted(Comparator.comparing(Worked::kind)).toList(),
+                findings.worked().stream().sorted(Comparator.comparing(Worked::kind).thenComparing(worked -> worked.kind() == Worked.Kind.PIPE ? "" : worked.id())).toList(),
                 buildings,
                 network == null ? List.of() : network.nodes(),
                 pipes);

@@ -41,7 +41,7 @@ final class Explanation {
         return List.of(
                 Pipeline.demandTask(project, index, List.of(building), explain),
                 new Task(SubstationStage.SETTLE, new SubstationStage.Request(
-                        design.site(), project.substations(), project.catalogues(), index, List.of(item), explain)));
+                        design.site(), project.substations(), project.catalogues(), index, Pipeline.MOST_SOLVES, List.of(item), explain)));
     }
 
     static List<Worked> steps(List<Object> answers) {

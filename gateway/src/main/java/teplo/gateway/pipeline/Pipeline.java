@@ -1,5 +1,8 @@
 package teplo.gateway.pipeline;
 
+import teplo.contracts.stage.RoutingStage;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,19 +31,19 @@ public final class Pipeline {
     /** The phases that users see, in order. The last two repeat until substations and network agree. */
     public static final List<String> PHASES = List.of("demand", "substations", "network", "plant");
 
-    private static final int MOST_SOLVES = 6;
+    static final int MOST_SOLVES = 8;
     /** Worked steps are stored for this many different buildings; any other's are worked out on request. */
     private static final int EXPLAINED_BUILDINGS = 8;
 
-    private final Project project;
+    private Project project;
     private final Batches batches;
     private final List<String> explained;
     private final Results results = new Results();
-    private Wave wave = Wave.DEMAND;
+    private Wave wave;
     private int solves;
 
     private enum Wave {
-        DEMAND(0),
+        ROUTE(0), DEMAND(0),
         SITE(0),
         NEEDS(1),
         NETWORK(2),
@@ -57,6 +60,7 @@ public final class Pipeline {
 
     public Pipeline(Project project) {
         this.project = project;
+wave = project.network() != null && project.network().pipes().isEmpty() && project.network().streets() != null ? Wave.ROUTE : Wave.DEMAND;
         batches = new Batches(project.buildings().size());
         Set<List<Object>> kinds = new HashSet<>();
         explained = project.buildings().stream()
@@ -66,6 +70,11 @@ public final class Pipeline {
                 .toList();
     }
 
+/** The record that a stage answers with. */
+public static Class<?> answerType(String stage) {
+return Stream.of(RoutingStage.STAGE, DemandStage.STAGE, SiteStage.STAGE, SubstationStage.NEEDS, NetworkStage.STAGE, SubstationStage.SETTLE, SeasonStage.STAGE, PlantStage.STAGE).filter(known -> known.name().equals(stage)).findFirst().orElseThrow().answer();
+}
+
     public String phase() {
         return PHASES.get(wave.phase);
     }
@@ -73,6 +82,7 @@ public final class Pipeline {
     /** The tasks to run next, in any order and at once; none when the design is ready. */
     public List<Task> wave() {
         return switch (wave) {
+case ROUTE -> List.of(new Task(RoutingStage.STAGE, Routes.request(project)));
             case DEMAND -> batches.tasks(batch -> demandTask(project, batch.from(), batch.of(project.buildings()), explained));
             case SITE -> List.of(new Task(SiteStage.STAGE, siteRequest()));
             case NEEDS -> batches.tasks(batch -> new Task(SubstationStage.NEEDS, substations(batch, List.of())));
@@ -86,6 +96,12 @@ public final class Pipeline {
     /** Takes the answers to {@link #wave()}, in its order. */
     public void accept(List<Object> answers) {
         wave = switch (wave) {
+case ROUTE -> {
+RoutingStage.Answer routed = (RoutingStage.Answer) answers.get(0);
+project = Routes.laid(project, routed);
+results.routed(routed);
+yield Wave.DEMAND;
+}
             case DEMAND -> {
                 results.demanded(all(answers, DemandStage.Answer.class));
                 yield Wave.SITE;
@@ -146,7 +162,7 @@ public final class Pipeline {
                 .mapToObj(i -> results.item(project.buildings().get(i), i))
                 .toList();
         return new SubstationStage.Request(
-                results.site().site(), project.substations(), project.catalogues(), batch.from(), items, explain);
+                results.site().site(), project.substations(), project.catalogues(), batch.from(), solves, items, explain);
     }
 
     private NetworkStage.Request networkRequest() {

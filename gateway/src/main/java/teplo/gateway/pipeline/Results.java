@@ -1,5 +1,7 @@
 package teplo.gateway.pipeline;
 
+import teplo.contracts.stage.RoutingStage;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,10 @@ final class Results {
     private NetworkStage.@Nullable Answer network;
     private SeasonStage.@Nullable Answer season;
     private PlantStage.@Nullable Answer plant;
+
+void routed(RoutingStage.Answer answer) {
+demandFindings.add(answer.findings());
+}
 
     void demanded(List<DemandStage.Answer> answers) {
         for (DemandStage.Answer answer : answers) {

@@ -158,7 +158,7 @@ final class Chapters {
         page.chapter("worked", "Worked calculations");
         page.text("The steps for the sources, the main line and typical buildings. The workbench gives those of any building.");
         for (Worked worked : design.worked()) {
-            page.heading(worked.title());
+            page.heading(worked.kind() == Worked.Kind.BUILDING ? worked.id() + ": " + worked.title() : worked.title());
             page.body().add(WorkedSteps.table(worked.steps()));
         }
     }

@@ -1,5 +1,7 @@
 package teplo.cli.client;
 
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -61,6 +63,6 @@ public final class Progress {
     }
 
     static String describe(JsonNode status) {
-        return Text.of(status.path("status"));
+        return Text.of(status.path("message"));
     }
 }

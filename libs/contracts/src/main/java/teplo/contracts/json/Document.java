@@ -1,5 +1,8 @@
 package teplo.contracts.json;
 
+import java.io.InputStream;
+
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -60,6 +63,11 @@ public record Document(JsonNode tree, UnaryOperator<Problem> locate) {
             String cause = e.getOriginalMessage().replaceAll("(?s)( \\(start marker|,? from `|: enable `).*", "");
             throw syntax("broken JSON: " + cause, at.getLineNr());
         }
+    }
+
+    /** The tree of a document that was read before and stored as JSON. Decimals keep their digits, as they may be ids. */
+    public static JsonNode stored(InputStream json) throws IOException {
+        return Json.TEXT.reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).without(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES).readTree(json);
     }
 
     public static Document yaml(String text) {

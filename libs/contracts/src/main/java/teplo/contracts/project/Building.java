@@ -15,6 +15,7 @@ public record Building(
         Double heightM,
 
         @Doc("Storeys") @Range(min = 1, max = 200) @Nullable Integer storeys,
-        @Inline BuildingUse loads,
+        @Inline Place place,
+@Inline BuildingUse loads,
         @Inline BuildingWater water,
         @Inline BuildingPlant plant) {}

@@ -1,5 +1,7 @@
 package teplo.contracts.project;
 
+import teplo.contracts.input.Inline;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
@@ -10,6 +12,7 @@ public record Source(
         @Doc("Id") String id,
         @Doc("Name") @Nullable String name,
         @Doc("Node") @Nullable String node,
+@Inline Place place,
 
         @Doc("Return pressure to hold") @Range(min = 0, max = 2500) @Nullable
         Double returnPressureKpa,

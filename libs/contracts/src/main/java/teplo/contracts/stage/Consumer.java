@@ -18,7 +18,6 @@ import teplo.contracts.project.Connection;
  * @param pinnedFlowKgS the user's figure, which holds in both states
  * @param connectionPinned whether the connection stays as it is, whatever the pressures
  * @param fullKpa the pressure at ground level that keeps its top floor full and from boiling, with no margin
- * @param equipmentRatingKpa what the substation bears on the network's side
  */
 public record Consumer(
         double heatingKw,
@@ -38,5 +37,4 @@ public record Consumer(
         Connection connection,
         boolean connectionPinned,
         double fullKpa,
-        double radiatorRatingKpa,
-        double equipmentRatingKpa) {}
+        double radiatorRatingKpa) {}

@@ -1,5 +1,8 @@
 package teplo.contracts.stage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+
 import java.util.function.Function;
 
 /**
@@ -10,6 +13,11 @@ public record Stage<Q, A>(String name, String service, Class<Q> request, Class<A
     public static final String DEMAND_SERVICE = "demand-service";
     public static final String EXCHANGER_SERVICE = "exchanger-service";
     public static final String NETWORK_SERVICE = "network-service";
+
+    /** A request that carries the user's changes to the catalogues. */
+    public interface WithCatalogues {
+        @Nullable JsonNode catalogues();
+    }
 
     /** A stage with the code that answers it. */
     public record Handler<Q, A>(Stage<Q, A> stage, Function<Q, A> method) {}

@@ -24,6 +24,7 @@ public final class SubstationStage {
      * A batch.
      *
      * @param firstIndex the place of its first building in the project's list
+     * @param solves how often the network has been solved
      * @param explain ids of the buildings whose steps are wanted
      */
     public record Request(
@@ -31,8 +32,9 @@ public final class SubstationStage {
             SubstationChoices defaults,
             @Nullable JsonNode catalogues,
             int firstIndex,
+            int solves,
             List<Item> items,
-            List<String> explain) {}
+            List<String> explain) implements Stage.WithCatalogues {}
 
     /**
      * One building.

@@ -1,0 +1,27 @@
+# A project to start from. Edit it, then run:  teplo design project.yaml --out out
+# What you give is kept and checked; what you leave out is designed, and listed in the report's assumptions.
+# Units are the ends of the names: M metres, M3 cubic metres, C degrees Celsius, Kw kilowatts.
+formatVersion: 1
+name: My project
+
+climate: {city: tambov}              # or designOutdoorC, seasonMeanC and seasonDays
+regime: {supplyC: 130, returnC: 70}
+
+sources:
+  - {id: plant, node: n0}
+
+buildings:
+  - {id: house, node: n2, use: residential, volumeM3: 7560, storeys: 3, occupants: 90}  # loads from its volume
+  - {id: works, node: n3, heatingKw: 800, ventilationKw: 270, hotWaterKw: 40}           # loads that you know
+
+network:
+  defaults: {laying: buried}
+  nodes:
+    - {id: n0, xM: 0, yM: 0, elevationM: 120}
+    - {id: n1, xM: 140, yM: 0, elevationM: 121}
+    - {id: n2, xM: 140, yM: 45, elevationM: 122}
+    - {id: n3, xM: 220, yM: 0, elevationM: 121.5}
+  pipes:                             # each is a supply and a return; lengths come from the plan unless given
+    - {id: p1, from: n0, to: n1}
+    - {id: p2, from: n1, to: n2}
+    - {id: p3, from: n1, to: n3, lengthM: 95, laying: overhead, nominalDiameterMm: 100}

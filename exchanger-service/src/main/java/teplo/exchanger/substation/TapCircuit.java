@@ -1,0 +1,16 @@
+package teplo.exchanger.substation;
+
+import teplo.contracts.project.HotWaterScheme;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.Substation;
+
+/**
+ * A building's hot water on one scheme, at its peak at the break point.
+ *
+ * @param steadyKgS network water on top of the heating's that flows whatever the taps draw
+ * @param drawKgS what an open system takes for good
+ * @param lossKpa along the hot-water path, and {@code sharedKpa} what the heating's water loses in these heaters too
+ */
+record TapCircuit(HotWaterScheme scheme, String reason, Substation.@Nullable TapWater tapWater, double steadyKgS, double drawKgS, double lossKpa, double sharedKpa) {
+static final TapCircuit NONE = new TapCircuit(HotWaterScheme.NONE, "There is no hot-water load.", null, 0, 0, 0, 0);
+}

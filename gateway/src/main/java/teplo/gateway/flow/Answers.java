@@ -1,0 +1,91 @@
+package teplo.gateway.flow;
+
+import io.smallrye.common.annotation.Blocking;
+import teplo.gateway.messaging.Broker;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import teplo.contracts.event.Event;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.jboss.logging.Logger;
+import jakarta.enterprise.event.Observes;
+import teplo.contracts.input.Problem;
+import teplo.contracts.event.Reassembly;
+import java.util.Set;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.inject.Singleton;
+import teplo.gateway.store.Tasks;
+import teplo.contracts.event.Topics;
+
+import org.eclipse.microprofile.reactive.messaging.Acknowledgment;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/** Stores the services' answers. A record is acknowledged only once the database has it, however long that takes. */
+@Singleton
+public class Answers {
+private static final Logger LOG = Logger.getLogger(Answers.class);
+/** So many processes may die on one task before it is given up. */
+private static final int MOST_DEATHS = 5;
+private static final Set<Event.Kind> OUTCOMES = Set.of(Event.Kind.ANSWER, Event.Kind.REFUSED, Event.Kind.FAILED);
+
+private final Tasks tasks;
+private final Conductor conductor;
+private final Signals signals;
+private final Broker broker;
+private final Reassembly reassembly = new Reassembly(() -> LOG.warn("Dropped a result that is no event"));
+private volatile boolean stopping;
+
+@Inject
+Answers(Tasks tasks, Conductor conductor, Signals signals, Broker broker) {
+this.tasks = tasks;
+this.conductor = conductor;
+this.signals = signals;
+this.broker = broker;
+}
+
+void stop(@Observes ShutdownEvent event) {
+stopping = true;
+}
+
+@Incoming("results")
+@Blocking
+@Acknowledgment(Acknowledgment.Strategy.MANUAL)
+public CompletionStage<Void> take(Message<byte[]> record) {
+reassembly.accept(record.getPayload(), record::ack, this::storePatiently);
+return CompletableFuture.completedFuture(null);
+}
+
+private boolean storePatiently(Event event) {
+String project = event.project();
+if (project == null || (event.id() + event.name() + project).indexOf(0) >= 0) {
+return true;
+}
+try {
+while (!stopping) {
+try {
+store(event, project);
+return true;
+} catch (RuntimeException e) {
+LOG.warnf("An answer for project %s waits: %s", project, e.getMessage());
+Thread.sleep(500);
+}
+}
+} catch (InterruptedException e) {
+Thread.currentThread().interrupt();
+}
+return false;
+}
+
+private void store(Event event, String project) {
+Event outcome = event;
+if (event.kind() == Event.Kind.STARTED && tasks.started(event) > MOST_DEATHS) {
+broker.send(Topics.ABANDONED, event.answer(Event.Kind.ABANDONED, "")).join();
+outcome = event.answer(Event.Kind.FAILED, List.of(Problem.of("", MOST_DEATHS + " workers in turn died while working on this project, so it is given up; see their logs and memory limits")));
+}
+if (OUTCOMES.contains(outcome.kind()) && tasks.answer(outcome)) {
+tasks.ready(project).forEach(conductor::advance);
+}
+signals.changed(project);
+}
+}

@@ -1,0 +1,4 @@
+package teplo.gateway.store;
+
+/** One revision of one project. */
+public record RevisionId(String project, int number) {}
