@@ -106,6 +106,7 @@
         <targetPath>META-INF/resources/examples</targetPath>
         <includes>
           <include>*.yaml</include>
+          <include>template/*</include>
         </includes>
       </resource>
     </resources>

@@ -15,7 +15,7 @@ COPY quarkus/ quarkus/
 ENV LANG=C.UTF-8
 ENV QUARKUS_HTTP_HOST=0.0.0.0
 ENV QUARKUS_HTTP_PORT=8080
-ENV JAVA_TOOL_OPTIONS="-XX:MaxRAMPercentage=75 -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError -Djava.awt.headless=true"
+ENV JAVA_TOOL_OPTIONS="-XX:MaxRAMPercentage=75 -XX:+UseSerialGC -Djava.awt.headless=true"
 
 # A number, so that Kubernetes can verify runAsNonRoot. The user owns no file and writes only to /tmp.
 USER 10001:10001

@@ -1,6 +1,5 @@
 package teplo.cli.client;
 
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;

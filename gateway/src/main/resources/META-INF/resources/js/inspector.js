@@ -1,0 +1,35 @@
+// One building, pipe, node or source in detail.
+import { facts, h, later, show } from './dom.js';
+import { label } from './numbers.js';
+import { stepsTable } from './steps.js';
+
+export function drawing(revision, name, alt, query) {
+  return later('div.scroll.drawing', async () => {
+    const src = URL.createObjectURL(await revision.blob(`drawings/${name}`, query));
+    return h('img', { src, alt, 'data-drawing': name, onload: () => URL.revokeObjectURL(src) });
+  });
+}
+
+export async function inspector(revision, overview, kind, id) {
+  const element = await revision.json('element', { kind, key: id });
+  const building = kind === 'building';
+  const steps = h('div');
+  const ontoggle = () => steps.firstChild || show(steps, async () => {
+    const worked = building ? await revision.json('steps', { building: id }) : element.worked;
+    return worked.map((part) => [h('h3', {}, part.title), stepsTable(part.steps)]);
+  });
+  return [
+    h('div.row.spread', {}, h('h2', {}, `${label(kind)} ${id}`),
+      (building || kind === 'pipe') && h('a', { href: revision.link('what-if', { [kind]: id }) }, 'What if…')),
+    building && id === overview.worstBuilding && h('p.muted', {}, 'The worst-placed building. Click any other, or a pipe.'),
+    building && [
+      drawing(revision, 'substation', `Substation of ${id}`, { building: id }),
+      element.design.pressures && [
+        h('h3', {}, 'Pressures along the route'),
+        drawing(revision, 'pressures', `Pressure diagram to ${id}`, { building: id }),
+      ],
+    ],
+    (building || element.worked.length > 0) && h('details', { id: 'worked', ontoggle }, h('summary', {}, 'Worked steps'), steps),
+    element.groups.map((group) => [h('h3', {}, group.title), facts(group.facts)]),
+  ];
+}
