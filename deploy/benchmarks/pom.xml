@@ -42,6 +42,12 @@
       <artifactId>jna</artifactId>
       <version>5.17.0</version>
     </dependency>
+    <dependency>
+      <groupId>teplo</groupId>
+      <artifactId>testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

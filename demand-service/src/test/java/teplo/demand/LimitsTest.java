@@ -1,17 +1,18 @@
 package teplo.demand;
 
-import teplo.testkit.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-class LimitsTest {
-private static final Bench BENCH = new Bench(new DemandService());
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import teplo.testkit.Bench;
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+class LimitsTest {
+    private static final Bench BENCH = new Bench(new DemandService());
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
 hot-water-demand | {} | consumers
 hot-water-demand | {consumers: [{count: 5, dailyL: 9, peakHourL: 2, fixtureFlowLS: 0.1}]} | consumers[0].fixtureFlowLH
 hot-water-demand | {consumers: [{type: office, count: 900, fixtures: 1}]} | consumers[0].fixtures
@@ -50,12 +51,12 @@ hot-water-return | {} | schedule
 hot-water-return | {schedule: {city: tambov, minSupplyC: 0}} | hotWaterC
 hot-water-return | {supplyC: 90, hotWaterReturnC: 5} | hotWaterReturnC
 """)
-void refuses(String calculation, String input, String field) {
-assertThat(BENCH.refused(calculation, input)).containsExactly(field);
-}
+    void refuses(String calculation, String input, String field) {
+        assertThat(BENCH.refused(calculation, input)).containsExactly(field);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
 hot-water-demand | {consumers: [{type: apartment-bath, count: 100, fixtures: 10}]} | table in N and P
 hot-water-demand | {consumers: [{type: apartment-bath, count: 100000}]} | beyond the norm
 hot-water-demand | {consumers: [{type: apartment-bath, count: 30, fixtures: 1}]} | capped
@@ -74,13 +75,15 @@ ventilation-return | {range: cold, outdoorC: -25, supplyC: 90, reference: {outdo
 ventilation-return | {range: warm, outdoorC: 17, reference: {outdoorC: 0, supplyC: 70, returnC: 40}} | no root
 hot-water-return | {supplyC: 90, hotWaterC: 67} | under 5 K
 """)
-void warns(String calculation, String input, String words) {
-assertThat(BENCH.warnings(calculation, input)).contains(words);
-}
+    void warns(String calculation, String input, String words) {
+        assertThat(BENCH.warnings(calculation, input)).contains(words);
+    }
 
-@Test
-void aCatalogueFigureCanBeOverridden() {
-JsonNode reply = BENCH.run("hot-water-demand", "{consumers: [{type: office, count: 100}], catalogues: {hot-water-norms: [{type: office, dailyL: 10}]}}");
-assertThat(reply.get("dailyM3Day").asDouble()).isEqualTo(1.0);
-}
+    @Test
+    void aCatalogueFigureCanBeOverridden() {
+        JsonNode reply = BENCH.run(
+                "hot-water-demand",
+                "{consumers: [{type: office, count: 100}], catalogues: {hot-water-norms: [{type: office, dailyL: 10}]}}");
+        assertThat(reply.get("dailyM3Day").asDouble()).isEqualTo(1.0);
+    }
 }

@@ -1,47 +1,61 @@
 package teplo.network;
 
-import teplo.network.routing.Router;
-import teplo.contracts.stage.RoutingStage;
-
-import teplo.network.design.NetworkDesign;
+import java.util.List;
+import teplo.contracts.calculation.Service;
+import teplo.contracts.calculation.Subject;
 import teplo.contracts.stage.NetworkStage;
-
-import teplo.network.mechanics.AnchorLoad;
-import teplo.network.mechanics.Bellows;
-import teplo.network.mechanics.Gland;
+import teplo.contracts.stage.RoutingStage;
+import teplo.contracts.stage.Stage;
+import teplo.network.design.NetworkDesign;
 import teplo.network.heat.HeatLoss;
 import teplo.network.heat.Insulant;
 import teplo.network.heat.InsulationSizing;
-import java.util.List;
-import teplo.network.hydraulics.LossLaw;
 import teplo.network.heat.LossNorm;
-import teplo.network.mechanics.NaturalBend;
+import teplo.network.hydraulics.LossLaw;
 import teplo.network.hydraulics.OrificePlate;
 import teplo.network.hydraulics.PipeHydraulics;
-import teplo.contracts.calculation.Service;
-import teplo.contracts.stage.Stage;
-import teplo.contracts.calculation.Subject;
+import teplo.network.mechanics.AnchorLoad;
+import teplo.network.mechanics.Bellows;
+import teplo.network.mechanics.Gland;
+import teplo.network.mechanics.NaturalBend;
 import teplo.network.mechanics.SupportSpan;
-import teplo.network.pipe.Tubes;
 import teplo.network.mechanics.ULoop;
+import teplo.network.pipe.Tubes;
+import teplo.network.routing.Router;
 
 /** The calculations and stages that this service offers. */
 public final class NetworkService implements Service {
-@Override
-public String name() {
-return Stage.NETWORK_SERVICE;
-}
+    @Override
+    public String name() {
+        return Stage.NETWORK_SERVICE;
+    }
 
-@Override
-public List<Subject> subjects() {
-return List.of(
-new Subject("Hydraulics", List.of(PipeHydraulics.CALCULATION, OrificePlate.CALCULATION), List.of(Tubes.GOST, Tubes.EN253, LossLaw.FITTINGS)),
-new Subject("Heat loss of pipes", List.of(HeatLoss.CALCULATION, InsulationSizing.CALCULATION), List.of(Insulant.ALL, LossNorm.ALL)),
-new Subject("Pipe mechanics", List.of(SupportSpan.CALCULATION, AnchorLoad.CALCULATION, Bellows.CALCULATION, Gland.CALCULATION, ULoop.CALCULATION, NaturalBend.CALCULATION), List.of(Bellows.SIZES)));
-}
+    @Override
+    public List<Subject> subjects() {
+        return List.of(
+                new Subject(
+                        "Hydraulics",
+                        List.of(PipeHydraulics.CALCULATION, OrificePlate.CALCULATION),
+                        List.of(Tubes.GOST, Tubes.EN253, LossLaw.FITTINGS)),
+                new Subject(
+                        "Heat loss of pipes",
+                        List.of(HeatLoss.CALCULATION, InsulationSizing.CALCULATION),
+                        List.of(Insulant.ALL, LossNorm.ALL)),
+                new Subject(
+                        "Pipe mechanics",
+                        List.of(
+                                SupportSpan.CALCULATION,
+                                AnchorLoad.CALCULATION,
+                                Bellows.CALCULATION,
+                                Gland.CALCULATION,
+                                ULoop.CALCULATION,
+                                NaturalBend.CALCULATION),
+                        List.of(Bellows.SIZES)));
+    }
 
-@Override
-public List<Stage.Handler<?, ?>> stages() {
-return List.of(NetworkStage.STAGE.handledBy(NetworkDesign::answer), RoutingStage.STAGE.handledBy(Router::answer));
-}
+    @Override
+    public List<Stage.Handler<?, ?>> stages() {
+        return List.of(
+                NetworkStage.STAGE.handledBy(NetworkDesign::answer), RoutingStage.STAGE.handledBy(Router::answer));
+    }
 }

@@ -1,19 +1,23 @@
 package teplo.network;
 
-import teplo.testkit.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import teplo.testkit.Bench;
+
 class LimitsTest {
-private static final Bench BENCH = new Bench(new NetworkService());
+    private static final Bench BENCH = new Bench(new NetworkService());
 
-private static String input(String fields) {
-return "{" + fields.replace("PAIR", "nominalDiameterMm: 100, supplyC: 90, returnC: 50, ambientC: 5").replace("RUN", "lengthM: 90, supplyC: 130, designOutdoorC: -25") + "}";
-}
+    private static String input(String fields) {
+        return "{"
+                + fields.replace("PAIR", "nominalDiameterMm: 100, supplyC: 90, returnC: 50, ambientC: 5")
+                        .replace("RUN", "lengthM: 90, supplyC: 130, designOutdoorC: -25")
+                + "}";
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
 pipe-hydraulics | flowKgS: 1, flowTH: 3, lengthM: 9 | flowTH
 pipe-hydraulics | flowKgS: 1, lengthM: 0 | lengthM
 pipe-hydraulics | flowKgS: 1, lengthM: 9, fittings: [{type: gate}] | fittings[0].type
@@ -35,12 +39,12 @@ bellows-compensator | RUN, nominalDiameterMm: 100, pressureMpa: 1, installationC
 u-loop-compensator | RUN, nominalDiameterMm: 100, allowableStressMpa: 1 | lengthM
 natural-bend | nominalDiameterMm: 100, longArmM: 5, shortArmM: 9, supplyC: 90, designOutdoorC: -9 | shortArmM
 """)
-void refuses(String calculation, String fields, String field) {
-assertThat(BENCH.refused(calculation, input(fields))).containsExactly(field);
-}
+    void refuses(String calculation, String fields, String field) {
+        assertThat(BENCH.refused(calculation, input(fields))).containsExactly(field);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
 pipe-hydraulics | flowKgS: 0.027, lengthM: 9 | transitional
 pipe-hydraulics | flowKgS: 0.1, lengthM: 9, frictionModel: shifrinson | reads low
 pipe-hydraulics | flowKgS: 9, lengthM: 9, nominalDiameterMm: 50 | over its limit
@@ -58,7 +62,7 @@ bellows-compensator | RUN, nominalDiameterMm: 100, pressureMpa: 1 | are unconfir
 gland-compensator | RUN, nominalDiameterMm: 80, pressureMpa: 1 | under DN100
 natural-bend | nominalDiameterMm: 100, longArmM: 40, shortArmM: 20, supplyC: 130, designOutdoorC: -25 | that much room
 """)
-void warns(String calculation, String fields, String words) {
-assertThat(BENCH.warnings(calculation, input(fields))).contains(words);
-}
+    void warns(String calculation, String fields, String words) {
+        assertThat(BENCH.warnings(calculation, input(fields))).contains(words);
+    }
 }

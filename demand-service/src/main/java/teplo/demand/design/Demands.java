@@ -1,147 +1,212 @@
 package teplo.demand.design;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.catalogue.Overrides;
+import teplo.contracts.design.HotWaterUse;
+import teplo.contracts.design.Severity;
+import teplo.contracts.design.Worked;
+import teplo.contracts.input.Problems;
+import teplo.contracts.input.Refusal;
+import teplo.contracts.input.Text;
 import teplo.contracts.project.Building;
-import teplo.demand.load.BuildingLoad;
-import teplo.demand.load.BuildingLoads;
 import teplo.contracts.project.BuildingUse;
 import teplo.contracts.project.BuildingWater;
 import teplo.contracts.project.ConsumerGroup;
+import teplo.contracts.project.Showers;
 import teplo.contracts.stage.Demand;
 import teplo.contracts.stage.DemandStage;
 import teplo.contracts.stage.Findings;
-import teplo.demand.water.HotWaterDemand;
-import teplo.contracts.design.HotWaterUse;
-import java.util.List;
-import java.util.Objects;
-import teplo.contracts.catalogue.Overrides;
-import teplo.contracts.input.Problems;
-import teplo.contracts.input.Refusal;
-import teplo.demand.water.RiserLoss;
-import teplo.contracts.design.Severity;
-import teplo.contracts.project.Showers;
-import teplo.contracts.input.Text;
+import teplo.demand.load.BuildingLoad;
+import teplo.demand.load.BuildingLoads;
 import teplo.demand.load.Uses;
+import teplo.demand.water.HotWaterDemand;
+import teplo.demand.water.RiserLoss;
 import teplo.demand.water.WaterMeter;
-import teplo.contracts.design.Worked;
-import teplo.contracts.calculation.Worksheet;
 
 /** The demand stage: loads, hot water and a meter for each building of a batch. */
 public final class Demands {
-private static final double STOREY_M = 3;
-private static final double USUAL_HEIGHT_M = 9;
-private static final Findings.Rule COOL_RISER = new Findings.Rule("cool-riser", Severity.WARNING, "Insulate the risers or raise their circulation.");
-private static final Findings.Rule NO_LOAD = new Findings.Rule("no-load", Severity.WARNING, "Give these buildings a use with their volume, or their loads.");
+    private static final double STOREY_M = 3;
+    private static final double USUAL_HEIGHT_M = 9;
+    private static final Findings.Rule COOL_RISER =
+            new Findings.Rule("cool-riser", Severity.WARNING, "Insulate the risers or raise their circulation.");
+    private static final Findings.Rule NO_LOAD = new Findings.Rule(
+            "no-load", Severity.WARNING, "Give these buildings a use with their volume, or their loads.");
 
-private final Weather weather;
-private final Findings.Builder findings = new Findings.Builder();
+    private final Weather weather;
+    private final Findings.Builder findings = new Findings.Builder();
 
-private Demands(Weather weather) {
-this.weather = weather;
-}
+    private Demands(Weather weather) {
+        this.weather = weather;
+    }
 
-public static DemandStage.Answer answer(DemandStage.Request request) {
-Overrides overrides = Overrides.of(request.catalogues());
-Demands stage = new Demands(Weather.of(request.climate(), new Worksheet(overrides, false)));
-List<Demand> demands = new ArrayList<>();
-Problems problems = new Problems();
-for (int i = 0; i < request.buildings().size(); i++) {
-Building building = request.buildings().get(i);
-if (!stage.weather.given() && building.loads().volumeM3() != null) {
-throw Refusal.of("climate.designOutdoorC", "is required, or a city, when a building's loads follow from its volume");
-}
-Worksheet sheet = new Worksheet(overrides, request.explain().contains(building.id()));
-try {
-demands.add(stage.demand(building, sheet));
-} catch (Refusal refusal) {
-problems.addAll("buildings[" + (request.firstIndex() + i) + "]", building.id(), refusal);
-}
-stage.findings.take(sheet, Worked.Kind.BUILDING, building.id(), "Loads and hot water");
-}
-problems.throwIfAny();
-return new DemandStage.Answer(demands, stage.findings.build());
-}
+    public static DemandStage.Answer answer(DemandStage.Request request) {
+        Overrides overrides = Overrides.of(request.catalogues());
+        Demands stage = new Demands(Weather.of(request.climate(), new Worksheet(overrides, false)));
+        List<Demand> demands = new ArrayList<>();
+        Problems problems = new Problems();
+        for (int i = 0; i < request.buildings().size(); i++) {
+            Building building = request.buildings().get(i);
+            if (!stage.weather.given() && building.loads().volumeM3() != null) {
+                throw Refusal.of(
+                        "climate.designOutdoorC",
+                        "is required, or a city, when a building's loads follow from its volume");
+            }
+            Worksheet sheet = new Worksheet(overrides, request.explain().contains(building.id()));
+            try {
+                demands.add(stage.demand(building, sheet));
+            } catch (Refusal refusal) {
+                problems.addAll("buildings[" + (request.firstIndex() + i) + "]", building.id(), refusal);
+            }
+            stage.findings.take(sheet, Worked.Kind.BUILDING, building.id(), "Loads and hot water");
+        }
+        problems.throwIfAny();
+        return new DemandStage.Answer(demands, stage.findings.build());
+    }
 
-private Demand demand(Building building, Worksheet sheet) {
-BuildingUse use = building.loads();
-BuildingWater water = building.water();
-List<ConsumerGroup> groups = Objects.requireNonNullElse(water.consumers(), List.<ConsumerGroup>of()).stream().map(group -> times(group, use.count())).toList();
-Showers showers = water.showers() == null ? null : new Showers(times(water.showers().heads(), use.count()), water.showers().shifts(), water.showers().minutes());
-boolean listed = !groups.isEmpty() || showers != null;
-if (!listed && !BuildingLoad.described(use) && use.occupants() == null) {
-throw Refusal.of("volumeM3", "is required, unless a load, occupants or consumers are given");
-}
-sheet.section("Loads", BuildingLoads.NORM);
-BuildingLoad load = BuildingLoad.of(null, use, new BuildingLoad.Conditions(weather.designC(), weather.ventilationC(), TapPeak.RISE_K, 0), groups.isEmpty(), sheet);
-double drawnKw = load.hotWaterKw();
-if (listed && use.hotWaterKw() == null) {
-drawnKw += Objects.requireNonNull(TapPeak.draw(groups, showers, 0, sheet.scratch()).meanHourKw());
-}
-double heightM = heightM(building, sheet);
-if (load.heatingKw() + load.ventilationKw() + drawnKw == 0 && use.heatingKw() == null) {
-findings.fail(NO_LOAD, building.id(), 0, () -> building.id() + " has no load: nothing that it gives leads to one.");
-}
-if (drawnKw == 0) {
-return new Demand(load.heatingKw(), load.ventilationKw(), 0, 0, load.indoorC(), heightM, null, null);
-}
-double lossKw = lossKw(building, drawnKw, sheet);
-double meanKw = use.hotWaterKw() != null ? drawnKw : sheet.step("Mean hot-water load with the loss", "Qm = Q + Qloss").with("Q", drawnKw, "kW").with("Qloss", lossKw, "kW").is(drawnKw + lossKw, "kW");
-String basis = "its consumers";
-if (groups.isEmpty() && load.occupants() != null && load.occupants() > 0) {
-basis = "its occupants";
-groups = List.of(TapPeak.group(use.use() == null ? TapPeak.RESIDENT : Uses.USES.require(sheet, "use", use.use()).hotWaterType(), load.occupants()));
-} else if (!listed) {
-basis = "as many residents as give its mean load";
-sheet.assume("Where only the mean hot-water load is known, its peak is that of as many residents of flats with baths as give it.");
-groups = List.of(TapPeak.residents(meanKw - lossKw, sheet));
-}
-sheet.assume("Hot-water loads are for water heated from 5 to 65 °C, the norms' basis (unconfirmed).");
-HotWaterDemand.Result draw = TapPeak.draw(groups, showers, lossKw, sheet);
-double dailyM3 = (meanKw - lossKw) * 24 / (HotWaterDemand.KWH_M3K * TapPeak.RISE_K);
-double peakM3H = Math.max(draw.peakFlowM3H(), dailyM3 / 24);
-double peakLS = Math.max(draw.peakFlowLS(), peakM3H / 3.6);
-return new Demand(load.heatingKw(), load.ventilationKw(), meanKw, Math.max(meanKw, Objects.requireNonNull(draw.peakHourKw())), load.indoorC(), heightM, new HotWaterUse(basis, peakLS, peakM3H, dailyM3, lossKw), WaterMeter.forBuilding(peakLS, dailyM3 / 24, sheet));
-}
+    private Demand demand(Building building, Worksheet sheet) {
+        BuildingUse use = building.loads();
+        BuildingWater water = building.water();
+        List<ConsumerGroup> groups = Objects.requireNonNullElse(water.consumers(), List.<ConsumerGroup>of()).stream()
+                .map(group -> times(group, use.count()))
+                .toList();
+        Showers showers = water.showers() == null
+                ? null
+                : new Showers(
+                        times(water.showers().heads(), use.count()),
+                        water.showers().shifts(),
+                        water.showers().minutes());
+        boolean listed = !groups.isEmpty() || showers != null;
+        if (!listed && !BuildingLoad.described(use) && use.occupants() == null) {
+            throw Refusal.of("volumeM3", "is required, unless a load, occupants or consumers are given");
+        }
+        sheet.section("Loads", BuildingLoads.NORM);
+        BuildingLoad load = BuildingLoad.of(
+                null,
+                use,
+                new BuildingLoad.Conditions(weather.designC(), weather.ventilationC(), TapPeak.RISE_K, 0),
+                groups.isEmpty(),
+                sheet);
+        double drawnKw = load.hotWaterKw();
+        if (listed && use.hotWaterKw() == null) {
+            drawnKw += Objects.requireNonNull(
+                    TapPeak.draw(groups, showers, 0, sheet.scratch()).meanHourKw());
+        }
+        double heightM = heightM(building, sheet);
+        if (load.heatingKw() + load.ventilationKw() + drawnKw == 0 && use.heatingKw() == null) {
+            findings.fail(
+                    NO_LOAD,
+                    building.id(),
+                    0,
+                    () -> building.id() + " has no load: nothing that it gives leads to one.");
+        }
+        if (drawnKw == 0) {
+            return new Demand(load.heatingKw(), load.ventilationKw(), 0, 0, load.indoorC(), heightM, null, null);
+        }
+        double lossKw = lossKw(building, drawnKw, sheet);
+        double meanKw = use.hotWaterKw() != null
+                ? drawnKw
+                : sheet.step("Mean hot-water load with the loss", "Qm = Q + Qloss")
+                        .with("Q", drawnKw, "kW")
+                        .with("Qloss", lossKw, "kW")
+                        .is(drawnKw + lossKw, "kW");
+        String basis = "its consumers";
+        if (groups.isEmpty() && load.occupants() != null && load.occupants() > 0) {
+            basis = "its occupants";
+            groups = List.of(TapPeak.group(
+                    use.use() == null
+                            ? TapPeak.RESIDENT
+                            : Uses.USES.require(sheet, "use", use.use()).hotWaterType(),
+                    load.occupants()));
+        } else if (!listed) {
+            basis = "as many residents as give its mean load";
+            sheet.assume(
+                    "Where only the mean hot-water load is known, its peak is that of as many residents of flats with baths as give it.");
+            groups = List.of(TapPeak.residents(meanKw - lossKw, sheet));
+        }
+        sheet.assume("Hot-water loads are for water heated from 5 to 65 °C, the norms' basis (unconfirmed).");
+        HotWaterDemand.Result draw = TapPeak.draw(groups, showers, lossKw, sheet);
+        double dailyM3 = (meanKw - lossKw) * 24 / (HotWaterDemand.KWH_M3K * TapPeak.RISE_K);
+        double peakM3H = Math.max(draw.peakFlowM3H(), dailyM3 / 24);
+        double peakLS = Math.max(draw.peakFlowLS(), peakM3H / 3.6);
+        return new Demand(
+                load.heatingKw(),
+                load.ventilationKw(),
+                meanKw,
+                Math.max(meanKw, Objects.requireNonNull(draw.peakHourKw())),
+                load.indoorC(),
+                heightM,
+                new HotWaterUse(basis, peakLS, peakM3H, dailyM3, lossKw),
+                WaterMeter.forBuilding(peakLS, dailyM3 / 24, sheet));
+    }
 
-/** The loss of the pipes; it is added to a computed load, and is part of a given one. */
-private double lossKw(Building building, double loadKw, Worksheet sheet) {
-boolean included = building.loads().hotWaterKw() != null;
-List<BuildingWater.Risers> risers = building.water().risers();
-if (risers == null || risers.isEmpty()) {
-Double given = building.water().hotWaterLossPercent();
-if (given == null) {
-sheet.assume("Hot-water pipes lose 20 % on top of what the taps draw (hotWaterLossPercent), a customary figure, unconfirmed.");
-}
-double percent = Objects.requireNonNullElse(given, TapPeak.USUAL_LOSS_PERCENT);
-return sheet.step("Loss of the hot-water pipes", included ? "Qloss = Q * loss / (100 + loss)" : "Qloss = Q * loss / 100").with("Q", loadKw, "kW").with("loss", percent, "%").is(loadKw * percent / (included ? 100 + percent : 100), "kW");
-}
-double lossKw = 0;
-for (BuildingWater.Risers equal : risers) {
-RiserLoss.Result one = RiserLoss.compute(equal.riser(), sheet);
-lossKw += one.heatLossW() / 1000 * equal.count() * building.loads().count();
-if (one.temperatureDropK() > 10 || one.outletC() < 60) {
-findings.fail(COOL_RISER, building.id(), one.temperatureDropK(), () -> Text.fill("A riser of {} cools by {} K, to {} °C; the limits are 10 K and 60 °C.", building.id(), one.temperatureDropK(), one.outletC()));
-}
-}
-if (included && lossKw >= loadKw) {
-throw Refusal.of("risers", "lose {} kW, which is more than the hotWaterKw given", lossKw);
-}
-return sheet.found("Loss of the hot-water pipes", "the sum over all risers").is(lossKw, "kW");
-}
+    /** The loss of the pipes; it is added to a computed load, and is part of a given one. */
+    private double lossKw(Building building, double loadKw, Worksheet sheet) {
+        boolean included = building.loads().hotWaterKw() != null;
+        List<BuildingWater.Risers> risers = building.water().risers();
+        if (risers == null || risers.isEmpty()) {
+            Double given = building.water().hotWaterLossPercent();
+            if (given == null) {
+                sheet.assume(
+                        "Hot-water pipes lose 20 % on top of what the taps draw (hotWaterLossPercent), a customary figure, unconfirmed.");
+            }
+            double percent = Objects.requireNonNullElse(given, TapPeak.USUAL_LOSS_PERCENT);
+            return sheet.step(
+                            "Loss of the hot-water pipes",
+                            included ? "Qloss = Q * loss / (100 + loss)" : "Qloss = Q * loss / 100")
+                    .with("Q", loadKw, "kW")
+                    .with("loss", percent, "%")
+                    .is(loadKw * percent / (included ? 100 + percent : 100), "kW");
+        }
+        double lossKw = 0;
+        for (BuildingWater.Risers equal : risers) {
+            RiserLoss.Result one = RiserLoss.compute(equal.riser(), sheet);
+            lossKw += one.heatLossW() / 1000 * equal.count() * building.loads().count();
+            if (one.temperatureDropK() > 10 || one.outletC() < 60) {
+                findings.fail(
+                        COOL_RISER,
+                        building.id(),
+                        one.temperatureDropK(),
+                        () -> Text.fill(
+                                "A riser of {} cools by {} K, to {} °C; the limits are 10 K and 60 °C.",
+                                building.id(),
+                                one.temperatureDropK(),
+                                one.outletC()));
+            }
+        }
+        if (included && lossKw >= loadKw) {
+            throw Refusal.of("risers", "lose {} kW, which is more than the hotWaterKw given", lossKw);
+        }
+        return sheet.found("Loss of the hot-water pipes", "the sum over all risers")
+                .is(lossKw, "kW");
+    }
 
-private static double heightM(Building building, Worksheet sheet) {
-if (building.heightM() != null) {
-return building.heightM();
-}
-sheet.assume(building.storeys() == null ? "A building with no heightM or storeys is 9 m high." : "A storey is 3 m high.");
-return building.storeys() == null ? USUAL_HEIGHT_M : STOREY_M * building.storeys();
-}
+    private static double heightM(Building building, Worksheet sheet) {
+        if (building.heightM() != null) {
+            return building.heightM();
+        }
+        sheet.assume(
+                building.storeys() == null
+                        ? "A building with no heightM or storeys is 9 m high."
+                        : "A storey is 3 m high.");
+        return building.storeys() == null ? USUAL_HEIGHT_M : STOREY_M * building.storeys();
+    }
 
-private static ConsumerGroup times(ConsumerGroup group, int count) {
-return new ConsumerGroup(group.type(), group.count() * count, group.dailyCount() == null ? null : group.dailyCount() * count, group.fixtures() == null ? null : times(group.fixtures(), count), group.dailyL(), group.peakHourL(), group.fixtureFlowLS(), group.fixtureFlowLH());
-}
+    private static ConsumerGroup times(ConsumerGroup group, int count) {
+        return new ConsumerGroup(
+                group.type(),
+                group.count() * count,
+                group.dailyCount() == null ? null : group.dailyCount() * count,
+                group.fixtures() == null ? null : times(group.fixtures(), count),
+                group.dailyL(),
+                group.peakHourL(),
+                group.fixtureFlowLS(),
+                group.fixtureFlowLH());
+    }
 
-private static int times(int each, int count) {
-return (int) Math.min(Integer.MAX_VALUE, (long) each * count);
-}
+    private static int times(int each, int count) {
+        return (int) Math.min(Integer.MAX_VALUE, (long) each * count);
+    }
 }

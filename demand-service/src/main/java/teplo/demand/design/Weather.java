@@ -1,48 +1,75 @@
 package teplo.demand.design;
 
-import teplo.demand.climate.City;
-import teplo.contracts.project.Climate;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.project.Climate;
+import teplo.demand.climate.City;
 
 /** A project's climate with its city's figures and the defaults filled in. */
-record Weather(@Nullable String city, boolean given, double designC, double ventilationC, @Nullable Double seasonMeanC, @Nullable Double seasonDays, double windMS, double groundC) {
-private static final double USUAL_DESIGN_C = -25;
-private static final double USUAL_WIND_MS = 10;
-private static final double USUAL_GROUND_C = 5;
+record Weather(
+        @Nullable String city,
+        boolean given,
+        double designC,
+        double ventilationC,
+        @Nullable Double seasonMeanC,
+        @Nullable Double seasonDays,
+        double windMS,
+        double groundC) {
+    private static final double USUAL_DESIGN_C = -25;
+    private static final double USUAL_WIND_MS = 10;
+    private static final double USUAL_GROUND_C = 5;
 
-static Weather of(Climate in, Worksheet sheet) {
-try {
-return filled(in, City.named(in.city(), sheet), sheet);
-} catch (Refusal refusal) {
-throw new Refusal(new Problems().addAll("climate", null, refusal).list());
-}
-}
+    static Weather of(Climate in, Worksheet sheet) {
+        try {
+            return filled(in, City.named(in.city(), sheet), sheet);
+        } catch (Refusal refusal) {
+            throw new Refusal(new Problems().addAll("climate", null, refusal).list());
+        }
+    }
 
-private static Weather filled(Climate in, @Nullable City city, Worksheet sheet) {
-boolean given = city != null || in.designOutdoorC() != null;
-double designC = given ? City.designC(in.designOutdoorC(), city) : USUAL_DESIGN_C;
-double ventilationC = Objects.requireNonNullElse(in.ventilationOutdoorC(), designC);
-Double meanC = in.seasonMeanC() != null || city == null ? in.seasonMeanC() : city.seasonMeanC();
-Double days = in.seasonDays() != null || city == null ? in.seasonDays() : city.seasonDays();
-Double windMS = in.windMS() != null || city == null ? in.windMS() : city.windMS();
-new Problems().require(ventilationC >= designC, "ventilationOutdoorC", "is {} °C; must not be below the design {} °C", ventilationC, designC)
-.require(meanC == null || meanC > designC, "seasonMeanC", "must be above the design {} °C", designC)
-.require((meanC == null) == (days == null), days == null ? "seasonDays" : "seasonMeanC", "seasonDays and seasonMeanC go together").throwIfAny();
-if (in.groundC() == null) {
-sheet.assume("The ground is at {} °C (climate.groundC).", USUAL_GROUND_C);
-}
-if (meanC == null) {
-sheet.assume("The heating season is not given (climate.seasonDays and seasonMeanC), so there is no annual heat.");
-}
-return new Weather(city == null ? null : city.city(), given, designC, ventilationC, meanC, days, Objects.requireNonNullElse(windMS, USUAL_WIND_MS), Objects.requireNonNullElse(in.groundC(), USUAL_GROUND_C));
-}
+    private static Weather filled(Climate in, @Nullable City city, Worksheet sheet) {
+        boolean given = city != null || in.designOutdoorC() != null;
+        double designC = given ? City.designC(in.designOutdoorC(), city) : USUAL_DESIGN_C;
+        double ventilationC = Objects.requireNonNullElse(in.ventilationOutdoorC(), designC);
+        Double meanC = in.seasonMeanC() != null || city == null ? in.seasonMeanC() : city.seasonMeanC();
+        Double days = in.seasonDays() != null || city == null ? in.seasonDays() : city.seasonDays();
+        Double windMS = in.windMS() != null || city == null ? in.windMS() : city.windMS();
+        new Problems()
+                .require(
+                        ventilationC >= designC,
+                        "ventilationOutdoorC",
+                        "is {} °C; must not be below the design {} °C",
+                        ventilationC,
+                        designC)
+                .require(meanC == null || meanC > designC, "seasonMeanC", "must be above the design {} °C", designC)
+                .require(
+                        (meanC == null) == (days == null),
+                        days == null ? "seasonDays" : "seasonMeanC",
+                        "seasonDays and seasonMeanC go together")
+                .throwIfAny();
+        if (in.groundC() == null) {
+            sheet.assume("The ground is at {} °C (climate.groundC).", USUAL_GROUND_C);
+        }
+        if (meanC == null) {
+            sheet.assume(
+                    "The heating season is not given (climate.seasonDays and seasonMeanC), so there is no annual heat.");
+        }
+        return new Weather(
+                city == null ? null : city.city(),
+                given,
+                designC,
+                ventilationC,
+                meanC,
+                days,
+                Objects.requireNonNullElse(windMS, USUAL_WIND_MS),
+                Objects.requireNonNullElse(in.groundC(), USUAL_GROUND_C));
+    }
 
-/** The season's mean, or where the catalogue's cities have it: two thirds of the way from design to the end. */
-double typicalC() {
-return Objects.requireNonNullElse(seasonMeanC, designC + (City.SEASON_END_C - designC) * 2 / 3);
-}
+    /** The season's mean, or where the catalogue's cities have it: two thirds of the way from design to the end. */
+    double typicalC() {
+        return Objects.requireNonNullElse(seasonMeanC, designC + (City.SEASON_END_C - designC) * 2 / 3);
+    }
 }

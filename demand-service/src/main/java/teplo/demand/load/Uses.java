@@ -1,73 +1,130 @@
 package teplo.demand.load;
 
-import teplo.contracts.catalogue.Catalogue;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import teplo.contracts.input.Default;
-import java.util.function.Function;
-import teplo.physics.Interpolation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.catalogue.Catalogue;
+import teplo.contracts.input.Default;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.calculation.Worksheet;
+import teplo.physics.Interpolation;
 
 /** The catalogues from which a building's loads follow, given its use and its volume. */
 public final class Uses {
-public static final Catalogue<Use> USES = new Catalogue<>("building-uses", "Building uses", Use.class, "partly unconfirmed; occupant densities are planning assumptions", "use");
-public static final Catalogue<Characteristic> CHARACTERISTICS = new Catalogue<>("building-characteristics", "Heating and ventilation characteristics (MDK 4-05.2004)", Characteristic.class, "one-source", "use", "volumeM3");
-public static final Catalogue<Factor> FACTORS = new Catalogue<>("heating-climate-factor", "Climate factor of the heating characteristic", Factor.class, "unconfirmed", "designOutdoorC");
-private static final Function<Worksheet, Map<String, List<Characteristic>>> BY_USE = CHARACTERISTICS.derive(rows -> rows.stream()
-.sorted(Comparator.comparingDouble(Characteristic::upToM3)).collect(Collectors.groupingBy(row -> row.use.toLowerCase(Locale.ROOT))));
-private static final Function<Worksheet, double[][]> FACTOR_COLUMNS = FACTORS.derive(rows -> {
-List<Factor> sorted = rows.stream().sorted(Comparator.comparingDouble(Factor::designOutdoorC)).toList();
-return new double[][] {sorted.stream().mapToDouble(Factor::designOutdoorC).toArray(), sorted.stream().mapToDouble(Factor::climateFactor).toArray()};
-});
+    public static final Catalogue<Use> USES = new Catalogue<>(
+            "building-uses",
+            "Building uses",
+            Use.class,
+            "partly unconfirmed; occupant densities are planning assumptions",
+            "use");
+    public static final Catalogue<Characteristic> CHARACTERISTICS = new Catalogue<>(
+            "building-characteristics",
+            "Heating and ventilation characteristics (MDK 4-05.2004)",
+            Characteristic.class,
+            "one-source",
+            "use",
+            "volumeM3");
+    public static final Catalogue<Factor> FACTORS = new Catalogue<>(
+            "heating-climate-factor",
+            "Climate factor of the heating characteristic",
+            Factor.class,
+            "unconfirmed",
+            "designOutdoorC");
+    private static final Function<Worksheet, Map<String, List<Characteristic>>> BY_USE =
+            CHARACTERISTICS.derive(rows -> rows.stream()
+                    .sorted(Comparator.comparingDouble(Characteristic::upToM3))
+                    .collect(Collectors.groupingBy(row -> row.use.toLowerCase(Locale.ROOT))));
+    private static final Function<Worksheet, double[][]> FACTOR_COLUMNS = FACTORS.derive(rows -> {
+        List<Factor> sorted = rows.stream()
+                .sorted(Comparator.comparingDouble(Factor::designOutdoorC))
+                .toList();
+        return new double[][] {
+            sorted.stream().mapToDouble(Factor::designOutdoorC).toArray(),
+            sorted.stream().mapToDouble(Factor::climateFactor).toArray()
+        };
+    });
 
-/** How the characteristics are read between volumes. */
-public enum Lookup { BAND, INTERPOLATE }
+    /** How the characteristics are read between volumes. */
+    public enum Lookup {
+        BAND,
+        INTERPOLATE
+    }
 
-/** A use of a building. */
-public record Use(String use, @Default("band") Lookup lookup, @Range(min = -10, max = 40) double indoorC, @Default("0") @Range(min = 0) double infiltrationPercent, String hotWaterType, @Range(min = 0) double hotWaterDailyL, @Range(above = 0) double volumePerOccupantM3) {}
+    /** A use of a building. */
+    public record Use(
+            String use,
+            @Default("band") Lookup lookup,
+            @Range(min = -10, max = 40) double indoorC,
+            @Default("0") @Range(min = 0) double infiltrationPercent,
+            String hotWaterType,
+            @Range(min = 0) double hotWaterDailyL,
+            @Range(above = 0) double volumePerOccupantM3) {}
 
-/** Loads for each cubic metre and kelvin, at or up to a volume. */
-public record Characteristic(String use, @Range(above = 0) @Nullable Double volumeM3, @Range(min = 0) double heatingCharacteristicWM3K, @Default("0") @Range(min = 0) double ventilationCharacteristicWM3K, String status) {
-double upToM3() {
-return Objects.requireNonNullElse(volumeM3, Double.MAX_VALUE);
-}
-}
+    /** Loads for each cubic metre and kelvin, at or up to a volume. */
+    public record Characteristic(
+            String use,
+            @Range(above = 0) @Nullable Double volumeM3,
+            @Range(min = 0) double heatingCharacteristicWM3K,
+            @Default("0") @Range(min = 0) double ventilationCharacteristicWM3K,
+            String status) {
+        double upToM3() {
+            return Objects.requireNonNullElse(volumeM3, Double.MAX_VALUE);
+        }
+    }
 
-/** What the heating characteristic, tabulated for -30 °C, is multiplied by. */
-public record Factor(double designOutdoorC, @Range(above = 0) double climateFactor) {}
-private Uses() {}
+    /** What the heating characteristic, tabulated for -30 °C, is multiplied by. */
+    public record Factor(
+            double designOutdoorC, @Range(above = 0) double climateFactor) {}
 
-static Characteristic characteristic(Use use, double volumeM3, Worksheet sheet) {
-List<Characteristic> rows = BY_USE.apply(sheet).get(use.use.toLowerCase(Locale.ROOT));
-if (rows == null) {
-throw Refusal.of("use", "the catalogue building-characteristics has no row for '{}'", use.use);
-}
-sheet.assume("The catalogue's heating and ventilation characteristics describe Soviet-era stock and overstate well-insulated buildings.");
-Characteristic band = rows.stream().filter(row -> row.upToM3() >= volumeM3).findFirst().orElse(rows.get(rows.size() - 1));
-if (band.status.contains("unconfirmed")) {
-sheet.assume("The ventilation characteristic of '{}' is unconfirmed.", use.use);
-}
-if (use.lookup == Lookup.BAND) {
-return band;
-}
-double[] volumes = rows.stream().mapToDouble(Characteristic::upToM3).toArray();
-return new Characteristic(use.use, volumeM3,
-Interpolation.linear(volumes, rows.stream().mapToDouble(Characteristic::heatingCharacteristicWM3K).toArray(), volumeM3),
-Interpolation.linear(volumes, rows.stream().mapToDouble(Characteristic::ventilationCharacteristicWM3K).toArray(), volumeM3), band.status);
-}
+    private Uses() {}
 
-static double climateFactor(double designOutdoorC, Worksheet sheet) {
-if (designOutdoorC < -30 || designOutdoorC > -20) {
-sheet.assume("The climate factor of the heating characteristic is unconfirmed outside -30 to -20 °C.");
-}
-double[][] table = FACTOR_COLUMNS.apply(sheet);
-return Interpolation.linear(table[0], table[1], designOutdoorC);
-}
+    static Characteristic characteristic(Use use, double volumeM3, Worksheet sheet) {
+        List<Characteristic> rows = BY_USE.apply(sheet).get(use.use.toLowerCase(Locale.ROOT));
+        if (rows == null) {
+            throw Refusal.of("use", "the catalogue building-characteristics has no row for '{}'", use.use);
+        }
+        sheet.assume(
+                "The catalogue's heating and ventilation characteristics describe Soviet-era stock and overstate well-insulated buildings.");
+        Characteristic band = rows.stream()
+                .filter(row -> row.upToM3() >= volumeM3)
+                .findFirst()
+                .orElse(rows.get(rows.size() - 1));
+        if (band.status.contains("unconfirmed")) {
+            sheet.assume("The ventilation characteristic of '{}' is unconfirmed.", use.use);
+        }
+        if (use.lookup == Lookup.BAND) {
+            return band;
+        }
+        double[] volumes = rows.stream().mapToDouble(Characteristic::upToM3).toArray();
+        return new Characteristic(
+                use.use,
+                volumeM3,
+                Interpolation.linear(
+                        volumes,
+                        rows.stream()
+                                .mapToDouble(Characteristic::heatingCharacteristicWM3K)
+                                .toArray(),
+                        volumeM3),
+                Interpolation.linear(
+                        volumes,
+                        rows.stream()
+                                .mapToDouble(Characteristic::ventilationCharacteristicWM3K)
+                                .toArray(),
+                        volumeM3),
+                band.status);
+    }
+
+    static double climateFactor(double designOutdoorC, Worksheet sheet) {
+        if (designOutdoorC < -30 || designOutdoorC > -20) {
+            sheet.assume("The climate factor of the heating characteristic is unconfirmed outside -30 to -20 °C.");
+        }
+        double[][] table = FACTOR_COLUMNS.apply(sheet);
+        return Interpolation.linear(table[0], table[1], designOutdoorC);
+    }
 }

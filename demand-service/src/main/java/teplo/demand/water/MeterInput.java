@@ -1,31 +1,54 @@
 package teplo.demand.water;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Key;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 
 /** The input of {@code water-meter}. */
 public record MeterInput(
-@Doc(value = "Peak flow", help = "The busiest second's, in either unit") @Range(above = 0) @Nullable Double peakFlowM3H,
-@Doc("Peak flow") @Range(above = 0) @Nullable Double peakFlowLS,
-@Doc("Flow of the mean hour") @Range(min = 0) @Nullable Double meanFlowM3H,
-@Doc("Least flow to measure") @Range(min = 0) @Nullable Double minFlowM3H,
-@Doc("Series") @Key("water-meters") @Default("sp-30") String series,
-@Doc("Size to check") @Range(min = 1) @Nullable Integer nominalDiameterMm,
-@Doc("Flow at 1 bar loss of a meter outside the catalogue") @Range(above = 0) @Nullable Double meterMaxFlowM3H,
-@Doc(value = "Type of that meter", help = "Vane, if left out") WaterMeter.@Nullable Type meterType) {
-public MeterInput {
-double peakM3H = peakFlowM3H != null ? peakFlowM3H : peakFlowLS != null ? 3.6 * peakFlowLS : Double.POSITIVE_INFINITY;
-new Problems().require((peakFlowM3H == null) != (peakFlowLS == null), "peakFlowM3H", "give it or peakFlowLS, one of the two")
-.require(meanFlowM3H == null || meanFlowM3H <= peakM3H, "meanFlowM3H", "must not exceed the peak of {} m³/h", peakM3H)
-.require(meterMaxFlowM3H != null || meterType == null, "meterMaxFlowM3H", "is required with meterType").throwIfAny();
-}
+        @Doc(value = "Peak flow", help = "The busiest second's, in either unit") @Range(above = 0) @Nullable
+        Double peakFlowM3H,
 
-double peakM3H() {
-return peakFlowM3H != null ? peakFlowM3H : 3.6 * Objects.requireNonNull(peakFlowLS);
-}
+        @Doc("Peak flow") @Range(above = 0) @Nullable Double peakFlowLS,
+
+        @Doc("Flow of the mean hour") @Range(min = 0) @Nullable
+        Double meanFlowM3H,
+
+        @Doc("Least flow to measure") @Range(min = 0) @Nullable
+        Double minFlowM3H,
+
+        @Doc("Series") @Key("water-meters") @Default("sp-30")
+        String series,
+
+        @Doc("Size to check") @Range(min = 1) @Nullable Integer nominalDiameterMm,
+
+        @Doc("Flow at 1 bar loss of a meter outside the catalogue") @Range(above = 0) @Nullable
+        Double meterMaxFlowM3H,
+
+        @Doc(value = "Type of that meter", help = "Vane, if left out")
+        WaterMeter.@Nullable Type meterType) {
+    public MeterInput {
+        double peakM3H =
+                peakFlowM3H != null ? peakFlowM3H : peakFlowLS != null ? 3.6 * peakFlowLS : Double.POSITIVE_INFINITY;
+        new Problems()
+                .require(
+                        (peakFlowM3H == null) != (peakFlowLS == null),
+                        "peakFlowM3H",
+                        "give it or peakFlowLS, one of the two")
+                .require(
+                        meanFlowM3H == null || meanFlowM3H <= peakM3H,
+                        "meanFlowM3H",
+                        "must not exceed the peak of {} m³/h",
+                        peakM3H)
+                .require(meterMaxFlowM3H != null || meterType == null, "meterMaxFlowM3H", "is required with meterType")
+                .throwIfAny();
+    }
+
+    double peakM3H() {
+        return peakFlowM3H != null ? peakFlowM3H : 3.6 * Objects.requireNonNull(peakFlowLS);
+    }
 }

@@ -1,102 +1,181 @@
 package teplo.demand.water;
 
-import teplo.contracts.calculation.Calculation;
-import teplo.contracts.catalogue.Catalogue;
 import java.util.Comparator;
 import java.util.List;
-import teplo.contracts.design.Meter;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.calculation.Calculation;
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.catalogue.Catalogue;
+import teplo.contracts.design.Meter;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.input.Text;
 import teplo.physics.Water;
-import teplo.contracts.calculation.Worksheet;
 
 /** Chooses or checks a water meter by its head loss and its flows (SP 30.13330). */
 public final class WaterMeter {
-public static final Calculation<MeterInput> CALCULATION = new Calculation<>("water-meter", "Water meter",
-"The smallest meter whose head loss and flows are within the limits of SP 30.13330, or the check of a given one.", MeterInput.class, WaterMeter::choose);
-public static final Catalogue<Size> SIZES = new Catalogue<>("water-meters", "Water meters", Size.class, "confirmed", "series", "nominalDiameterMm");
+    public static final Calculation<MeterInput> CALCULATION = new Calculation<>(
+            "water-meter",
+            "Water meter",
+            "The smallest meter whose head loss and flows are within the limits of SP 30.13330, or the check of a given one.",
+            MeterInput.class,
+            WaterMeter::choose);
+    public static final Catalogue<Size> SIZES =
+            new Catalogue<>("water-meters", "Water meters", Size.class, "confirmed", "series", "nominalDiameterMm");
 
-/** How a meter is built. */
-public enum Type { VANE, TURBINE }
+    /** How a meter is built. */
+    public enum Type {
+        VANE,
+        TURBINE
+    }
 
-/** A meter of the catalogue. */
-public record Size(String series, @Range(min = 1) int nominalDiameterMm, Type meterType, @Range(min = 0) @Nullable Double minFlowM3H, @Range(above = 0) double serviceFlowM3H, @Range(above = 0) double maxFlowM3H, @Range(above = 0) double resistanceMPerM3H2, String status) {
-double limitM() {
-return meterType == Type.VANE ? 5 : 2.5;
-}
+    /** A meter of the catalogue. */
+    public record Size(
+            String series,
+            @Range(min = 1) int nominalDiameterMm,
+            Type meterType,
+            @Range(min = 0) @Nullable Double minFlowM3H,
+            @Range(above = 0) double serviceFlowM3H,
+            @Range(above = 0) double maxFlowM3H,
+            @Range(above = 0) double resistanceMPerM3H2,
+            String status) {
+        double limitM() {
+            return meterType == Type.VANE ? 5 : 2.5;
+        }
 
-boolean suits(double peakM3H, double meanM3H) {
-return resistanceMPerM3H2 * peakM3H * peakM3H <= limitM() && peakM3H <= maxFlowM3H && meanM3H <= serviceFlowM3H;
-}
+        boolean suits(double peakM3H, double meanM3H) {
+            return resistanceMPerM3H2 * peakM3H * peakM3H <= limitM()
+                    && peakM3H <= maxFlowM3H
+                    && meanM3H <= serviceFlowM3H;
+        }
 
-/** How many such meters must share these flows. */
-int needed(double peakM3H, double meanM3H) {
-double mostM3H = Math.min(maxFlowM3H, Math.sqrt(limitM() / resistanceMPerM3H2));
-return (int) Math.ceil(Math.max(peakM3H / mostM3H, meanM3H / serviceFlowM3H) * (1 + 1e-12));
-}
-}
+        /** How many such meters must share these flows. */
+        int needed(double peakM3H, double meanM3H) {
+            double mostM3H = Math.min(maxFlowM3H, Math.sqrt(limitM() / resistanceMPerM3H2));
+            return (int) Math.ceil(Math.max(peakM3H / mostM3H, meanM3H / serviceFlowM3H) * (1 + 1e-12));
+        }
+    }
 
-/** The reply. */
-public record Result(@Nullable Integer nominalDiameterMm, Type meterType, double headLossM, double pressureDropKpa, double headLossLimitM, boolean suitable, @Nullable Boolean measuresMinFlow) {}
-private WaterMeter() {}
+    /** The reply. */
+    public record Result(
+            @Nullable Integer nominalDiameterMm,
+            Type meterType,
+            double headLossM,
+            double pressureDropKpa,
+            double headLossLimitM,
+            boolean suitable,
+            @Nullable Boolean measuresMinFlow) {}
 
-public static Result choose(MeterInput in, Worksheet sheet) {
-sheet.section("Water meter", "SP 30.13330");
-double peakM3H = in.peakM3H();
-double meanM3H = Objects.requireNonNullElse(in.meanFlowM3H(), 0.0);
-Size size = size(in, peakM3H, meanM3H, sheet);
-double lossM = sheet.step("Head loss", "h = S * q^2").with("S", size.resistanceMPerM3H2, "m/(m³/h)²").with("q", peakM3H, "m³/h").is(size.resistanceMPerM3H2 * peakM3H * peakM3H, "m");
-double dropKpa = sheet.step("Pressure drop", "dp = 9.81 * h").with("h", lossM, "m").is(Water.GRAVITY_MS2 * lossM, "kPa");
-boolean suitable = size.suits(peakM3H, meanM3H);
-sheet.note("Limits", "{}: at most {} m, {} m³/h at the peak and {} m³/h in the mean hour", suitable ? "Met" : "Not met", size.limitM(), size.maxFlowM3H, size.serviceFlowM3H);
-Boolean measures = null;
-if (size.minFlowM3H != null && in.minFlowM3H() != null) {
-measures = size.minFlowM3H <= in.minFlowM3H();
-if (!measures) {
-sheet.warn("The meter reads nothing under {} m³/h: consider a combined meter", size.minFlowM3H);
-}
-if (size.status.contains("unconfirmed")) {
-sheet.assume("The least flow of meters from DN80 up is unconfirmed.");
-}
-}
-if (size.status.equals("problem-book") && size.nominalDiameterMm == 25) {
-sheet.assume("The resistance of the passport series' DN25 is doubtful: the norm has over twice as much.");
-}
-return new Result(in.meterMaxFlowM3H() == null ? Integer.valueOf(size.nominalDiameterMm) : in.nominalDiameterMm(), size.meterType, lossM, dropKpa, size.limitM(), suitable, measures);
-}
+    private WaterMeter() {}
 
-/** A building's meter: the smallest that suits, or else several of the largest in parallel. */
-public static Meter forBuilding(double peakLS, double meanM3H, Worksheet sheet) {
-String series = "sp-30";
-double peakM3H = Math.max(3.6 * peakLS, meanM3H);
-int count = Math.max(1, series(series, sheet).stream().mapToInt(size -> size.needed(peakM3H, meanM3H)).min().orElseThrow());
-Result meter = choose(new MeterInput(peakM3H / count, null, meanM3H / count, null, series, null, null, null), sheet);
-return new Meter(Objects.requireNonNull(meter.nominalDiameterMm), Text.name(meter.meterType), count, meter.pressureDropKpa);
-}
+    public static Result choose(MeterInput in, Worksheet sheet) {
+        sheet.section("Water meter", "SP 30.13330");
+        double peakM3H = in.peakM3H();
+        double meanM3H = Objects.requireNonNullElse(in.meanFlowM3H(), 0.0);
+        Size size = size(in, peakM3H, meanM3H, sheet);
+        double lossM = sheet.step("Head loss", "h = S * q^2")
+                .with("S", size.resistanceMPerM3H2, "m/(m³/h)²")
+                .with("q", peakM3H, "m³/h")
+                .is(size.resistanceMPerM3H2 * peakM3H * peakM3H, "m");
+        double dropKpa = sheet.step("Pressure drop", "dp = 9.81 * h")
+                .with("h", lossM, "m")
+                .is(Water.GRAVITY_MS2 * lossM, "kPa");
+        boolean suitable = size.suits(peakM3H, meanM3H);
+        sheet.note(
+                "Limits",
+                "{}: at most {} m, {} m³/h at the peak and {} m³/h in the mean hour",
+                suitable ? "Met" : "Not met",
+                size.limitM(),
+                size.maxFlowM3H,
+                size.serviceFlowM3H);
+        Boolean measures = null;
+        if (size.minFlowM3H != null && in.minFlowM3H() != null) {
+            measures = size.minFlowM3H <= in.minFlowM3H();
+            if (!measures) {
+                sheet.warn("The meter reads nothing under {} m³/h: consider a combined meter", size.minFlowM3H);
+            }
+            if (size.status.contains("unconfirmed")) {
+                sheet.assume("The least flow of meters from DN80 up is unconfirmed.");
+            }
+        }
+        if (size.status.equals("problem-book") && size.nominalDiameterMm == 25) {
+            sheet.assume("The resistance of the passport series' DN25 is doubtful: the norm has over twice as much.");
+        }
+        return new Result(
+                in.meterMaxFlowM3H() == null ? Integer.valueOf(size.nominalDiameterMm) : in.nominalDiameterMm(),
+                size.meterType,
+                lossM,
+                dropKpa,
+                size.limitM(),
+                suitable,
+                measures);
+    }
 
-private static Size size(MeterInput in, double peakM3H, double meanM3H, Worksheet sheet) {
-Double mostM3H = in.meterMaxFlowM3H();
-if (mostM3H != null) {
-double resistance = sheet.step("Resistance", "S = 10 / qmax^2").with("qmax", mostM3H, "m³/h").is(10 / (mostM3H * mostM3H), "m/(m³/h)²");
-return new Size("", 1, Objects.requireNonNullElse(in.meterType(), Type.VANE), null, mostM3H / 2, mostM3H, resistance, "given");
-}
-List<Size> sizes = series(in.series(), sheet);
-Integer pinned = in.nominalDiameterMm();
-if (pinned != null) {
-return sizes.stream().filter(size -> size.nominalDiameterMm == pinned).findFirst()
-.orElseThrow(() -> Refusal.of("nominalDiameterMm", "is {}; the series has {}", pinned, sizes.stream().map(Size::nominalDiameterMm).toList()));
-}
-Size chosen = sizes.stream().filter(size -> size.suits(peakM3H, meanM3H)).findFirst()
-.orElseThrow(() -> Refusal.of(in.peakFlowLS() == null ? "peakFlowM3H" : "peakFlowLS", "no meter of the series {} takes {} m³/h; split the flow between several", in.series(), peakM3H));
-sheet.found("Size", "the smallest of the series within its limits").is(chosen.nominalDiameterMm, "mm");
-return chosen;
-}
+    /** A building's meter: the smallest that suits, or else several of the largest in parallel. */
+    public static Meter forBuilding(double peakLS, double meanM3H, Worksheet sheet) {
+        String series = "sp-30";
+        double peakM3H = Math.max(3.6 * peakLS, meanM3H);
+        int count = Math.max(
+                1,
+                series(series, sheet).stream()
+                        .mapToInt(size -> size.needed(peakM3H, meanM3H))
+                        .min()
+                        .orElseThrow());
+        Result meter =
+                choose(new MeterInput(peakM3H / count, null, meanM3H / count, null, series, null, null, null), sheet);
+        return new Meter(
+                Objects.requireNonNull(meter.nominalDiameterMm),
+                Text.name(meter.meterType),
+                count,
+                meter.pressureDropKpa);
+    }
 
-private static List<Size> series(String name, Worksheet sheet) {
-String series = SIZES.require(sheet, "series", name).series;
-return SIZES.rows(sheet).stream().filter(size -> size.series.equalsIgnoreCase(series)).sorted(Comparator.comparingInt(Size::nominalDiameterMm)).toList();
-}
+    private static Size size(MeterInput in, double peakM3H, double meanM3H, Worksheet sheet) {
+        Double mostM3H = in.meterMaxFlowM3H();
+        if (mostM3H != null) {
+            double resistance = sheet.step("Resistance", "S = 10 / qmax^2")
+                    .with("qmax", mostM3H, "m³/h")
+                    .is(10 / (mostM3H * mostM3H), "m/(m³/h)²");
+            return new Size(
+                    "",
+                    1,
+                    Objects.requireNonNullElse(in.meterType(), Type.VANE),
+                    null,
+                    mostM3H / 2,
+                    mostM3H,
+                    resistance,
+                    "given");
+        }
+        List<Size> sizes = series(in.series(), sheet);
+        Integer pinned = in.nominalDiameterMm();
+        if (pinned != null) {
+            return sizes.stream()
+                    .filter(size -> size.nominalDiameterMm == pinned)
+                    .findFirst()
+                    .orElseThrow(() -> Refusal.of(
+                            "nominalDiameterMm",
+                            "is {}; the series has {}",
+                            pinned,
+                            sizes.stream().map(Size::nominalDiameterMm).toList()));
+        }
+        Size chosen = sizes.stream()
+                .filter(size -> size.suits(peakM3H, meanM3H))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(
+                        in.peakFlowLS() == null ? "peakFlowM3H" : "peakFlowLS",
+                        "no meter of the series {} takes {} m³/h; split the flow between several",
+                        in.series(),
+                        peakM3H));
+        sheet.found("Size", "the smallest of the series within its limits").is(chosen.nominalDiameterMm, "mm");
+        return chosen;
+    }
+
+    private static List<Size> series(String name, Worksheet sheet) {
+        String series = SIZES.require(sheet, "series", name).series;
+        return SIZES.rows(sheet).stream()
+                .filter(size -> size.series.equalsIgnoreCase(series))
+                .sorted(Comparator.comparingInt(Size::nominalDiameterMm))
+                .toList();
+    }
 }

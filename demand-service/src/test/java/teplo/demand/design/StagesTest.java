@@ -1,85 +1,111 @@
 package teplo.demand.design;
 
-import teplo.testkit.Bench;
-import teplo.contracts.project.Building;
-import teplo.contracts.project.Climate;
-import teplo.contracts.stage.Demand;
-import teplo.demand.DemandService;
-import teplo.contracts.stage.DemandStage;
-import java.util.List;
-import teplo.contracts.stage.Loads;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import teplo.contracts.project.Regime;
-import teplo.contracts.design.Season;
-import teplo.contracts.stage.SeasonStage;
-import teplo.contracts.design.Site;
-import teplo.contracts.stage.SiteStage;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import teplo.contracts.design.Season;
+import teplo.contracts.design.Site;
+import teplo.contracts.project.Building;
+import teplo.contracts.project.Climate;
+import teplo.contracts.project.Regime;
+import teplo.contracts.stage.Demand;
+import teplo.contracts.stage.DemandStage;
+import teplo.contracts.stage.Loads;
+import teplo.contracts.stage.SeasonStage;
+import teplo.contracts.stage.SiteStage;
+import teplo.demand.DemandService;
+import teplo.testkit.Bench;
+
 class StagesTest {
-private static final Climate TAMBOV = Bench.read("{city: tambov}", Climate.class);
+    private static final Climate TAMBOV = Bench.read("{city: tambov}", Climate.class);
 
-private static Demand demand(String building) {
-return Demands.answer(new DemandStage.Request(TAMBOV, Bench.read("{}", Regime.class), null, 0, List.of(Bench.read(building, Building.class)), List.of())).demands().get(0);
-}
+    private static Demand demand(String building) {
+        return Demands.answer(new DemandStage.Request(
+                        TAMBOV,
+                        Bench.read("{}", Regime.class),
+                        null,
+                        0,
+                        List.of(Bench.read(building, Building.class)),
+                        List.of()))
+                .demands()
+                .get(0);
+    }
 
-private static SiteStage.Request project(String regime, double hotWaterKw) {
-return new SiteStage.Request(TAMBOV, Bench.read(regime, Regime.class), null, new Loads(1000, 200, hotWaterKw, 18));
-}
+    private static SiteStage.Request project(String regime, double hotWaterKw) {
+        return new SiteStage.Request(
+                TAMBOV, Bench.read(regime, Regime.class), null, new Loads(1000, 200, hotWaterKw, 18));
+    }
 
-@Test
-void thePeakFollowsFromTheOccupants() {
-// 200 residents use 6.5 l each in the busiest hour: NPh = 6.5, for which table B.2 gives alpha = 3.053.
-Demand house = demand("{id: a, use: residential, heatingKw: 300, occupants: 200}");
-double drawnKw = 1.16 * 200 * 70 / 24_000 * 60;
-assertThat(house.hotWaterKw()).isCloseTo(1.2 * drawnKw, withinPercentage(0.01));
-assertThat(house.hotWaterPeakKw()).isCloseTo(1.16 * 3.053 * 60 + 0.2 * drawnKw, withinPercentage(0.3));
-assertThat(demand("{id: a, hotWaterKw: " + 1.2 * drawnKw + "}").hotWaterPeakKw()).isCloseTo(house.hotWaterPeakKw(), withinPercentage(0.01));
-}
+    @Test
+    void thePeakFollowsFromTheOccupants() {
+        // 200 residents use 6.5 l each in the busiest hour: NPh = 6.5, for which table B.2 gives alpha = 3.053.
+        Demand house = demand("{id: a, use: residential, heatingKw: 300, occupants: 200}");
+        double drawnKw = 1.16 * 200 * 70 / 24_000 * 60;
+        assertThat(house.hotWaterKw()).isCloseTo(1.2 * drawnKw, withinPercentage(0.01));
+        assertThat(house.hotWaterPeakKw()).isCloseTo(1.16 * 3.053 * 60 + 0.2 * drawnKw, withinPercentage(0.3));
+        assertThat(demand("{id: a, hotWaterKw: " + 1.2 * drawnKw + "}").hotWaterPeakKw())
+                .isCloseTo(house.hotWaterPeakKw(), withinPercentage(0.01));
+    }
 
-@Test
-void risersReplaceThePercentage() {
-String riser = "outerDiameterMm: 32, wallMm: 3, lengthM: 30, flowLS: 0.2";
-double oneKw = new Bench(new DemandService()).run("riser-heat-loss", "{" + riser + "}").get("heatLossW").asDouble() / 1000;
-assertThat(demand("{id: a, use: residential, occupants: 200, risers: [{count: 4, " + riser + "}]}").hotWaterKw()).isCloseTo(40.6 + 4 * oneKw, withinPercentage(0.01));
-}
+    @Test
+    void risersReplaceThePercentage() {
+        String riser = "outerDiameterMm: 32, wallMm: 3, lengthM: 30, flowLS: 0.2";
+        double oneKw = new Bench(new DemandService())
+                        .run("riser-heat-loss", "{" + riser + "}")
+                        .get("heatLossW")
+                        .asDouble()
+                / 1000;
+        assertThat(demand("{id: a, use: residential, occupants: 200, risers: [{count: 4, " + riser + "}]}")
+                        .hotWaterKw())
+                .isCloseTo(40.6 + 4 * oneKw, withinPercentage(0.01));
+    }
 
-@Test
-void aHugeDrawGetsMetersInParallel() {
-assertThat(demand("{id: a, hotWaterKw: 90000}").meter().count()).isGreaterThan(1);
-}
+    @Test
+    void aHugeDrawGetsMetersInParallel() {
+        assertThat(demand("{id: a, hotWaterKw: 90000}").meter().count()).isGreaterThan(1);
+    }
 
-@Test
-void theDiversifiedPeakRisesWhileItsFactorFalls() {
-Site site = Sites.answer(project("{}", 100)).site();
-Random random = new Random(1);
-for (int i = 0; i < 2000; i++) {
-double meanKw = Math.pow(10, random.nextDouble() * 5);
-double peakKw = site.diversifiedPeakKw(meanKw);
-assertThat(peakKw).isGreaterThan(1.1999 * meanKw);
-assertThat(site.diversifiedPeakKw(1.5 * meanKw)).isBetween(peakKw, 1.5001 * peakKw);
-}
-}
+    @Test
+    void theDiversifiedPeakRisesWhileItsFactorFalls() {
+        Site site = Sites.answer(project("{}", 100)).site();
+        Random random = new Random(1);
+        for (int i = 0; i < 2000; i++) {
+            double meanKw = Math.pow(10, random.nextDouble() * 5);
+            double peakKw = site.diversifiedPeakKw(meanKw);
+            assertThat(peakKw).isGreaterThan(1.1999 * meanKw);
+            assertThat(site.diversifiedPeakKw(1.5 * meanKw)).isBetween(peakKw, 1.5001 * peakKw);
+        }
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"{supplyC: 150}", "{supplyC: 95}", "{supplyC: 70, returnC: 40}"})
-void theSeasonsWaterCarriesTheLoadBelowTheBreak(String regime) {
-SiteStage.Request project = project(regime, 300);
-Site site = Sites.answer(project).site();
-List<Season.State> points = Seasons.answer(new SeasonStage.Request(project, site, 120, 0)).season().points();
-assertThat(points).filteredOn(point -> point.outdoorC() <= site.breakPoint().outdoorC()).isNotEmpty().allSatisfy(point ->
-assertThat(point.flowKgS() * 4.2 * (point.supplyC() - point.returnC())).isCloseTo(1200 * (18 - point.outdoorC()) / 43 + 300, withinPercentage(1.5)));
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"{supplyC: 150}", "{supplyC: 95}", "{supplyC: 70, returnC: 40}"})
+    void theSeasonsWaterCarriesTheLoadBelowTheBreak(String regime) {
+        SiteStage.Request project = project(regime, 300);
+        Site site = Sites.answer(project).site();
+        List<Season.State> points = Seasons.answer(new SeasonStage.Request(project, site, 120, 0))
+                .season()
+                .points();
+        assertThat(points)
+                .filteredOn(point -> point.outdoorC() <= site.breakPoint().outdoorC())
+                .isNotEmpty()
+                .allSatisfy(point -> assertThat(point.flowKgS() * 4.2 * (point.supplyC() - point.returnC()))
+                        .isCloseTo(1200 * (18 - point.outdoorC()) / 43 + 300, withinPercentage(1.5)));
+    }
 
-@Test
-void anOpenSystemReturnsLessThanItTakes() {
-SiteStage.Request project = project("{system: open}", 150);
-SiteStage.Answer sited = Sites.answer(project);
-assertThat(sited.schedule().has("balanceRatio")).isTrue();
-assertThat(Seasons.answer(new SeasonStage.Request(project, sited.site(), 0, 0)).season().points()).allSatisfy(point -> assertThat(point.flowKgS() - point.returnFlowKgS()).isBetween(0.54, 0.66));
-}
+    @Test
+    void anOpenSystemReturnsLessThanItTakes() {
+        SiteStage.Request project = project("{system: open}", 150);
+        SiteStage.Answer sited = Sites.answer(project);
+        assertThat(sited.schedule().has("balanceRatio")).isTrue();
+        assertThat(Seasons.answer(new SeasonStage.Request(project, sited.site(), 0, 0))
+                        .season()
+                        .points())
+                .allSatisfy(point ->
+                        assertThat(point.flowKgS() - point.returnFlowKgS()).isBetween(0.54, 0.66));
+    }
 }

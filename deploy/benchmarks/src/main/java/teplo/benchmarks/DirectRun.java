@@ -32,7 +32,8 @@ import teplo.network.NetworkService;
  * and the quick way for tests to get a design. The product itself never does this.
  */
 public final class DirectRun {
-    private static final List<Service> SERVICES = List.of(new DemandService(), new ExchangerService(), new NetworkService());
+    private static final List<Service> SERVICES =
+            List.of(new DemandService(), new ExchangerService(), new NetworkService());
     private static final List<CatalogueInfo> CATALOGUES = SERVICES.stream()
             .flatMap(service -> new Calculator(service).catalogues().stream())
             .toList();
@@ -42,18 +43,26 @@ public final class DirectRun {
     /** Takes a project file, the design file to write, and the names of any downloads to write beside it. */
     public static void main(String[] args) throws IOException {
         Submission submission = read(Files.readAllBytes(Path.of(args[0])));
-        Design design = design(submission.project(), (wave, seconds) -> System.out.printf(Locale.ROOT, "%-12s %.3f s%n", wave, seconds));
+        Design design = design(
+                submission.project(),
+                (wave, seconds) -> System.out.printf(Locale.ROOT, "%-12s %.3f s%n", wave, seconds));
         Path target = Path.of(args[1]);
         Json.TEXT.writeValue(target.toFile(), design);
         for (Download download : Download.values()) {
             if (Arrays.asList(args).contains(download.fileName())) {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target.resolveSibling(download.fileName())))) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(target.resolveSibling(download.fileName())))) {
                     download.write(design, submission::tree, out);
                 }
             }
         }
-        design.checks().forEach(check -> System.out.println(
-                Text.fill("{} {} ({}): {}", check.severity(), check.rule(), check.subjects().size(), check.message())));
+        design.checks()
+                .forEach(check -> System.out.println(Text.fill(
+                        "{} {} ({}): {}",
+                        check.severity(),
+                        check.rule(),
+                        check.subjects().size(),
+                        check.message())));
     }
 
     /** Reads a project file as the gateway does. */
@@ -88,7 +97,8 @@ public final class DirectRun {
                         .filter(handler -> handler.stage().equals(task.stage()))
                         .map(handler -> answer(handler, task.request()))
                         .findFirst()
-                        .orElseThrow(() -> new IllegalStateException("no service answers " + task.stage().name())))
+                        .orElseThrow(() -> new IllegalStateException(
+                                "no service answers " + task.stage().name())))
                 .toList();
     }
 

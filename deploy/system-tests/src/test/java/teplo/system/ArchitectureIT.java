@@ -13,13 +13,31 @@ import teplo.system.fixture.Checkout;
 
 /** Who may use whom, read from the compiled classes of every module. */
 class ArchitectureIT {
-    private static final String[] SERVICES = {"teplo.demand..", "teplo.exchanger..", "teplo.network..", "teplo.gateway.."};
+    private static final String[] SERVICES = {
+        "teplo.demand..", "teplo.exchanger..", "teplo.network..", "teplo.gateway.."
+    };
     private static final String[] FRAMEWORKS = {
-        "io.quarkus..", "io.smallrye..", "io.vertx..", "io.micrometer..", "jakarta..", "org.eclipse.microprofile..",
-        "org.apache.kafka..", "java.sql..", "java.net.http..", "teplo.worker.."
+        "io.quarkus..",
+        "io.smallrye..",
+        "io.vertx..",
+        "io.micrometer..",
+        "jakarta..",
+        "org.eclipse.microprofile..",
+        "org.apache.kafka..",
+        "java.sql..",
+        "java.net.http..",
+        "teplo.worker.."
     };
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .importPaths(Stream.of("libs/physics", "libs/contracts", "libs/worker", "demand-service", "exchanger-service", "network-service", "gateway", "deploy/cli")
+            .importPaths(Stream.of(
+                            "libs/physics",
+                            "libs/contracts",
+                            "libs/worker",
+                            "demand-service",
+                            "exchanger-service",
+                            "network-service",
+                            "gateway",
+                            "deploy/cli")
                     .map(module -> Checkout.file(module + "/target/classes"))
                     .toList());
 
@@ -30,14 +48,26 @@ class ArchitectureIT {
     @ParameterizedTest
     @MethodSource("services")
     void nothingImportsAService(String service) {
-        classes().that().resideInAPackage(service).should().onlyHaveDependentClassesThat().resideInAPackage(service).check(PRODUCT);
+        classes()
+                .that()
+                .resideInAPackage(service)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAPackage(service)
+                .check(PRODUCT);
     }
 
     @Test
     void calculationsAndThePipelineHoldNoFramework() {
         noClasses()
                 .that()
-                .resideInAnyPackage("teplo.physics..", "teplo.contracts..", "teplo.demand..", "teplo.exchanger..", "teplo.network..", "teplo.gateway.pipeline..")
+                .resideInAnyPackage(
+                        "teplo.physics..",
+                        "teplo.contracts..",
+                        "teplo.demand..",
+                        "teplo.exchanger..",
+                        "teplo.network..",
+                        "teplo.gateway.pipeline..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(FRAMEWORKS)

@@ -52,7 +52,9 @@ class CalculationsIT {
                     .as(reply.text())
                     .isTrue();
         } else {
-            assertThat(Cases.faults(workedCase, reply.expect(200).json())).as(name).isEmpty();
+            assertThat(Cases.faults(workedCase, reply.expect(200).json()))
+                    .as(name)
+                    .isEmpty();
         }
     }
 
@@ -65,7 +67,10 @@ class CalculationsIT {
                 JsonNode example = listed.get("example");
                 assertThat(api.post(path, Api.JSON, example).expect(200).json().path("steps"))
                         .isEmpty();
-                assertThat(api.post(path + "?explain=true", Api.JSON, example).expect(200).json().path("steps"))
+                assertThat(api.post(path + "?explain=true", Api.JSON, example)
+                                .expect(200)
+                                .json()
+                                .path("steps"))
                         .as(path)
                         .isNotEmpty();
             });
@@ -86,9 +91,13 @@ class CalculationsIT {
         Launcher teplo = SharedStack.launcher();
         assertThat(teplo.run("calc").succeeded().out()).contains("boilers", "pipe-hydraulics", "building-loads");
 
-        Files.writeString(teplo.home().resolve("input.yaml"), teplo.run("calc", "boilers").succeeded().out());
+        Files.writeString(
+                teplo.home().resolve("input.yaml"),
+                teplo.run("calc", "boilers").succeeded().out());
 
-        assertThat(teplo.run("calc", "boilers", "input.yaml", "--explain").succeeded().out())
+        assertThat(teplo.run("calc", "boilers", "input.yaml", "--explain")
+                        .succeeded()
+                        .out())
                 .containsSubsequence("1. ", " = ", "{");
         assertThat(teplo.run("calc", "boiler", "input.yaml"))
                 .matches(run -> run.exitCode() == 2 && run.err().contains("boilers"));

@@ -18,8 +18,7 @@ import teplo.system.fixture.Command;
 
 /** The script alone, in an empty checkout, with stand-ins for Java and Maven that say how they were called. */
 class LauncherScriptIT {
-    private static final String MAVEN =
-            """
+    private static final String MAVEN = """
             echo "$*" >> ../maven-calls
             for part in cli broker; do mkdir -p deploy/$part/target/app; touch deploy/$part/target/app/$part.jar; done
             for service in gateway demand-service exchanger-service network-service; do
@@ -79,7 +78,8 @@ class LauncherScriptIT {
 
     @Test
     void anOldJavaGetsOneSentence() throws IOException {
-        for (Map.Entry<String, String> old : Map.of("1.8.0_402", "Java 8;", "11.0.22", "Java 11;").entrySet()) {
+        for (Map.Entry<String, String> old :
+                Map.of("1.8.0_402", "Java 8;", "11.0.22", "Java 11;").entrySet()) {
             javaOfVersion(old.getKey());
             Command.Result result = teplo("up");
             assertThat(result.exitCode()).isEqualTo(1);
@@ -103,7 +103,8 @@ class LauncherScriptIT {
     }
 
     private Command.Result teplo(String... arguments) {
-        List<String> command = new ArrayList<>(List.of(folder.resolve("bin/teplo").toString()));
+        List<String> command =
+                new ArrayList<>(List.of(folder.resolve("bin/teplo").toString()));
         command.addAll(List.of(arguments));
         Map<String, String> environment =
                 Map.of("JAVA_HOME", folder.toString(), "PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));

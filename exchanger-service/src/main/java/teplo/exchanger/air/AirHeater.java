@@ -1,143 +1,263 @@
 package teplo.exchanger.air;
 
-import teplo.exchanger.balance.Balance;
-import teplo.contracts.calculation.Calculation;
-import teplo.contracts.catalogue.Catalogue;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.calculation.Calculation;
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.catalogue.Catalogue;
+import teplo.contracts.design.Side;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
-import teplo.exchanger.balance.Flow;
-import teplo.exchanger.balance.FluidStream;
-import java.util.function.Function;
-import teplo.exchanger.balance.Given;
 import teplo.contracts.input.Items;
-import java.util.List;
-import teplo.exchanger.balance.Medium;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.design.Side;
+import teplo.contracts.project.SubstationChoices.AirHeaterKind;
+import teplo.exchanger.balance.Balance;
+import teplo.exchanger.balance.Flow;
+import teplo.exchanger.balance.FluidStream;
+import teplo.exchanger.balance.Given;
+import teplo.exchanger.balance.Medium;
+import teplo.exchanger.balance.WaterStream;
 import teplo.exchanger.sizing.Sizing;
 import teplo.physics.Water;
-import teplo.exchanger.balance.WaterStream;
-import teplo.contracts.calculation.Worksheet;
-
-import teplo.contracts.project.SubstationChoices.AirHeaterKind;
 
 /** Chooses water-heated coils for a duct by the mass-velocity method, or recirculating units by their rating. */
 public final class AirHeater {
-public static final Calculation<Input> CALCULATION = new Calculation<>("air-heater", "Air heater",
-"Model, rows and width of coils in a duct by the mass-velocity method, or the number of recirculating fan heaters.", Input.class, (in, sheet) -> in.kind == AirHeaterKind.COIL ? coils(in, sheet) : units(in, sheet));
-public static final double AIR_JKGK = 1005;
-private static final int MOST_ROWS = 4;
-private static final int MOST_ACROSS = 6;
+    public static final Calculation<Input> CALCULATION = new Calculation<>(
+            "air-heater",
+            "Air heater",
+            "Model, rows and width of coils in a duct by the mass-velocity method, or the number of recirculating fan heaters.",
+            Input.class,
+            (in, sheet) -> in.kind == AirHeaterKind.COIL ? coils(in, sheet) : units(in, sheet));
+    public static final double AIR_JKGK = 1005;
+    private static final int MOST_ROWS = 4;
+    private static final int MOST_ACROSS = 6;
 
-/** Coils take {@code cold} and the balance; units take {@code heatingKw} and the room. */
-public record Input(@Doc("Kind") @Default("coil") AirHeaterKind kind, @Doc("Duty of coils") @Range(above = 0) @Nullable Double dutyKw, @Doc("Water") FluidStream hot, @Doc("Air through coils") @Nullable WaterStream cold,
-@Doc("Greatest mass velocity") @Default("5") @Range(above = 0) double maxMassVelocityKgM2S, @Doc("Load on units") @Range(above = 0) @Nullable Double heatingKw,
-@Doc("Room of units") @Default("16") @Range(min = -30, max = 60) double indoorC, @Doc("Fewest units") @Default("2") @Range(min = 1) int minUnits,
-@Doc(value = "Hottest discharge", help = "45 °C near people") @Default("70") double maxDischargeC, @Doc("Least margin") @Default("10") @Range(min = 0) double minMarginPercent,
-@Doc(value = "Models", help = "The catalogue's, if left out") @Items(min = 1) @Nullable List<AirModel> models) {
-public Input {
-boolean coil = kind == AirHeaterKind.COIL;
-new Problems().require(hot.fluid().at("hot").water(), "hot.fluid", "must be water").require(coil == (cold != null), "cold", coil ? "is required for coils" : "is for coils; units take indoorC")
-.require(coil == (heatingKw == null), "heatingKw", coil ? "is for units; coils take dutyKw" : "is required for units").throwIfAny();
-}
-}
+    /** Coils take {@code cold} and the balance; units take {@code heatingKw} and the room. */
+    public record Input(
+            @Doc("Kind") @Default("coil") AirHeaterKind kind,
 
-/** The water through coils. */
-public record Circuit(double inletC, double outletC, double flowKgS, double velocityMS) {}
+            @Doc("Duty of coils") @Range(above = 0) @Nullable
+            Double dutyKw,
 
-/** The reply for coils. */
-public record Coils(double dutyKw, String model, int unitsAcross, int rows, double massVelocityKgM2S, double overallCoefficientWM2K, double meanDifferenceK, double requiredAreaM2, double areaM2, double marginPercent, boolean freezingRisk, Circuit hot, Side cold) {}
+            @Doc("Water") FluidStream hot,
+            @Doc("Air through coils") @Nullable WaterStream cold,
 
-/** The reply for units; the flow is for the installed output. */
-public record Recirculators(String model, int unitCount, double unitOutputKw, double installedKw, double dischargeC, double airFlowKgS, Flow hot) {}
-private AirHeater() {}
+            @Doc("Greatest mass velocity") @Default("5") @Range(above = 0)
+            double maxMassVelocityKgM2S,
 
-public static Coils coils(Input in, Worksheet sheet) {
-WaterStream air = Objects.requireNonNull(in.cold);
-Balance balance = Balance.of(in.dutyKw, in.hot.given("hot"), new Given(Medium.constant(AIR_JKGK), air.inletC(), air.outletC(), air.flowKgS()), sheet);
-if (balance.hot().outletC() <= 0) {
-throw Refusal.of("hot.outletC", "must be above 0 °C");
-}
-double differenceK = balance.meanDifferenceK(sheet);
-Worksheet trial = sheet.scratch();
-Function<AirModel, Coils> tried = model -> coils(in, balance, differenceK, model, trial);
-AirModel model = models(in, AirModel.COILS, sheet).stream().filter(one -> tried.apply(one).rows <= MOST_ROWS && tried.apply(one).unitsAcross <= MOST_ACROSS)
-.min(Comparator.comparing(tried, Comparator.comparingDouble(Coils::areaM2).thenComparingInt(one -> one.rows * one.unitsAcross)))
-.orElseThrow(() -> Refusal.of("models", "none serves in 4 rows and 6 across; split the air between several systems"));
-sheet.section("Coils " + model.name(), "mass-velocity method");
-Coils coils = coils(in, balance, differenceK, model, sheet);
-if (coils.freezingRisk) {
-sheet.warn("The coil may freeze: its water is slower than 0.12 m/s or leaves below 20 °C");
-}
-if (coils.hot.velocityMS > 1.5) {
-sheet.warn("The water is over 1.5 m/s");
-}
-if (coils.massVelocityKgM2S < 1.5) {
-sheet.warn("The air's mass velocity is under 1.5 kg/(m²·s), below the equation's range");
-}
-if (coils.marginPercent > 25) {
-sheet.warn("The coils have over 25 % of spare area, which makes them hard to control");
-}
-return coils;
-}
+            @Doc("Load on units") @Range(above = 0) @Nullable
+            Double heatingKw,
 
-private static Coils coils(Input in, Balance balance, double differenceK, AirModel model, Worksheet sheet) {
-Flow water = balance.hot();
-double airKgS = balance.cold().flowKgS();
-double frontM2 = model.need(model.frontAreaM2(), "frontAreaM2");
-double sectionM2 = model.need(model.waterAreaM2(), "waterAreaM2");
-double factor = model.need(model.transferFactor(), "transferFactor");
-double airPower = model.need(model.airExponent(), "airExponent");
-double waterPower = model.need(model.waterExponent(), "waterExponent");
-int across = Sizing.wholeUnits(airKgS / (frontM2 * in.maxMassVelocityKgM2S));
-double mass = sheet.step("Mass velocity", "v = G / (m * f)").with("G", airKgS, "kg/s").with("m", across).with("f", frontM2, "m²").is(airKgS / (across * frontM2), "kg/(m²·s)");
-double density = Water.densityKgM3(water.meanC());
-double velocityMS = sheet.step("Velocity of the water", "w = G / (m * rho * s)").with("G", water.flowKgS(), "kg/s").with("m", across).with("rho", density, "kg/m³").with("s", sectionM2, "m²").is(water.flowKgS() / (across * density * sectionM2), "m/s");
-double overall = sheet.step("Overall coefficient", "k = a * v^n * w^r").with("a", factor).with("v", mass, "kg/(m²·s)").with("n", airPower).with("w", velocityMS, "m/s").with("r", waterPower).is(factor * Math.pow(mass, airPower) * Math.pow(velocityMS, waterPower), "W/(m²·K)");
-double requiredM2 = Sizing.requiredAreaM2(balance.dutyKw(), overall, differenceK, sheet);
-double rowM2 = across * model.need(model.areaM2(), "areaM2");
-int rows = Sizing.wholeUnits(requiredM2 * (1 + in.minMarginPercent / 100) / rowM2);
-double dropKpa = rows * model.need(model.lossFactor(), "lossFactor") * Math.pow(mass, model.need(model.lossExponent(), "lossExponent")) / 1000;
-return new Coils(balance.dutyKw(), model.name(), across, rows, mass, overall, differenceK, requiredM2, rows * rowM2, Sizing.marginPercent(rows * rowM2, requiredM2, sheet),
-balance.cold().inletC() < 0 && (velocityMS < 0.12 || water.outletC() < 20), new Circuit(water.inletC(), water.outletC(), water.flowKgS(), velocityMS), balance.cold().losing(dropKpa));
-}
+            @Doc("Room of units") @Default("16") @Range(min = -30, max = 60)
+            double indoorC,
 
-public static Recirculators units(Input in, Worksheet sheet) {
-Double outletC = in.hot.outletC();
-Medium.WATER.require("hot.inletC", in.hot.inletC());
-if (outletC == null || outletC <= Math.max(0, in.indoorC) || outletC >= in.hot.inletC()) {
-throw Refusal.of("hot.outletC", "must lie between the room's {} and the inlet's {} °C", in.indoorC, in.hot.inletC());
-}
-Worksheet trial = sheet.scratch();
-Function<AirModel, Recirculators> tried = model -> units(in, outletC, model, trial);
-AirModel model = models(in, AirModel.UNITS, sheet).stream().filter(one -> tried.apply(one).dischargeC <= in.maxDischargeC)
-.min(Comparator.comparing(tried, Comparator.comparingInt(Recirculators::unitCount).thenComparingDouble(Recirculators::unitOutputKw)))
-.orElseThrow(() -> Refusal.of("maxDischargeC", "every model discharges above {} °C; use cooler water", in.maxDischargeC));
-sheet.section("Units " + model.name(), "output in proportion to the mean water over the air");
-return units(in, outletC, model, sheet);
-}
+            @Doc("Fewest units") @Default("2") @Range(min = 1)
+            int minUnits,
 
-private static Recirculators units(Input in, double outletC, AirModel model, Worksheet sheet) {
-double ratedKw = model.need(model.ratedKw(), "ratedKw");
-double ratedK = model.need(model.ratedDifferenceK(), "ratedDifferenceK");
-double airKgS = model.need(model.airFlowKgS(), "airFlowKgS");
-double meanC = (in.hot.inletC() + outletC) / 2;
-double outputKw = sheet.step("Output of one", "Q = Qr * (tm - ti) / dtr").with("Qr", ratedKw, "kW").with("tm", meanC, "°C").with("ti", in.indoorC, "°C").with("dtr", ratedK, "K").is(ratedKw * (meanC - in.indoorC) / ratedK, "kW");
-double dischargeC = sheet.step("Discharge", "t = ti + Q / (1.005 * G)").with("ti", in.indoorC, "°C").with("Q", outputKw, "kW").with("G", airKgS, "kg/s").is(in.indoorC + 1000 * outputKw / (AIR_JKGK * airKgS), "°C");
-int count = Math.max(in.minUnits, Sizing.wholeUnits(Objects.requireNonNull(in.heatingKw) * (1 + in.minMarginPercent / 100) / outputKw));
-sheet.found("Units", "the load with its margin over the output, rounded up").is(count);
-return new Recirculators(model.name(), count, outputKw, count * outputKw, dischargeC, count * airKgS, Flow.carrying(count * outputKw, in.hot.inletC(), outletC));
-}
+            @Doc(value = "Hottest discharge", help = "45 °C near people") @Default("70")
+            double maxDischargeC,
 
-private static List<AirModel> models(Input in, Catalogue<AirModel> catalogue, Worksheet sheet) {
-if (in.models == null) {
-sheet.assume("The catalogue's air heaters are unconfirmed; check them against the maker's tables.");
-}
-return in.models == null ? catalogue.rows(sheet) : in.models;
-}
+            @Doc("Least margin") @Default("10") @Range(min = 0)
+            double minMarginPercent,
+
+            @Doc(value = "Models", help = "The catalogue's, if left out") @Items(min = 1) @Nullable
+            List<AirModel> models) {
+        public Input {
+            boolean coil = kind == AirHeaterKind.COIL;
+            new Problems()
+                    .require(hot.fluid().at("hot").water(), "hot.fluid", "must be water")
+                    .require(
+                            coil == (cold != null),
+                            "cold",
+                            coil ? "is required for coils" : "is for coils; units take indoorC")
+                    .require(
+                            coil == (heatingKw == null),
+                            "heatingKw",
+                            coil ? "is for units; coils take dutyKw" : "is required for units")
+                    .throwIfAny();
+        }
+    }
+
+    /** The water through coils. */
+    public record Circuit(double inletC, double outletC, double flowKgS, double velocityMS) {}
+
+    /** The reply for coils. */
+    public record Coils(
+            double dutyKw,
+            String model,
+            int unitsAcross,
+            int rows,
+            double massVelocityKgM2S,
+            double overallCoefficientWM2K,
+            double meanDifferenceK,
+            double requiredAreaM2,
+            double areaM2,
+            double marginPercent,
+            boolean freezingRisk,
+            Circuit hot,
+            Side cold) {}
+
+    /** The reply for units; the flow is for the installed output. */
+    public record Recirculators(
+            String model,
+            int unitCount,
+            double unitOutputKw,
+            double installedKw,
+            double dischargeC,
+            double airFlowKgS,
+            Flow hot) {}
+
+    private AirHeater() {}
+
+    public static Coils coils(Input in, Worksheet sheet) {
+        WaterStream air = Objects.requireNonNull(in.cold);
+        Balance balance = Balance.of(
+                in.dutyKw,
+                in.hot.given("hot"),
+                new Given(Medium.constant(AIR_JKGK), air.inletC(), air.outletC(), air.flowKgS()),
+                sheet);
+        if (balance.hot().outletC() <= 0) {
+            throw Refusal.of("hot.outletC", "must be above 0 °C");
+        }
+        double differenceK = balance.meanDifferenceK(sheet);
+        Worksheet trial = sheet.scratch();
+        Function<AirModel, Coils> tried = model -> coils(in, balance, differenceK, model, trial);
+        AirModel model = models(in, AirModel.COILS, sheet).stream()
+                .filter(one -> tried.apply(one).rows <= MOST_ROWS && tried.apply(one).unitsAcross <= MOST_ACROSS)
+                .min(Comparator.comparing(
+                        tried,
+                        Comparator.comparingDouble(Coils::areaM2).thenComparingInt(one -> one.rows * one.unitsAcross)))
+                .orElseThrow(() -> Refusal.of(
+                        "models", "none serves in 4 rows and 6 across; split the air between several systems"));
+        sheet.section("Coils " + model.name(), "mass-velocity method");
+        Coils coils = coils(in, balance, differenceK, model, sheet);
+        if (coils.freezingRisk) {
+            sheet.warn("The coil may freeze: its water is slower than 0.12 m/s or leaves below 20 °C");
+        }
+        if (coils.hot.velocityMS > 1.5) {
+            sheet.warn("The water is over 1.5 m/s");
+        }
+        if (coils.massVelocityKgM2S < 1.5) {
+            sheet.warn("The air's mass velocity is under 1.5 kg/(m²·s), below the equation's range");
+        }
+        if (coils.marginPercent > 25) {
+            sheet.warn("The coils have over 25 % of spare area, which makes them hard to control");
+        }
+        return coils;
+    }
+
+    private static Coils coils(Input in, Balance balance, double differenceK, AirModel model, Worksheet sheet) {
+        Flow water = balance.hot();
+        double airKgS = balance.cold().flowKgS();
+        double frontM2 = model.need(model.frontAreaM2(), "frontAreaM2");
+        double sectionM2 = model.need(model.waterAreaM2(), "waterAreaM2");
+        double factor = model.need(model.transferFactor(), "transferFactor");
+        double airPower = model.need(model.airExponent(), "airExponent");
+        double waterPower = model.need(model.waterExponent(), "waterExponent");
+        int across = Sizing.wholeUnits(airKgS / (frontM2 * in.maxMassVelocityKgM2S));
+        double mass = sheet.step("Mass velocity", "v = G / (m * f)")
+                .with("G", airKgS, "kg/s")
+                .with("m", across)
+                .with("f", frontM2, "m²")
+                .is(airKgS / (across * frontM2), "kg/(m²·s)");
+        double density = Water.densityKgM3(water.meanC());
+        double velocityMS = sheet.step("Velocity of the water", "w = G / (m * rho * s)")
+                .with("G", water.flowKgS(), "kg/s")
+                .with("m", across)
+                .with("rho", density, "kg/m³")
+                .with("s", sectionM2, "m²")
+                .is(water.flowKgS() / (across * density * sectionM2), "m/s");
+        double overall = sheet.step("Overall coefficient", "k = a * v^n * w^r")
+                .with("a", factor)
+                .with("v", mass, "kg/(m²·s)")
+                .with("n", airPower)
+                .with("w", velocityMS, "m/s")
+                .with("r", waterPower)
+                .is(factor * Math.pow(mass, airPower) * Math.pow(velocityMS, waterPower), "W/(m²·K)");
+        double requiredM2 = Sizing.requiredAreaM2(balance.dutyKw(), overall, differenceK, sheet);
+        double rowM2 = across * model.need(model.areaM2(), "areaM2");
+        int rows = Sizing.wholeUnits(requiredM2 * (1 + in.minMarginPercent / 100) / rowM2);
+        double dropKpa = rows
+                * model.need(model.lossFactor(), "lossFactor")
+                * Math.pow(mass, model.need(model.lossExponent(), "lossExponent"))
+                / 1000;
+        return new Coils(
+                balance.dutyKw(),
+                model.name(),
+                across,
+                rows,
+                mass,
+                overall,
+                differenceK,
+                requiredM2,
+                rows * rowM2,
+                Sizing.marginPercent(rows * rowM2, requiredM2, sheet),
+                balance.cold().inletC() < 0 && (velocityMS < 0.12 || water.outletC() < 20),
+                new Circuit(water.inletC(), water.outletC(), water.flowKgS(), velocityMS),
+                balance.cold().losing(dropKpa));
+    }
+
+    public static Recirculators units(Input in, Worksheet sheet) {
+        Double outletC = in.hot.outletC();
+        Medium.WATER.require("hot.inletC", in.hot.inletC());
+        if (outletC == null || outletC <= Math.max(0, in.indoorC) || outletC >= in.hot.inletC()) {
+            throw Refusal.of(
+                    "hot.outletC", "must lie between the room's {} and the inlet's {} °C", in.indoorC, in.hot.inletC());
+        }
+        Worksheet trial = sheet.scratch();
+        Function<AirModel, Recirculators> tried = model -> units(in, outletC, model, trial);
+        AirModel model = models(in, AirModel.UNITS, sheet).stream()
+                .filter(one -> tried.apply(one).dischargeC <= in.maxDischargeC)
+                .min(Comparator.comparing(
+                        tried,
+                        Comparator.comparingInt(Recirculators::unitCount)
+                                .thenComparingDouble(Recirculators::unitOutputKw)))
+                .orElseThrow(() -> Refusal.of(
+                        "maxDischargeC", "every model discharges above {} °C; use cooler water", in.maxDischargeC));
+        sheet.section("Units " + model.name(), "output in proportion to the mean water over the air");
+        return units(in, outletC, model, sheet);
+    }
+
+    private static Recirculators units(Input in, double outletC, AirModel model, Worksheet sheet) {
+        double ratedKw = model.need(model.ratedKw(), "ratedKw");
+        double ratedK = model.need(model.ratedDifferenceK(), "ratedDifferenceK");
+        double airKgS = model.need(model.airFlowKgS(), "airFlowKgS");
+        double meanC = (in.hot.inletC() + outletC) / 2;
+        double outputKw = sheet.step("Output of one", "Q = Qr * (tm - ti) / dtr")
+                .with("Qr", ratedKw, "kW")
+                .with("tm", meanC, "°C")
+                .with("ti", in.indoorC, "°C")
+                .with("dtr", ratedK, "K")
+                .is(ratedKw * (meanC - in.indoorC) / ratedK, "kW");
+        double dischargeC = sheet.step("Discharge", "t = ti + Q / (1.005 * G)")
+                .with("ti", in.indoorC, "°C")
+                .with("Q", outputKw, "kW")
+                .with("G", airKgS, "kg/s")
+                .is(in.indoorC + 1000 * outputKw / (AIR_JKGK * airKgS), "°C");
+        int count = Math.max(
+                in.minUnits,
+                Sizing.wholeUnits(Objects.requireNonNull(in.heatingKw) * (1 + in.minMarginPercent / 100) / outputKw));
+        sheet.found("Units", "the load with its margin over the output, rounded up")
+                .is(count);
+        return new Recirculators(
+                model.name(),
+                count,
+                outputKw,
+                count * outputKw,
+                dischargeC,
+                count * airKgS,
+                Flow.carrying(count * outputKw, in.hot.inletC(), outletC));
+    }
+
+    private static List<AirModel> models(Input in, Catalogue<AirModel> catalogue, Worksheet sheet) {
+        if (in.models == null) {
+            sheet.assume("The catalogue's air heaters are unconfirmed; check them against the maker's tables.");
+        }
+        return in.models == null ? catalogue.rows(sheet) : in.models;
+    }
 }

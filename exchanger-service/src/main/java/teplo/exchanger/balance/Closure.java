@@ -85,7 +85,9 @@ final class Closure {
 
     private static void checkStated(Side side) {
         Double flowKgS = side.given.flowKgS();
-        if (flowKgS == null && side.given.outletC() == null && !side.given.medium().condenses()) {
+        if (flowKgS == null
+                && side.given.outletC() == null
+                && !side.given.medium().condenses()) {
             throw Refusal.of(side.name + ".outletC", "is missing; give it, or {}.flowKgS", side.name);
         }
         if (flowKgS != null && !(flowKgS > 0)) {
@@ -164,7 +166,9 @@ final class Closure {
         }
         sheet.warn(
                 "The {} stream as given carries {} kW; its flow is recomputed for the duty of {} kW",
-                side.name, ownKw, dutyKw);
+                side.name,
+                ownKw,
+                dutyKw);
     }
 
     private void checkReachable(Side side, double dutyKw) {

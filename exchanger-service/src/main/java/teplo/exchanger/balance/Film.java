@@ -13,8 +13,16 @@ public record Film(
         double filmCoefficientWM2K,
         double pressureDropKpa) {
 
-    public static Film of(Flow flow, double velocityMS, double reynolds, double filmCoefficientWM2K, double pressureDropKpa) {
-        return new Film(flow.inletC(), flow.outletC(), flow.flowKgS(), velocityMS, reynolds, filmCoefficientWM2K, pressureDropKpa);
+    public static Film of(
+            Flow flow, double velocityMS, double reynolds, double filmCoefficientWM2K, double pressureDropKpa) {
+        return new Film(
+                flow.inletC(),
+                flow.outletC(),
+                flow.flowKgS(),
+                velocityMS,
+                reynolds,
+                filmCoefficientWM2K,
+                pressureDropKpa);
     }
 
     /** The stream as a design shows it. */
@@ -23,9 +31,13 @@ public record Film(
     }
 
     /** The overall coefficient of a thin wall between two films, which a factor lowers for deposits. */
-    public static double overallWM2K(double hotWM2K, double wallM2KW, double coldWM2K, double foulingFactor, Worksheet sheet) {
+    public static double overallWM2K(
+            double hotWM2K, double wallM2KW, double coldWM2K, double foulingFactor, Worksheet sheet) {
         return sheet.step("Overall coefficient", "k = beta / (1 / ah + Rw + 1 / ac)")
-                .with("beta", foulingFactor).with("ah", hotWM2K, "W/(m²·K)").with("Rw", wallM2KW, "m²·K/W").with("ac", coldWM2K, "W/(m²·K)")
+                .with("beta", foulingFactor)
+                .with("ah", hotWM2K, "W/(m²·K)")
+                .with("Rw", wallM2KW, "m²·K/W")
+                .with("ac", coldWM2K, "W/(m²·K)")
                 .is(foulingFactor / (1 / hotWM2K + wallM2KW + 1 / coldWM2K), "W/(m²·K)");
     }
 }

@@ -3,13 +3,18 @@ package teplo.exchanger.balance;
 import org.jspecify.annotations.Nullable;
 
 /** One stream as the user states it: its outlet, its flow, or both. Steam needs neither. */
-public record Given(Medium medium, double inletC, @Nullable Double outletC, @Nullable Double flowKgS) {
+public record Given(
+        Medium medium,
+        double inletC,
+        @Nullable Double outletC,
+        @Nullable Double flowKgS) {
     public static Given water(double inletC, @Nullable Double outletC, @Nullable Double flowKgS) {
         return new Given(Medium.WATER, inletC, outletC, flowKgS);
     }
 
     /** The duty that this stream fixes by itself, if it does. */
-    @Nullable Double dutyKw() {
+    @Nullable
+    Double dutyKw() {
         if (flowKgS == null || (outletC == null && !medium.condenses())) {
             return null;
         }

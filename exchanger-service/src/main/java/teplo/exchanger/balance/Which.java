@@ -1,4 +1,7 @@
 package teplo.exchanger.balance;
 
 /** One of the two streams. */
-public enum Which { HOT, COLD }
+public enum Which {
+    HOT,
+    COLD
+}

@@ -88,10 +88,16 @@ public final class BoilerChoice {
                 .with("s", unitKw, "kW")
                 .with("Q", dutyKw, "kW")
                 .is(100 * (count * unitKw / dutyKw - 1), "%");
-        Double summerPercent =
-                loads.summerKw > 0 ? summerLoadPercent(loads.summerKw, unitKw, sheet) : null;
+        Double summerPercent = loads.summerKw > 0 ? summerLoadPercent(loads.summerKw, unitKw, sheet) : null;
         return new Boilers(
-                dutyKw, loads.firmKw, count, unitKw, count * unitKw, (count - 1) * unitKw, marginPercent, summerPercent);
+                dutyKw,
+                loads.firmKw,
+                count,
+                unitKw,
+                count * unitKw,
+                (count - 1) * unitKw,
+                marginPercent,
+                summerPercent);
     }
 
     private static double summerLoadPercent(double summerKw, double unitKw, Worksheet sheet) {

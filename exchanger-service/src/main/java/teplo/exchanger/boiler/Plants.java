@@ -1,70 +1,97 @@
 package teplo.exchanger.boiler;
 
-import teplo.contracts.project.BoilerChoices;
-import teplo.contracts.design.Boilers;
-import teplo.contracts.stage.Findings;
-import java.util.function.Function;
-import teplo.physics.Interpolation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Overrides;
-import teplo.contracts.stage.PlantStage;
+import teplo.contracts.design.Boilers;
 import teplo.contracts.design.Severity;
 import teplo.contracts.design.Site;
-import teplo.contracts.project.Source;
-import teplo.contracts.input.Text;
 import teplo.contracts.design.Worked;
-import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.input.Text;
+import teplo.contracts.project.BoilerChoices;
+import teplo.contracts.project.Source;
+import teplo.contracts.stage.Findings;
+import teplo.contracts.stage.PlantStage;
+import teplo.physics.Interpolation;
 
 /** The plant stage: boilers for each source's share of the loads and of the network's loss. */
 public final class Plants {
-private static final List<Double> LARGE_SIZES_KW = List.of(35_000.0, 58_000.0, 116_000.0, 209_000.0);
-private static final double[] DESIGN_C = {-50, -40, -30, -20, -10};
-private static final double[] FIRM_PERCENT = {91, 89, 87, 84, 78};
-private static final Findings.Rule MANY = new Findings.Rule("many-boilers", Severity.WARNING, "Offer larger boilers in boilers.unitOutputsKw, or add a source.");
-private static final Findings.Rule SUMMER = new Findings.Rule("summer-boiler", Severity.WARNING, "Add a small boiler for the summer's hot water.");
-private Plants() {}
+    private static final List<Double> LARGE_SIZES_KW = List.of(35_000.0, 58_000.0, 116_000.0, 209_000.0);
+    private static final double[] DESIGN_C = {-50, -40, -30, -20, -10};
+    private static final double[] FIRM_PERCENT = {91, 89, 87, 84, 78};
+    private static final Findings.Rule MANY = new Findings.Rule(
+            "many-boilers", Severity.WARNING, "Offer larger boilers in boilers.unitOutputsKw, or add a source.");
+    private static final Findings.Rule SUMMER =
+            new Findings.Rule("summer-boiler", Severity.WARNING, "Add a small boiler for the summer's hot water.");
 
-public static PlantStage.Answer answer(PlantStage.Request request) {
-Findings.Builder findings = new Findings.Builder();
-Map<String, Boilers> chosen = new LinkedHashMap<>();
-for (int s = 0; s < request.sources().size(); s++) {
-Source source = request.sources().get(s);
-PlantStage.Duty duty = request.duties().get(s);
-if (duty.heatingKw() + duty.ventilationKw() + duty.hotWaterKw() > 0) {
-chosen.put(source.id(), boilers(source, duty, request.site(), findings));
-}
-}
-return new PlantStage.Answer(chosen, findings.build());
-}
+    private Plants() {}
 
-private static Boilers boilers(Source source, PlantStage.Duty duty, Site site, Findings.Builder findings) {
-Worksheet sheet = new Worksheet(Overrides.NONE, true);
-BoilerChoices choices = source.boilers();
-double firmPercent = Objects.requireNonNullElse(choices.firmPercent(), Interpolation.linear(DESIGN_C, FIRM_PERCENT, site.designOutdoorC()));
-if (choices.firmPercent() == null) {
-sheet.assume("With one boiler out, the rest carry the hot water and {} % of the heating (SP 124.13330, unconfirmed; boilers.firmPercent).", firmPercent);
-}
-if (choices.unitOutputsKw() == null) {
-sheet.assume("Boilers are of a generic series, of no one maker (boilers.unitOutputsKw).");
-}
-double lossPercent = 100 * duty.lossKw() / (duty.heatingKw() + duty.ventilationKw() + duty.hotWaterKw());
-Function<List<Double>, BoilersInput> offering = sizes -> new BoilersInput(duty.heatingKw(), duty.ventilationKw(), duty.hotWaterKw(), lossPercent, sizes, firmPercent);
-BoilersInput input = offering.apply(Objects.requireNonNullElse(choices.unitOutputsKw(), BoilersInput.USUAL_SIZES_KW));
-if (choices.unitOutputsKw() == null && BoilerChoice.leastCount(input) > BoilerChoice.MOST_UNITS) {
-input = offering.apply(LARGE_SIZES_KW);
-}
-Boilers boilers = BoilerChoice.chooseAnyCount(input, sheet);
-if (boilers.unitCount() > BoilerChoice.MOST_UNITS) {
-findings.fail(MANY, source.id(), boilers.unitCount(), () -> Text.fill("{} needs {} boilers of {} kW, more than four.", source.id(), boilers.unitCount(), boilers.unitOutputKw()));
-}
-Double summerPercent = boilers.summerLoadPercent();
-if (summerPercent != null && summerPercent < BoilerChoice.LEAST_SUMMER_LOAD_PERCENT) {
-findings.fail(SUMMER, source.id(), -summerPercent, () -> Text.fill("In summer one boiler of {} runs at {} % of its output, under 30 %.", source.id(), Text.number(summerPercent, 2)));
-}
-findings.material("Boilers", Text.fill("Hot-water boiler, {} kW", boilers.unitOutputKw()), boilers.unitCount(), "pcs").take(sheet, Worked.Kind.SOURCE, source.id(), "Boilers of " + source.id());
-return boilers;
-}
+    public static PlantStage.Answer answer(PlantStage.Request request) {
+        Findings.Builder findings = new Findings.Builder();
+        Map<String, Boilers> chosen = new LinkedHashMap<>();
+        for (int s = 0; s < request.sources().size(); s++) {
+            Source source = request.sources().get(s);
+            PlantStage.Duty duty = request.duties().get(s);
+            if (duty.heatingKw() + duty.ventilationKw() + duty.hotWaterKw() > 0) {
+                chosen.put(source.id(), boilers(source, duty, request.site(), findings));
+            }
+        }
+        return new PlantStage.Answer(chosen, findings.build());
+    }
+
+    private static Boilers boilers(Source source, PlantStage.Duty duty, Site site, Findings.Builder findings) {
+        Worksheet sheet = new Worksheet(Overrides.NONE, true);
+        BoilerChoices choices = source.boilers();
+        double firmPercent = Objects.requireNonNullElse(
+                choices.firmPercent(), Interpolation.linear(DESIGN_C, FIRM_PERCENT, site.designOutdoorC()));
+        if (choices.firmPercent() == null) {
+            sheet.assume(
+                    "With one boiler out, the rest carry the hot water and {} % of the heating (SP 124.13330, unconfirmed; boilers.firmPercent).",
+                    firmPercent);
+        }
+        if (choices.unitOutputsKw() == null) {
+            sheet.assume("Boilers are of a generic series, of no one maker (boilers.unitOutputsKw).");
+        }
+        double lossPercent = 100 * duty.lossKw() / (duty.heatingKw() + duty.ventilationKw() + duty.hotWaterKw());
+        Function<List<Double>, BoilersInput> offering = sizes -> new BoilersInput(
+                duty.heatingKw(), duty.ventilationKw(), duty.hotWaterKw(), lossPercent, sizes, firmPercent);
+        BoilersInput input =
+                offering.apply(Objects.requireNonNullElse(choices.unitOutputsKw(), BoilersInput.USUAL_SIZES_KW));
+        if (choices.unitOutputsKw() == null && BoilerChoice.leastCount(input) > BoilerChoice.MOST_UNITS) {
+            input = offering.apply(LARGE_SIZES_KW);
+        }
+        Boilers boilers = BoilerChoice.chooseAnyCount(input, sheet);
+        if (boilers.unitCount() > BoilerChoice.MOST_UNITS) {
+            findings.fail(
+                    MANY,
+                    source.id(),
+                    boilers.unitCount(),
+                    () -> Text.fill(
+                            "{} needs {} boilers of {} kW, more than four.",
+                            source.id(),
+                            boilers.unitCount(),
+                            boilers.unitOutputKw()));
+        }
+        Double summerPercent = boilers.summerLoadPercent();
+        if (summerPercent != null && summerPercent < BoilerChoice.LEAST_SUMMER_LOAD_PERCENT) {
+            findings.fail(
+                    SUMMER,
+                    source.id(),
+                    -summerPercent,
+                    () -> Text.fill(
+                            "In summer one boiler of {} runs at {} % of its output, under 30 %.",
+                            source.id(), Text.number(summerPercent, 2)));
+        }
+        findings.material(
+                        "Boilers",
+                        Text.fill("Hot-water boiler, {} kW", boilers.unitOutputKw()),
+                        boilers.unitCount(),
+                        "pcs")
+                .take(sheet, Worked.Kind.SOURCE, source.id(), "Boilers of " + source.id());
+        return boilers;
+    }
 }

@@ -32,11 +32,13 @@ public final class ElevatorSizing {
     private static final double LEAST_BORE_MM = 3;
     private static final double LARGEST_THROAT_MM = 70;
 
-    private static final Function<Worksheet, List<Size>> BY_THROAT = SIZES.derive(rows ->
-            rows.stream().sorted(Comparator.comparingDouble(Size::throatDiameterMm)).toList());
+    private static final Function<Worksheet, List<Size>> BY_THROAT = SIZES.derive(rows -> rows.stream()
+            .sorted(Comparator.comparingDouble(Size::throatDiameterMm))
+            .toList());
 
     /** A standard elevator. */
-    public record Size(@Range(min = 0) int number, @Range(above = 0) double throatDiameterMm) {}
+    public record Size(
+            @Range(min = 0) int number, @Range(above = 0) double throatDiameterMm) {}
 
     private ElevatorSizing() {}
 
@@ -49,55 +51,81 @@ public final class ElevatorSizing {
     public static ElevatorResult size(ElevatorInput in, Worksheet sheet) {
         sheet.section("Elevator", "SP 41-101-95");
         double ratio = sheet.step("Mixing ratio", "u = (t1 - t3) / (t3 - t2)")
-                .with("t1", in.supplyC(), "°C").with("t3", in.radiatorSupplyC(), "°C").with("t2", in.returnC(), "°C")
+                .with("t1", in.supplyC(), "°C")
+                .with("t3", in.radiatorSupplyC(), "°C")
+                .with("t2", in.returnC(), "°C")
                 .is((in.supplyC() - in.radiatorSupplyC()) / (in.radiatorSupplyC() - in.returnC()));
         double flowTH = sheet.step("Network flow", "G = 3.6 * Q / (4.187 * (t1 - t2))")
-                .with("Q", in.heatingKw(), "kW").with("t1", in.supplyC(), "°C").with("t2", in.returnC(), "°C")
+                .with("Q", in.heatingKw(), "kW")
+                .with("t1", in.supplyC(), "°C")
+                .with("t2", in.returnC(), "°C")
                 .is(3.6 * in.heatingKw() / (4.187 * (in.supplyC() - in.returnC())), "t/h");
         double systemTH = sheet.step("Flow in the heating system", "Gs = G * (1 + u)")
-                .with("G", flowTH, "t/h").with("u", ratio)
+                .with("G", flowTH, "t/h")
+                .with("u", ratio)
                 .is(flowTH * (1 + ratio), "t/h");
         double requiredKpa = sheet.step("Pressure difference needed", "dpr = 1.4 * dps * (1 + u)^2")
-                .with("dps", in.systemLossKpa(), "kPa").with("u", ratio)
+                .with("dps", in.systemLossKpa(), "kPa")
+                .with("u", ratio)
                 .is(requiredKpa(ratio, in.systemLossKpa()), "kPa");
         double availableKpa = Objects.requireNonNullElse(in.availableKpa(), requiredKpa);
         if (availableKpa < requiredKpa * (1 - 1e-12)) {
             throw Refusal.of(
                     "availableKpa",
                     "is {} kPa, but an elevator needs {} kPa here; the building needs a mixing pump",
-                    availableKpa, requiredKpa);
+                    availableKpa,
+                    requiredKpa);
         }
         double throatMm = sheet.step("Throat needed", "dt = 8.5 * (Gs^2 / (dps / 9.81))^0.25")
-                .with("Gs", systemTH, "t/h").with("dps", in.systemLossKpa(), "kPa")
+                .with("Gs", systemTH, "t/h")
+                .with("dps", in.systemLossKpa(), "kPa")
                 .is(boreMm(8.5, systemTH, in.systemLossKpa()), "mm");
         Size size = choose(throatMm, in, sheet);
         double nozzleKpa = nozzleKpa(in, flowTH, requiredKpa, availableKpa, sheet);
         double nozzleMm = sheet.step("Nozzle needed", "dn = 9.6 * (G^2 / (dpn / 9.81))^0.25")
-                .with("G", flowTH, "t/h").with("dpn", nozzleKpa, "kPa")
+                .with("G", flowTH, "t/h")
+                .with("dpn", nozzleKpa, "kPa")
                 .is(boreMm(NOZZLE_FACTOR, flowTH, nozzleKpa), "mm");
-        double drilledMm = sheet.found("Nozzle", "rounded down to 0.1 mm").is(Math.floor((nozzleMm + 1e-7) * 10) / 10, "mm");
+        double drilledMm =
+                sheet.found("Nozzle", "rounded down to 0.1 mm").is(Math.floor((nozzleMm + 1e-7) * 10) / 10, "mm");
         sheet.assume("The elevator's head factor of 1.4, the rule that its nozzle takes up to twice the head needed,"
                 + " and rounding its throat down are customary, and unconfirmed against the text of SP 41-101-95");
         Double throttledKpa = null;
         Double orificeMm = null;
         if (availableKpa > nozzleKpa) {
             throttledKpa = sheet.step("Surplus", "dpo = dpa - dpn")
-                    .with("dpa", availableKpa, "kPa").with("dpn", nozzleKpa, "kPa")
+                    .with("dpa", availableKpa, "kPa")
+                    .with("dpn", nozzleKpa, "kPa")
                     .is(availableKpa - nozzleKpa, "kPa");
             orificeMm = orificeMm(flowTH, throttledKpa, sheet);
         }
-        return new ElevatorResult(ratio, flowTH, systemTH, requiredKpa, requiredKpa / KPA_PER_M, throatMm,
-                size.number(), size.throatDiameterMm(), nozzleMm, drilledMm, throttledKpa, orificeMm);
+        return new ElevatorResult(
+                ratio,
+                flowTH,
+                systemTH,
+                requiredKpa,
+                requiredKpa / KPA_PER_M,
+                throatMm,
+                size.number(),
+                size.throatDiameterMm(),
+                nozzleMm,
+                drilledMm,
+                throttledKpa,
+                orificeMm);
     }
 
     private static Size choose(double throatMm, ElevatorInput in, Worksheet sheet) {
         List<Size> sizes = BY_THROAT.apply(sheet);
-        double largestMm = Math.max(LARGEST_THROAT_MM, sizes.get(sizes.size() - 1).throatDiameterMm());
+        double largestMm =
+                Math.max(LARGEST_THROAT_MM, sizes.get(sizes.size() - 1).throatDiameterMm());
         if (throatMm > largestMm) {
             throw Refusal.of(
                     "heatingKw",
                     "is {} kW, which needs a throat of {} mm; one elevator serves up to {} mm, or {} kW here",
-                    in.heatingKw(), throatMm, largestMm, in.heatingKw() * Math.pow(largestMm / throatMm, 2));
+                    in.heatingKw(),
+                    throatMm,
+                    largestMm,
+                    in.heatingKw() * Math.pow(largestMm / throatMm, 2));
         }
         Size chosen = sizes.get(0);
         for (Size size : sizes) {
@@ -106,8 +134,10 @@ public final class ElevatorSizing {
             }
         }
         if (throatMm < chosen.throatDiameterMm()) {
-            sheet.warn("The throat needed, {} mm, is below the {} mm of the smallest elevator, which will mix poorly",
-                    throatMm, chosen.throatDiameterMm());
+            sheet.warn(
+                    "The throat needed, {} mm, is below the {} mm of the smallest elevator, which will mix poorly",
+                    throatMm,
+                    chosen.throatDiameterMm());
         }
         sheet.found("Throat of the elevator", "the largest standard throat not above dt, or else the smallest")
                 .with("number", chosen.number())
@@ -124,16 +154,20 @@ public final class ElevatorSizing {
             throw Refusal.of(
                     "heatingKw",
                     "is {} kW, too small for an elevator: its nozzle would be under 3 mm; the least load is {} kW here",
-                    in.heatingKw(), in.heatingKw() * Math.sqrt(requiredKpa / mostKpa));
+                    in.heatingKw(),
+                    in.heatingKw() * Math.sqrt(requiredKpa / mostKpa));
         }
         return sheet.found("Difference across the nozzle", "dpa if that is under 2 dpr, else dpr; at most dp3")
-                .with("dpa", availableKpa, "kPa").with("dpr", requiredKpa, "kPa").with("dp3", mostKpa, "kPa")
+                .with("dpa", availableKpa, "kPa")
+                .with("dpr", requiredKpa, "kPa")
+                .with("dp3", mostKpa, "kPa")
                 .is(Math.min(mostKpa, availableKpa < 2 * requiredKpa ? availableKpa : requiredKpa), "kPa");
     }
 
     private static double orificeMm(double flowTH, double surplusKpa, Worksheet sheet) {
         double orificeMm = sheet.step("Orifice", "do = 10 * (G^2 / (dpo / 9.81))^0.25")
-                .with("G", flowTH, "t/h").with("dpo", surplusKpa, "kPa")
+                .with("G", flowTH, "t/h")
+                .with("dpo", surplusKpa, "kPa")
                 .is(boreMm(10, flowTH, surplusKpa), "mm");
         if (orificeMm < LEAST_BORE_MM) {
             sheet.warn("The orifice of {} mm is under 3 mm and would clog: use a pressure regulator", orificeMm);

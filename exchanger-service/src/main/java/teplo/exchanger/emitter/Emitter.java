@@ -10,13 +10,24 @@ import teplo.contracts.input.Refusal;
 
 /** One section or appliance, by its rated output (EN 442) or by its area and a constant coefficient. */
 public record Emitter(
-        @Doc("Rated output of one section or appliance") @Range(above = 0) @Nullable Double ratedOutputW,
+        @Doc("Rated output of one section or appliance") @Range(above = 0) @Nullable
+        Double ratedOutputW,
+
         @Doc(value = "Temperature difference of the rating", help = "50 K by EN 442, 70 K in Russian data")
-        @Default("50") @Range(min = 1, max = 200) double ratedDifferenceK,
-        @Doc("Exponent of the output law") @Default("1.3") @Range(above = 0, max = 3) double exponent,
-        @Doc("Heating surface of one section or appliance") @Range(above = 0) @Nullable Double areaM2,
+        @Default("50")
+        @Range(min = 1, max = 200)
+        double ratedDifferenceK,
+
+        @Doc("Exponent of the output law") @Default("1.3") @Range(above = 0, max = 3)
+        double exponent,
+
+        @Doc("Heating surface of one section or appliance") @Range(above = 0) @Nullable
+        Double areaM2,
+
         @Doc(value = "Constant heat transfer coefficient", help = "With the area, in place of a rated output")
-        @Range(above = 0) @Nullable Double coefficientWM2K) {
+        @Range(above = 0)
+        @Nullable
+        Double coefficientWM2K) {
     public Emitter {
         if (ratedOutputW != null && coefficientWM2K != null) {
             throw Refusal.of("coefficientWM2K", "is given beside ratedOutputW; give only one of them");
@@ -31,14 +42,20 @@ public record Emitter(
     double outputW(double differenceK, double connectionFactor, Worksheet sheet) {
         if (ratedOutputW != null) {
             return sheet.step("Output of one unit", "q = fc * qn * (dt / dtn)^n")
-                    .with("fc", connectionFactor).with("qn", ratedOutputW, "W").with("dt", differenceK, "K")
-                    .with("dtn", ratedDifferenceK, "K").with("n", exponent)
+                    .with("fc", connectionFactor)
+                    .with("qn", ratedOutputW, "W")
+                    .with("dt", differenceK, "K")
+                    .with("dtn", ratedDifferenceK, "K")
+                    .with("n", exponent)
                     .is(connectionFactor * ratedOutputW * Math.pow(differenceK / ratedDifferenceK, exponent), "W");
         }
         double k = Objects.requireNonNull(coefficientWM2K);
         double area = Objects.requireNonNull(areaM2);
         return sheet.step("Output of one unit", "q = fc * k * a * dt")
-                .with("fc", connectionFactor).with("k", k, "W/(m²·K)").with("a", area, "m²").with("dt", differenceK, "K")
+                .with("fc", connectionFactor)
+                .with("k", k, "W/(m²·K)")
+                .with("a", area, "m²")
+                .with("dt", differenceK, "K")
                 .is(connectionFactor * k * area * differenceK, "W");
     }
 }

@@ -1,7 +1,5 @@
 package teplo.exchanger.emitter;
 
-import teplo.contracts.project.Placing;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +11,7 @@ import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.project.Placing;
 import teplo.exchanger.emitter.RadiatorsResult.Place;
 import teplo.exchanger.sizing.Sizing;
 import teplo.physics.MeanDifference;
@@ -63,7 +62,8 @@ public final class RadiatorSizing {
         Placing placing = in.placing();
         List<Place> places = placing.system() == Placing.Piping.ONE_PIPE
                 ? inSeries(in, emitter, loadW, sheet)
-                : Collections.nCopies(placing.placeCount(), place(in, emitter, loadW, in.supplyC(), in.returnC(), sheet));
+                : Collections.nCopies(
+                        placing.placeCount(), place(in, emitter, loadW, in.supplyC(), in.returnC(), sheet));
         double requiredUnits = 0;
         int units = 0;
         int most = 0;
@@ -73,8 +73,10 @@ public final class RadiatorSizing {
             most = Math.max(most, place.units());
         }
         if (most > MOST_SECTIONS) {
-            sheet.warn("One place takes {} {}s, more than 25: spread them over more places",
-                    most, model == null ? "section" : model.unit());
+            sheet.warn(
+                    "One place takes {} {}s, more than 25: spread them over more places",
+                    most,
+                    model == null ? "section" : model.unit());
         }
         sheet.section("All places", NORM);
         sheet.found("Units to install", "the sum over the places").is(units);
@@ -82,20 +84,24 @@ public final class RadiatorSizing {
         Double areaM2 = null;
         if (unitM2 != null) {
             areaM2 = sheet.step("Required area", "Ar = Nr * a")
-                    .with("Nr", requiredUnits).with("a", unitM2, "m²")
+                    .with("Nr", requiredUnits)
+                    .with("a", unitM2, "m²")
                     .is(requiredUnits * unitM2, "m²");
         }
         double cp = Water.heatCapacityJKgK((in.supplyC() + in.returnC()) / 2);
         double flowKgS = sheet.step("Water flow", "G = 1000 * Q / (cp * (t1 - t2))")
-                .with("Q", in.heatingKw(), "kW").with("cp", cp, "J/(kg·K)")
-                .with("t1", in.supplyC(), "°C").with("t2", in.returnC(), "°C")
+                .with("Q", in.heatingKw(), "kW")
+                .with("cp", cp, "J/(kg·K)")
+                .with("t1", in.supplyC(), "°C")
+                .with("t2", in.returnC(), "°C")
                 .is(1000 * in.heatingKw() / (cp * (in.supplyC() - in.returnC())), "kg/s");
         return new RadiatorsResult(places, requiredUnits, units, areaM2, flowKgS);
     }
 
     private static Emitter emitter(Model model, Worksheet sheet) {
         if (model.status().equals(Sizing.UNCONFIRMED)) {
-            sheet.assume("The rating of the emitter {} is unconfirmed: check it against the maker's data", model.model());
+            sheet.assume(
+                    "The rating of the emitter {} is unconfirmed: check it against the maker's data", model.model());
         }
         return new Emitter(model.ratedOutputW(), model.ratedDifferenceK(), model.exponent(), model.areaM2(), null);
     }
@@ -106,8 +112,11 @@ public final class RadiatorSizing {
         double cooling = in.factors().coolingFactor();
         double leftKw = Math.max(in.heatingKw() - 0.9 * placing.pipeHeatKw(), 0);
         return sheet.step("Load at one place", "Qp = 1000 * max(Q - 0.9 * Qpipes, 0) / n * fi * fw")
-                .with("Q", in.heatingKw(), "kW").with("Qpipes", placing.pipeHeatKw(), "kW")
-                .with("n", placing.placeCount()).with("fi", installation).with("fw", cooling)
+                .with("Q", in.heatingKw(), "kW")
+                .with("Qpipes", placing.pipeHeatKw(), "kW")
+                .with("n", placing.placeCount())
+                .with("fi", installation)
+                .with("fw", cooling)
                 .is(1000 * leftKw / placing.placeCount() * installation * cooling, "W");
     }
 
@@ -115,14 +124,17 @@ public final class RadiatorSizing {
         int count = in.placing().placeCount();
         double share = in.placing().flowShare();
         double stepK = sheet.step("Cooling of the riser at each place", "D = (t1 - t2) / n")
-                .with("t1", in.supplyC(), "°C").with("t2", in.returnC(), "°C").with("n", count)
+                .with("t1", in.supplyC(), "°C")
+                .with("t2", in.returnC(), "°C")
+                .with("n", count)
                 .is((in.supplyC() - in.returnC()) / count, "K");
         double lastInletC = in.supplyC() - (count - 1) * stepK;
         if (!(lastInletC - stepK / share > in.indoorC())) {
             throw Refusal.of(
                     "flowShare",
                     "is {}, so the water would leave the last emitter no warmer than the room; must be above {}",
-                    share, stepK / (lastInletC - in.indoorC()));
+                    share,
+                    stepK / (lastInletC - in.indoorC()));
         }
         List<Place> places = new ArrayList<>(count);
         for (int j = 0; j < count; j++) {
@@ -130,10 +142,14 @@ public final class RadiatorSizing {
                 sheet.section("Place " + (j + 1), NORM);
             }
             double inletC = sheet.step("Water in", "tin = t1 - j * D")
-                    .with("t1", in.supplyC(), "°C").with("j", j).with("D", stepK, "K")
+                    .with("t1", in.supplyC(), "°C")
+                    .with("j", j)
+                    .with("D", stepK, "K")
                     .is(in.supplyC() - j * stepK, "°C");
             double outletC = sheet.step("Water out", "tout = tin - D / share")
-                    .with("tin", inletC, "°C").with("D", stepK, "K").with("share", share)
+                    .with("tin", inletC, "°C")
+                    .with("D", stepK, "K")
+                    .with("share", share)
                     .is(inletC - stepK / share, "°C");
             places.add(place(in, emitter, loadW, inletC, outletC, sheet));
         }
@@ -148,15 +164,22 @@ public final class RadiatorSizing {
         double differenceK = sheet.step(
                         "Mean difference to the room",
                         arithmetic ? "dt = (tin + tout) / 2 - ti" : "dt = (tin - tout) / ln((tin - ti) / (tout - ti))")
-                .with("tin", inletC, "°C").with("tout", outletC, "°C").with("ti", in.indoorC(), "°C")
+                .with("tin", inletC, "°C")
+                .with("tout", outletC, "°C")
+                .with("ti", in.indoorC(), "°C")
                 .is(arithmetic ? (a + b) / 2 : MeanDifference.logMeanK(a, b), "K");
         double outputW = emitter.outputW(differenceK, in.factors().connectionFactor(), sheet);
         double required = sheet.step("Units needed", "N = Qp / q")
-                .with("Qp", loadW, "W").with("q", outputW, "W")
+                .with("Qp", loadW, "W")
+                .with("q", outputW, "W")
                 .is(loadW / outputW);
         if (!(required <= MOST_UNITS_AT_A_PLACE)) {
-            throw Refusal.of("heatingKw", "is {} kW, which takes over a million units of {} W at one place;"
-                    + " check the units of the load and the emitter", in.heatingKw(), outputW);
+            throw Refusal.of(
+                    "heatingKw",
+                    "is {} kW, which takes over a million units of {} W at one place;"
+                            + " check the units of the load and the emitter",
+                    in.heatingKw(),
+                    outputW);
         }
         int units = Sizing.wholeUnits(required);
         sheet.found("Units at the place", "N rounded up").is(units);

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param requiredAreaM2 absent when the emitter's area is unknown
  */
 public record RadiatorsResult(
-        List<Place> places, double requiredUnits, int units, @Nullable Double requiredAreaM2, double flowKgS) {
+        List<Place> places,
+        double requiredUnits,
+        int units,
+        @Nullable Double requiredAreaM2,
+        double flowKgS) {
     /** One emitter position. */
     public record Place(double meanDifferenceK, double unitOutputW, double requiredUnits, int units) {}
 }

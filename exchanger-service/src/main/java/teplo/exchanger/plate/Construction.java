@@ -11,11 +11,20 @@ import teplo.exchanger.balance.Balance;
 
 /** The fields that both methods of sizing plates share: the wall, and what the unit must bear. */
 public record Construction(
-        @Doc("Plate thickness") @Default("1") @Range(above = 0, max = 20) double plateThicknessMm,
-        @Doc("Conductivity of the plates") @Default("16") @Range(above = 0) double plateConductivityWMK,
-        @Doc("Working pressure") @Default("0.6") @Range(above = 0) double pressureMpa,
-        @Doc("Least number of units in parallel") @Default("1") @Range(min = 1, max = 1000) int parallelUnits,
-        @Doc(value = "Hottest water that the unit ever meets", help = "The hot inlet, if left out") @Nullable Double maxTemperatureC) {
+        @Doc("Plate thickness") @Default("1") @Range(above = 0, max = 20)
+        double plateThicknessMm,
+
+        @Doc("Conductivity of the plates") @Default("16") @Range(above = 0)
+        double plateConductivityWMK,
+
+        @Doc("Working pressure") @Default("0.6") @Range(above = 0)
+        double pressureMpa,
+
+        @Doc("Least number of units in parallel") @Default("1") @Range(min = 1, max = 1000)
+        int parallelUnits,
+
+        @Doc(value = "Hottest water that the unit ever meets", help = "The hot inlet, if left out") @Nullable
+        Double maxTemperatureC) {
 
     /** A search adds units up to this number. */
     static final int MOST_UNITS = 10;
@@ -32,7 +41,8 @@ public record Construction(
     double hottestC(Balance balance) {
         double inletC = balance.hot().inletC();
         if (maxTemperatureC != null && maxTemperatureC < inletC) {
-            throw Refusal.of("maxTemperatureC", "is {} °C; must be at least the hot inlet, {} °C", maxTemperatureC, inletC);
+            throw Refusal.of(
+                    "maxTemperatureC", "is {} °C; must be at least the hot inlet, {} °C", maxTemperatureC, inletC);
         }
         return maxTemperatureC == null ? inletC : maxTemperatureC;
     }
@@ -44,9 +54,18 @@ public record Construction(
     /** Says why the plate is not {@link #borneBy}. */
     Refusal tooMuchFor(Plate plate, double hottestC, Worksheet sheet) {
         return pressureMpa > mostMpa(plate)
-                ? Refusal.of("pressureMpa", "is {} MPa; the plate {} bears {} MPa", pressureMpa, plate.name(), mostMpa(plate))
-                : Refusal.of(maxTemperatureC == null ? "hot.inletC" : "maxTemperatureC",
-                        "is {} °C; the plate {} bears {} °C", hottestC, plate.name(), mostC(plate, sheet));
+                ? Refusal.of(
+                        "pressureMpa",
+                        "is {} MPa; the plate {} bears {} MPa",
+                        pressureMpa,
+                        plate.name(),
+                        mostMpa(plate))
+                : Refusal.of(
+                        maxTemperatureC == null ? "hot.inletC" : "maxTemperatureC",
+                        "is {} °C; the plate {} bears {} °C",
+                        hottestC,
+                        plate.name(),
+                        mostC(plate, sheet));
     }
 
     private static double mostMpa(Plate plate) {

@@ -46,7 +46,9 @@ public record Correlation(
     record Friction(double factor, double power) {
         double at(double reynolds, Worksheet sheet) {
             return sheet.step("Friction factor", "xi = B / Re^b")
-                    .with("B", factor).with("Re", reynolds).with("b", power)
+                    .with("B", factor)
+                    .with("Re", reynolds)
+                    .with("b", power)
                     .is(factor / Math.pow(reynolds, power));
         }
     }
@@ -54,10 +56,17 @@ public record Correlation(
     double nusselt(double reynolds, Fluid fluid, Worksheet sheet) {
         boolean viscous = nuViscosityPower != 0;
         Worksheet.Entry step = viscous
-                ? sheet.step("Nusselt number", "Nu = C * Re^n * Pr^p * (Pr / Prw)^s * M^v").with("M", fluid.viscosityRatio).with("v", nuViscosityPower)
+                ? sheet.step("Nusselt number", "Nu = C * Re^n * Pr^p * (Pr / Prw)^s * M^v")
+                        .with("M", fluid.viscosityRatio)
+                        .with("v", nuViscosityPower)
                 : sheet.step("Nusselt number", "Nu = C * Re^n * Pr^p * (Pr / Prw)^s");
-        return step.with("C", nuFactor).with("Re", reynolds).with("n", nuRePower)
-                .with("Pr", fluid.prandtl).with("p", nuPrPower).with("Prw", fluid.wallPrandtl).with("s", nuWallPower)
+        return step.with("C", nuFactor)
+                .with("Re", reynolds)
+                .with("n", nuRePower)
+                .with("Pr", fluid.prandtl)
+                .with("p", nuPrPower)
+                .with("Prw", fluid.wallPrandtl)
+                .with("s", nuWallPower)
                 .is(nuFactor
                         * Math.pow(reynolds, nuRePower)
                         * Math.pow(fluid.prandtl, nuPrPower)
@@ -66,7 +75,8 @@ public record Correlation(
     }
 
     /** The printed law of the friction factor, else the one that follows from Eu = xi L / (2 d), if either does. */
-    @Nullable Friction friction() {
+    @Nullable
+    Friction friction() {
         if (frictionFactor != null) {
             return new Friction(frictionFactor, frictionRePower);
         }
@@ -84,7 +94,8 @@ public record Correlation(
         return heat && friction && fluid;
     }
 
-    private boolean within(String law, String symbol, double value, @Nullable Double min, @Nullable Double max, Worksheet sheet) {
+    private boolean within(
+            String law, String symbol, double value, @Nullable Double min, @Nullable Double max, Worksheet sheet) {
         String text = "{} = {} is {} {}, out of the range of the {} {} of {}";
         if (min != null && value < min) {
             sheet.warn(text, symbol, value, "below", min, regime, law, plate);
@@ -108,6 +119,8 @@ public record Correlation(
 
     /** The source, in words. */
     String source() {
-        return equations.replace("album", "Album of plate exchangers, equations").replace("guide", "Exchanger design guide, equation");
+        return equations
+                .replace("album", "Album of plate exchangers, equations")
+                .replace("guide", "Exchanger design guide, equation");
     }
 }

@@ -12,9 +12,13 @@ import teplo.exchanger.plate.PlateTables.Gasket;
  * @param layout the channels of each pass, hot over cold; the extra cold one cools the end plate
  * @param frame absent where the catalogue has none that fits, as is then the designation
  */
-public record Order(int plates, String layout, @Nullable String frame, @Nullable String designation) {
-    static final Function<Worksheet, Double> BEST_GASKET_C =
-            PlateTables.GASKETS.derive(rows -> rows.stream().mapToDouble(Gasket::maxC).max().orElseThrow());
+public record Order(
+        int plates,
+        String layout,
+        @Nullable String frame,
+        @Nullable String designation) {
+    static final Function<Worksheet, Double> BEST_GASKET_C = PlateTables.GASKETS.derive(
+            rows -> rows.stream().mapToDouble(Gasket::maxC).max().orElseThrow());
 
     static Order of(Pack pack, Construction construction, @Nullable Integer gasketCode, Worksheet sheet) {
         String further = ("+" + pack.channels()).repeat(pack.passes() - 1);
@@ -24,13 +28,18 @@ public record Order(int plates, String layout, @Nullable String frame, @Nullable
         for (Frame frame : pack.plate().frames()) {
             if (areaM2 <= frame.maxAreaM2() + 1e-9) {
                 if (areaM2 < frame.minAreaM2() - 1e-9) {
-                    sheet.warn("The unit's {} m² are below the {} m² for which the {} frame is made", areaM2, frame.minAreaM2(), frame.frame());
+                    sheet.warn(
+                            "The unit's {} m² are below the {} m² for which the {} frame is made",
+                            areaM2,
+                            frame.minAreaM2(),
+                            frame.frame());
                 }
                 String prefix = pack.plate().limits().designationPrefix();
                 // К (Cyrillic) is the corrosion-resistant build, and 01 the steel 12Kh18N10T.
                 String designation = prefix == null || gasketCode == null
                         ? null
-                        : prefix + "-" + decimal(construction.plateThicknessMm()) + "-" + decimal(areaM2) + "-" + frame.code() + "К-01-" + gasketCode;
+                        : prefix + "-" + decimal(construction.plateThicknessMm()) + "-" + decimal(areaM2) + "-"
+                                + frame.code() + "К-01-" + gasketCode;
                 return new Order(plates, layout, frame.frame(), designation);
             }
         }
@@ -53,7 +62,10 @@ public record Order(int plates, String layout, @Nullable String frame, @Nullable
     static void advise(Plate plate, Worksheet sheet) {
         Double differentialMpa = plate.limits().maxDifferentialMpa();
         if (differentialMpa != null) {
-            sheet.assume("The plate {} bears only {} MPa between its two streams: check their pressures", plate.name(), differentialMpa);
+            sheet.assume(
+                    "The plate {} bears only {} MPa between its two streams: check their pressures",
+                    plate.name(),
+                    differentialMpa);
         }
         String advice = plate.limits().advice();
         if (advice != null) {

@@ -15,14 +15,20 @@ record Pack(Plate plate, int units, int channels, int passes) {
 
     double areaM2(Worksheet sheet) {
         return sheet.step("Area", "A = N * (2 * m * X - 1) * f")
-                .with("N", units).with("m", channels).with("X", passes).with("f", plate.areaM2(), "m²")
+                .with("N", units)
+                .with("m", channels)
+                .with("X", passes)
+                .with("f", plate.areaM2(), "m²")
                 .is(units * unitAreaM2(), "m²");
     }
 
     double velocityMS(Flow flow, Worksheet sheet) {
         double density = Water.densityKgM3(flow.meanC());
         double velocityMS = sheet.step("Velocity in the channels", "w = G / (rho * N * m * s)")
-                .with("G", flow.flowKgS(), "kg/s").with("rho", density, "kg/m³").with("N", units).with("m", channels)
+                .with("G", flow.flowKgS(), "kg/s")
+                .with("rho", density, "kg/m³")
+                .with("N", units)
+                .with("m", channels)
                 .with("s", plate.sectionM2(), "m²")
                 .is(flow.flowKgS() / (density * units * channels * plate.sectionM2()), "m/s");
         if (velocityMS < LEAST_VELOCITY_MS) {

@@ -3,9 +3,9 @@ package teplo.exchanger.plate;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import teplo.exchanger.sizing.Sizing;
 import teplo.contracts.calculation.Worksheet;
 import teplo.exchanger.balance.Balance;
+import teplo.exchanger.sizing.Sizing;
 
 /**
  * Finds the adequate pack with the fewest plates without rating every layout.
@@ -35,7 +35,8 @@ final class PackSearch {
     }
 
     /** The best pack of the first plate that has one, at the least number of units at which any has. */
-    @Nullable Pack first(List<Plate> plates, int mostUnits) {
+    @Nullable
+    Pack first(List<Plate> plates, int mostUnits) {
         for (int units = in.construction().parallelUnits(); units <= mostUnits; units++) {
             for (Plate plate : plates) {
                 Pack pack = flowM3H / units <= plate.limits().maxFlowM3H() ? best(plate, units) : null;
@@ -65,7 +66,8 @@ final class PackSearch {
             if (channels * leastPasses > leastProduct || !plate.holds(plate.unitAreaM2(channels, leastPasses))) {
                 break;
             }
-            double plates = platesPerResistance * (hotSplit.filmM2KW(channels) + solidM2KW + coldSplit.filmM2KW(channels));
+            double plates =
+                    platesPerResistance * (hotSplit.filmM2KW(channels) + solidM2KW + coldSplit.filmM2KW(channels));
             double needed = Math.max(leastPasses, Math.ceil((plates + 1) / (2 * channels)));
             if (needed > mostPasses) {
                 continue;
@@ -90,7 +92,9 @@ final class PackSearch {
         if (channels != null) {
             return channels;
         }
-        return velocityMS == null ? 0 : Math.max(1, Sizing.wholeUnits(flowM3H / 3600 / (units * plate.sectionM2() * velocityMS)));
+        return velocityMS == null
+                ? 0
+                : Math.max(1, Sizing.wholeUnits(flowM3H / 3600 / (units * plate.sectionM2() * velocityMS)));
     }
 
     /** One stream of one unit, rated as if in a single channel and then scaled to any number of them. */

@@ -129,8 +129,10 @@ record Plate(
         Map<String, Laws> laws = new LinkedHashMap<>();
         for (Correlation row : rows) {
             Correlation.Friction friction = row.friction();
-            boolean whole = row.plateAreaM2() != null && row.equivalentDiameterM() != null
-                    && row.channelSectionM2() != null && row.channelLengthM() != null;
+            boolean whole = row.plateAreaM2() != null
+                    && row.equivalentDiameterM() != null
+                    && row.channelSectionM2() != null
+                    && row.channelLengthM() != null;
             if (row.regime() == Regime.TURBULENT && whole && friction != null) {
                 Law law = new Law(row, friction);
                 laws.put(folded(row.plate()), new Laws(law, law, 0));
@@ -139,8 +141,10 @@ record Plate(
         for (Correlation row : rows) {
             Correlation.Friction friction = row.friction();
             if (row.regime() == Regime.LAMINAR && friction != null) {
-                laws.computeIfPresent(folded(row.plate()),
-                        (name, both) -> new Laws(both.turbulent, new Law(row, friction), PlateChannel.laminarBelow(row)));
+                laws.computeIfPresent(
+                        folded(row.plate()),
+                        (name, both) ->
+                                new Laws(both.turbulent, new Law(row, friction), PlateChannel.laminarBelow(row)));
             }
         }
         return laws;

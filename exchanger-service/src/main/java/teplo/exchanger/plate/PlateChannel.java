@@ -24,7 +24,12 @@ public final class PlateChannel {
 
     /** What the laws give; one that the plate lacks is absent. */
     public record Result(
-            Regime regime, double nusselt, @Nullable Double euler, @Nullable Double frictionFactor, String reliability, boolean inRange) {}
+            Regime regime,
+            double nusselt,
+            @Nullable Double euler,
+            @Nullable Double frictionFactor,
+            String reliability,
+            boolean inRange) {}
 
     private PlateChannel() {}
 
@@ -48,7 +53,8 @@ public final class PlateChannel {
     }
 
     private static Correlation law(List<Correlation> laws, PlateChannelInput in) {
-        boolean laminar = laws.stream().anyMatch(law -> law.regime() == Regime.LAMINAR && in.reynolds() < laminarBelow(law));
+        boolean laminar =
+                laws.stream().anyMatch(law -> law.regime() == Regime.LAMINAR && in.reynolds() < laminarBelow(law));
         Regime regime = Objects.requireNonNullElse(in.regime(), laminar ? Regime.LAMINAR : Regime.TURBULENT);
         return laws.stream()
                 .filter(law -> law.regime() == regime)
@@ -66,14 +72,19 @@ public final class PlateChannel {
         return Objects.requireNonNullElse(laminar.reMax(), 0.0);
     }
 
-    private static @Nullable Double euler(Correlation law, PlateChannelInput in, @Nullable Double frictionFactor, Worksheet sheet) {
+    private static @Nullable Double euler(
+            Correlation law, PlateChannelInput in, @Nullable Double frictionFactor, Worksheet sheet) {
         Double factor = law.euFactor();
         if (factor != null) {
             Worksheet.Entry step = law.euPerMetre()
                     ? sheet.step("Euler number", "Eu = E / Re^e * L").with("L", in.channelLengthM(), "m")
                     : sheet.step("Euler number", "Eu = E / Re^e");
-            return step.with("E", factor).with("Re", in.reynolds()).with("e", law.euRePower())
-                    .is(factor / Math.pow(in.reynolds(), law.euRePower()) * (law.euPerMetre() ? in.channelLengthM() : 1));
+            return step.with("E", factor)
+                    .with("Re", in.reynolds())
+                    .with("e", law.euRePower())
+                    .is(factor
+                            / Math.pow(in.reynolds(), law.euRePower())
+                            * (law.euPerMetre() ? in.channelLengthM() : 1));
         }
         Double lengthM = law.channelLengthM();
         Double diameterM = law.equivalentDiameterM();
@@ -81,7 +92,9 @@ public final class PlateChannel {
             return null;
         }
         return sheet.step("Euler number", "Eu = xi * L / (2 * d)")
-                .with("xi", frictionFactor).with("L", lengthM, "m").with("d", diameterM, "m")
+                .with("xi", frictionFactor)
+                .with("L", lengthM, "m")
+                .with("d", diameterM, "m")
                 .is(frictionFactor * lengthM / (2 * diameterM));
     }
 
@@ -90,25 +103,52 @@ public final class PlateChannel {
         double reynolds = in.reynolds();
         double straight = 0.3164 / Math.pow(reynolds, 0.25);
         new Problems()
-                .require(reynolds >= 2000 && reynolds <= 20_000, "reynolds", "is {}; Maslov's equation holds from 2000 to 20000", reynolds)
-                .require(in.pitchToGapRatio() != null && in.pitchToGapRatio() >= 3, "pitchToGapRatio", "is required for maslov, and must be at least 3")
-                .require(in.frictionFactor() != null && in.frictionFactor() >= straight, "frictionFactor",
-                        "is required for maslov, and must be at least {}, that of a straight channel", straight)
-                .require(in.regime() == null || in.regime() == Regime.TURBULENT, "regime", "must be turbulent for maslov")
+                .require(
+                        reynolds >= 2000 && reynolds <= 20_000,
+                        "reynolds",
+                        "is {}; Maslov's equation holds from 2000 to 20000",
+                        reynolds)
+                .require(
+                        in.pitchToGapRatio() != null && in.pitchToGapRatio() >= 3,
+                        "pitchToGapRatio",
+                        "is required for maslov, and must be at least 3")
+                .require(
+                        in.frictionFactor() != null && in.frictionFactor() >= straight,
+                        "frictionFactor",
+                        "is required for maslov, and must be at least {}, that of a straight channel",
+                        straight)
+                .require(
+                        in.regime() == null || in.regime() == Regime.TURBULENT,
+                        "regime",
+                        "must be turbulent for maslov")
                 .throwIfAny();
         double pitchToGap = requireNonNull(in.pitchToGapRatio());
         double friction = requireNonNull(in.frictionFactor());
         Correlation.Fluid fluid = in.fluid();
         sheet.section("Channel", "Album of plate exchangers, equation 99 (Maslov)");
-        sheet.step("Friction factor of a straight channel", "xi0 = 0.3164 / Re^0.25").with("Re", reynolds).is(straight);
-        double gain = sheet.step("Gain from the bends", "f = (1 + 0.83 / sqrt(S)) / (1 + 1.5 / Re^0.125 * (xi0 / xi - 1))")
-                .with("S", pitchToGap).with("Re", reynolds).with("xi0", straight).with("xi", friction)
-                .is((1 + 0.83 / Math.sqrt(pitchToGap)) / (1 + 1.5 / Math.pow(reynolds, 0.125) * (straight / friction - 1)));
+        sheet.step("Friction factor of a straight channel", "xi0 = 0.3164 / Re^0.25")
+                .with("Re", reynolds)
+                .is(straight);
+        double gain = sheet.step(
+                        "Gain from the bends", "f = (1 + 0.83 / sqrt(S)) / (1 + 1.5 / Re^0.125 * (xi0 / xi - 1))")
+                .with("S", pitchToGap)
+                .with("Re", reynolds)
+                .with("xi0", straight)
+                .with("xi", friction)
+                .is((1 + 0.83 / Math.sqrt(pitchToGap))
+                        / (1 + 1.5 / Math.pow(reynolds, 0.125) * (straight / friction - 1)));
         double nusselt = sheet.step("Nusselt number", "Nu = 0.0315 * Re^0.75 * Pr^0.43 * (Pr / Prw)^0.25 * f")
-                .with("Re", reynolds).with("Pr", fluid.prandtl()).with("Prw", fluid.wallPrandtl()).with("f", gain)
-                .is(0.0315 * Math.pow(reynolds, 0.75) * Math.pow(fluid.prandtl(), 0.43)
-                        * Math.pow(fluid.prandtl() / fluid.wallPrandtl(), 0.25) * gain);
-        sheet.warn("Maslov's equation is restored from a damaged print, and gives 14-29 % more than the plates measured");
+                .with("Re", reynolds)
+                .with("Pr", fluid.prandtl())
+                .with("Prw", fluid.wallPrandtl())
+                .with("f", gain)
+                .is(0.0315
+                        * Math.pow(reynolds, 0.75)
+                        * Math.pow(fluid.prandtl(), 0.43)
+                        * Math.pow(fluid.prandtl() / fluid.wallPrandtl(), 0.25)
+                        * gain);
+        sheet.warn(
+                "Maslov's equation is restored from a damaged print, and gives 14-29 % more than the plates measured");
         return new Result(Regime.TURBULENT, nusselt, null, friction, "restored", true);
     }
 }

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import teplo.exchanger.sizing.Sizing;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.input.Text;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Film;
+import teplo.exchanger.sizing.Sizing;
 
 /** Sizes or rates a symmetric pack of plates, water to water, by the similarity equations of its channels. */
 public final class PlateExchanger {
@@ -37,7 +37,8 @@ public final class PlateExchanger {
     private PlateExchanger(PlateExchangerInput in, Worksheet sheet) {
         this.in = in;
         this.sheet = sheet;
-        balance = Balance.ofWater(in.dutyKw(), in.hot().stream().given(), in.cold().stream().given(), sheet);
+        balance = Balance.ofWater(
+                in.dutyKw(), in.hot().stream().given(), in.cold().stream().given(), sheet);
         hottestC = in.construction().hottestC(balance);
         hot = ChannelWater.of(balance.hot(), balance);
         cold = ChannelWater.of(balance.cold(), balance);
@@ -69,13 +70,23 @@ public final class PlateExchanger {
                     "no pack of {} in {} to {} units carries {} kW within {} kPa (hot) and {} kPa (cold); allow more"
                             + " pressure drop, passes or units, or take another plate",
                     plates.stream().map(Plate::name).collect(Collectors.joining(", ")),
-                    leastUnits, mostUnits, balance.dutyKw(),
-                    in.hot().allowedPressureDropKpa(), in.cold().allowedPressureDropKpa());
+                    leastUnits,
+                    mostUnits,
+                    balance.dutyKw(),
+                    in.hot().allowedPressureDropKpa(),
+                    in.cold().allowedPressureDropKpa());
         }
         sheet.section("Pack", SOURCE);
-        sheet.note("Pack", "Plate {}, N = {} in parallel, X = {} passes of m = {} channels: {}",
-                pack.plate().name(), pack.units(), pack.passes(), pack.channels(),
-                given ? "as given" : "the adequate pack with the fewest units, then the first plate, then the fewest plates");
+        sheet.note(
+                "Pack",
+                "Plate {}, N = {} in parallel, X = {} passes of m = {} channels: {}",
+                pack.plate().name(),
+                pack.units(),
+                pack.passes(),
+                pack.channels(),
+                given
+                        ? "as given"
+                        : "the adequate pack with the fewest units, then the first plate, then the fewest plates");
         return pack;
     }
 
@@ -99,11 +110,17 @@ public final class PlateExchanger {
         Film hotFilm = hot.rate(pack, "Hot side", sheet);
         Film coldFilm = cold.rate(pack, "Cold side", sheet);
         sheet.section("Area", SOURCE);
-        double overallWM2K = sheet.step("Overall coefficient", "k = 1 / (1 / ah + rh + s / 1000 / lambda + rc + 1 / ac)")
-                .with("ah", hotFilm.filmCoefficientWM2K(), "W/(m²·K)").with("rh", in.hot().foulingM2KW(), "m²·K/W")
-                .with("s", in.construction().plateThicknessMm(), "mm").with("lambda", in.construction().plateConductivityWMK(), "W/(m·K)")
-                .with("rc", in.cold().foulingM2KW(), "m²·K/W").with("ac", coldFilm.filmCoefficientWM2K(), "W/(m²·K)")
-                .is(1 / (1 / hotFilm.filmCoefficientWM2K() + in.solidM2KW() + 1 / coldFilm.filmCoefficientWM2K()), "W/(m²·K)");
+        double overallWM2K = sheet.step(
+                        "Overall coefficient", "k = 1 / (1 / ah + rh + s / 1000 / lambda + rc + 1 / ac)")
+                .with("ah", hotFilm.filmCoefficientWM2K(), "W/(m²·K)")
+                .with("rh", in.hot().foulingM2KW(), "m²·K/W")
+                .with("s", in.construction().plateThicknessMm(), "mm")
+                .with("lambda", in.construction().plateConductivityWMK(), "W/(m·K)")
+                .with("rc", in.cold().foulingM2KW(), "m²·K/W")
+                .with("ac", coldFilm.filmCoefficientWM2K(), "W/(m²·K)")
+                .is(
+                        1 / (1 / hotFilm.filmCoefficientWM2K() + in.solidM2KW() + 1 / coldFilm.filmCoefficientWM2K()),
+                        "W/(m²·K)");
         double requiredM2 = Sizing.requiredAreaM2(balance.dutyKw(), overallWM2K, differenceK, sheet);
         double areaM2 = pack.areaM2(sheet);
         double marginPercent = Sizing.marginPercent(areaM2, requiredM2, sheet);
@@ -112,14 +129,28 @@ public final class PlateExchanger {
             sheet.warn("The pack is not adequate: {}", String.join("; ", faults));
         }
         if (pack.passes() > 1 && pack.channels() < FEWEST_CHANNELS_OF_MANY_PASSES) {
-            sheet.warn("With under 4 channels a pass, the plates between passes work in parallel flow and give less than calculated");
+            sheet.warn(
+                    "With under 4 channels a pass, the plates between passes work in parallel flow and give less than calculated");
         }
         Order.advise(pack.plate(), sheet);
         Integer gasketCode = Order.gasketCode(pack.plate(), hottestC, sheet);
         return new PlateExchangerResult(
-                balance.dutyKw(), pack.plate().name(), pack.units(), pack.channels(), pack.passes(),
-                Order.of(pack, in.construction(), gasketCode, sheet), gasketCode, overallWM2K, differenceK, requiredM2,
-                pack.unitAreaM2(), areaM2, marginPercent, faults.isEmpty(), hotFilm, coldFilm);
+                balance.dutyKw(),
+                pack.plate().name(),
+                pack.units(),
+                pack.channels(),
+                pack.passes(),
+                Order.of(pack, in.construction(), gasketCode, sheet),
+                gasketCode,
+                overallWM2K,
+                differenceK,
+                requiredM2,
+                pack.unitAreaM2(),
+                areaM2,
+                marginPercent,
+                faults.isEmpty(),
+                hotFilm,
+                coldFilm);
     }
 
     private List<String> faults(Pack pack, double marginPercent, Film hotFilm, Film coldFilm) {

@@ -10,9 +10,14 @@ import teplo.contracts.input.Range;
 /** The catalogues of plates, their units, frames and gaskets. */
 public final class PlateTables {
     public static final Catalogue<Correlation> CHANNELS = new Catalogue<>(
-            "plate-channels", "Plate channels: geometry and laws", Correlation.class, "see reliability", "plate", "regime");
-    public static final Catalogue<Limits> UNITS =
-            new Catalogue<>("plate-units", "Plate exchangers: limits, in the order of choice", Limits.class, "confirmed", "plate");
+            "plate-channels",
+            "Plate channels: geometry and laws",
+            Correlation.class,
+            "see reliability",
+            "plate",
+            "regime");
+    public static final Catalogue<Limits> UNITS = new Catalogue<>(
+            "plate-units", "Plate exchangers: limits, in the order of choice", Limits.class, "confirmed", "plate");
     public static final Catalogue<Frame> FRAMES =
             new Catalogue<>("plate-frames", "Frames of plate exchangers", Frame.class, "confirmed", "plate", "frame");
     public static final Catalogue<Gasket> GASKETS =
@@ -45,7 +50,12 @@ public final class PlateTables {
     }
 
     /** A frame and the areas that it is made for. */
-    public record Frame(String plate, String frame, int code, @Default("0") double minAreaM2, @Range(above = 0) double maxAreaM2) {}
+    public record Frame(
+            String plate,
+            String frame,
+            int code,
+            @Default("0") double minAreaM2,
+            @Range(above = 0) double maxAreaM2) {}
 
     /** A gasket rubber. */
     public record Gasket(int code, double maxC) {}
@@ -60,6 +70,8 @@ public final class PlateTables {
     /** The rows of one plate, a regime each; refuses {@code plate} if it has none. */
     static List<Correlation> correlations(String plate, Worksheet sheet) {
         String name = CHANNELS.require(sheet, "plate", plate).plate();
-        return CHANNELS.rows(sheet).stream().filter(row -> row.plate().equalsIgnoreCase(name)).toList();
+        return CHANNELS.rows(sheet).stream()
+                .filter(row -> row.plate().equalsIgnoreCase(name))
+                .toList();
     }
 }

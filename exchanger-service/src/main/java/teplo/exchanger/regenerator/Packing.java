@@ -7,14 +7,28 @@ import teplo.physics.Roots;
 
 /** A block of thin vertical plates, stacked along the travel of the water nozzle. */
 public record Packing(
-        @Doc("Length, along the carriage's travel") @Range(min = 0.01, max = 100) double lengthM,
-        @Doc("Depth, along the air") @Range(min = 0.01, max = 100) double depthM,
+        @Doc("Length, along the carriage's travel") @Range(min = 0.01, max = 100)
+        double lengthM,
+
+        @Doc("Depth, along the air") @Range(min = 0.01, max = 100)
+        double depthM,
+
         @Doc("Height") @Range(min = 0.01, max = 100) double heightM,
-        @Doc("Gap between plates") @Default("3") @Range(min = 1.5, max = 12) double gapMm,
-        @Doc("Plate thickness") @Default("1") @Range(min = 0.01, max = 100) double plateMm,
-        @Doc("Conductivity of the plates") @Default("50") @Range(min = 0.01, max = 1000) double conductivityWMK,
-        @Doc("Density of the plates") @Default("7800") @Range(min = 10, max = 25_000) double densityKgM3,
-        @Doc("Heat capacity of the plates") @Default("460") @Range(min = 50, max = 10_000) double heatCapacityJKgK) {
+
+        @Doc("Gap between plates") @Default("3") @Range(min = 1.5, max = 12)
+        double gapMm,
+
+        @Doc("Plate thickness") @Default("1") @Range(min = 0.01, max = 100)
+        double plateMm,
+
+        @Doc("Conductivity of the plates") @Default("50") @Range(min = 0.01, max = 1000)
+        double conductivityWMK,
+
+        @Doc("Density of the plates") @Default("7800") @Range(min = 10, max = 25_000)
+        double densityKgM3,
+
+        @Doc("Heat capacity of the plates") @Default("460") @Range(min = 50, max = 10_000)
+        double heatCapacityJKgK) {
     double gapM() {
         return gapMm / 1000;
     }

@@ -33,5 +33,9 @@ public record RegeneratorResult(
         double requiredShutterWidthM,
         @Nullable Double marginPercent) {
     /** One stream. The air's film coefficient is the dry one; the water falls by gravity and has no pressure drop. */
-    public record Side(double outletC, double velocityMS, double filmCoefficientWM2K, @Nullable Double pressureDropKpa) {}
+    public record Side(
+            double outletC,
+            double velocityMS,
+            double filmCoefficientWM2K,
+            @Nullable Double pressureDropKpa) {}
 }

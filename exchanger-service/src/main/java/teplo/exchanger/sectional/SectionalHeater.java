@@ -2,7 +2,6 @@ package teplo.exchanger.sectional;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import teplo.exchanger.sizing.Sizing;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
@@ -10,6 +9,7 @@ import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Film;
 import teplo.exchanger.balance.Flow;
 import teplo.exchanger.sectional.SectionalInput.TubeSide;
+import teplo.exchanger.sizing.Sizing;
 import teplo.physics.Water;
 
 /**
@@ -55,30 +55,47 @@ public final class SectionalHeater {
     }
 
     public static SectionalResult size(SectionalInput in, Worksheet sheet) {
-        Balance balance = Balance.ofWater(in.dutyKw(), in.hot().given(), in.cold().given(), sheet);
+        Balance balance =
+                Balance.ofWater(in.dutyKw(), in.hot().given(), in.cold().given(), sheet);
         Shell shell = in.tubeSide() == TubeSide.COLD
                 ? Shell.choose(balance.cold(), balance.hot(), in.build(), sheet)
                 : Shell.choose(balance.hot(), balance.cold(), in.build(), sheet);
-        return new SectionalHeater(shell, in.build(), "dutyKw", sheet).rate("Heater", balance, in.tubeSide(), in.sections());
+        return new SectionalHeater(shell, in.build(), "dutyKw", sheet)
+                .rate("Heater", balance, in.tubeSide(), in.sections());
     }
 
     /** Rates the installed sections of a string, or with none given, as many as the duty needs. */
     public SectionalResult rate(String title, Balance balance, TubeSide tubeSide, @Nullable Integer installed) {
         boolean coldInTubes = tubeSide == TubeSide.COLD;
         Shell.Size size = shell.size();
-        Passage tubes = passage(title, "tubes", coldInTubes ? balance.cold() : balance.hot(), size.tubeSectionM2(), TUBE_BORE_M);
-        Passage outside = passage(title, "shell", coldInTubes ? balance.hot() : balance.cold(), size.shellSectionM2(), size.shellEquivalentDiameterM());
+        Passage tubes = passage(
+                title, "tubes", coldInTubes ? balance.cold() : balance.hot(), size.tubeSectionM2(), TUBE_BORE_M);
+        Passage outside = passage(
+                title,
+                "shell",
+                coldInTubes ? balance.hot() : balance.cold(),
+                size.shellSectionM2(),
+                size.shellEquivalentDiameterM());
         sheet.section(title + ", area and pressure drops", NORM);
         double overallWM2K = Film.overallWM2K(
-                (coldInTubes ? outside : tubes).filmWM2K, WALL_M2KW, (coldInTubes ? tubes : outside).filmWM2K, build.foulingFactor(), sheet);
+                (coldInTubes ? outside : tubes).filmWM2K,
+                WALL_M2KW,
+                (coldInTubes ? tubes : outside).filmWM2K,
+                build.foulingFactor(),
+                sheet);
         double differenceK = balance.meanDifferenceK(sheet);
         double requiredM2 = sheet.step("Required area", "Ar = 1000 * Q / (k * dt * mu)")
-                .with("Q", balance.dutyKw(), "kW").with("k", overallWM2K, "W/(m²·K)").with("dt", differenceK, "K").with("mu", build.surfaceFactor())
+                .with("Q", balance.dutyKw(), "kW")
+                .with("k", overallWM2K, "W/(m²·K)")
+                .with("dt", differenceK, "K")
+                .with("mu", build.surfaceFactor())
                 .is(1000 * balance.dutyKw() / (overallWM2K * differenceK * build.surfaceFactor()), "m²");
         double sectionM2 = build.longSections() ? size.area4mM2() : size.area2mM2();
         int sections = installed == null ? sections(requiredM2, sectionM2) : installed;
         double areaM2 = sheet.step("Area", "A = N * n * f")
-                .with("N", shell.strings()).with("n", sections).with("f", sectionM2, "m²")
+                .with("N", shell.strings())
+                .with("n", sections)
+                .with("f", sectionM2, "m²")
                 .is(sectionM2 * shell.strings() * sections, "m²");
         double marginPercent = Sizing.marginPercent(areaM2, requiredM2, sheet);
         if (installed != null && marginPercent < 0) {
@@ -87,25 +104,45 @@ public final class SectionalHeater {
         double scale = Objects.requireNonNullElse(build.scaleFactor(), coldInTubes ? 2.0 : 1.0);
         Film inTubes = film(tubes, scale, build.longSections() ? 7.5 : 5, sections);
         Film inShell = film(outside, 1, build.longSections() ? size.shellDrop4mKpa() : size.shellDrop2mKpa(), sections);
-        sheet.assume("The pressure drops of sectional heaters follow SP 41-101-95 as it is commonly quoted, unconfirmed against its text");
+        sheet.assume(
+                "The pressure drops of sectional heaters follow SP 41-101-95 as it is commonly quoted, unconfirmed against its text");
         return new SectionalResult(
-                balance.dutyKw(), size.shellDiameterMm(), shell.strings(), sections, overallWM2K, differenceK, requiredM2,
-                areaM2, marginPercent, coldInTubes ? inShell : inTubes, coldInTubes ? inTubes : inShell);
+                balance.dutyKw(),
+                size.shellDiameterMm(),
+                shell.strings(),
+                sections,
+                overallWM2K,
+                differenceK,
+                requiredM2,
+                areaM2,
+                marginPercent,
+                coldInTubes ? inShell : inTubes,
+                coldInTubes ? inTubes : inShell);
     }
 
     private Passage passage(String title, String name, Flow flow, double sectionM2, double diameterM) {
         sheet.section(title + ", in the " + name, NORM);
         double t = flow.meanC();
         double velocityMS = sheet.step("Velocity", "w = G / (rho * N * s)")
-                .with("G", flow.flowKgS(), "kg/s").with("rho", Water.densityKgM3(t), "kg/m³").with("N", shell.strings()).with("s", sectionM2, "m²")
+                .with("G", flow.flowKgS(), "kg/s")
+                .with("rho", Water.densityKgM3(t), "kg/m³")
+                .with("N", shell.strings())
+                .with("s", sectionM2, "m²")
                 .is(Shell.velocityMS(flow, shell.strings(), sectionM2), "m/s");
         double viscosityM2S = Water.kinematicViscosityM2S(t);
         double reynolds = sheet.step("Reynolds number", "Re = w * d / nu")
-                .with("w", velocityMS, "m/s").with("d", diameterM, "m").with("nu", viscosityM2S, "m²/s")
+                .with("w", velocityMS, "m/s")
+                .with("d", diameterM, "m")
+                .with("nu", viscosityM2S, "m²/s")
                 .is(velocityMS * diameterM / viscosityM2S);
         if (reynolds < LAMINAR_REYNOLDS) {
-            throw Refusal.of(loadField, "is too small for this heater: the flow in the {} of the {} mm size is laminar"
-                    + " (Re = {}, under 2300); use plates", name, shell.size().shellDiameterMm(), reynolds);
+            throw Refusal.of(
+                    loadField,
+                    "is too small for this heater: the flow in the {} of the {} mm size is laminar"
+                            + " (Re = {}, under 2300); use plates",
+                    name,
+                    shell.size().shellDiameterMm(),
+                    reynolds);
         }
         if (reynolds < TURBULENT_REYNOLDS) {
             sheet.warn("Re = {} in the {} is under 10000, where the film formula gives too much", reynolds, name);
@@ -114,17 +151,22 @@ public final class SectionalHeater {
             sheet.warn("The water moves at {} m/s in the {}, over {} m/s", velocityMS, name, build.maxVelocityMS());
         }
         double filmWM2K = sheet.step("Film coefficient", "a = (1630 + 21 * t - 0.041 * t^2) * w^0.8 / d^0.2")
-                .with("t", t, "°C").with("w", velocityMS, "m/s").with("d", diameterM, "m")
+                .with("t", t, "°C")
+                .with("w", velocityMS, "m/s")
+                .with("d", diameterM, "m")
                 .is((1630 + 21 * t - 0.041 * t * t) * Math.pow(velocityMS, 0.8) / Math.pow(diameterM, 0.2), "W/(m²·K)");
         return new Passage(name, flow, velocityMS, reynolds, filmWM2K);
     }
 
     private int sections(double requiredM2, double sectionM2) {
         double needed = sheet.step("Sections in a string, to be rounded up", "n = Ar / (N * f)")
-                .with("Ar", requiredM2, "m²").with("N", shell.strings()).with("f", sectionM2, "m²")
+                .with("Ar", requiredM2, "m²")
+                .with("N", shell.strings())
+                .with("f", sectionM2, "m²")
                 .is(requiredM2 / (shell.strings() * sectionM2));
         if (needed > MOST_SECTIONS) {
-            throw Refusal.of(loadField, "takes over a million sections in series; check the factors and the temperatures");
+            throw Refusal.of(
+                    loadField, "takes over a million sections in series; check the factors and the temperatures");
         }
         int sections = Sizing.wholeUnits(needed);
         if (sections > MANY_SECTIONS) {
@@ -135,7 +177,10 @@ public final class SectionalHeater {
 
     private Film film(Passage passage, double scale, double sectionKpa, int sections) {
         double dropKpa = sheet.step("Pressure drop in the " + passage.name, "dp = phi * B * w^2 * n")
-                .with("phi", scale).with("B", sectionKpa, "kPa").with("w", passage.velocityMS, "m/s").with("n", sections)
+                .with("phi", scale)
+                .with("B", sectionKpa, "kPa")
+                .with("w", passage.velocityMS, "m/s")
+                .with("n", sections)
                 .is(scale * sectionKpa * passage.velocityMS * passage.velocityMS * sections, "kPa");
         if (dropKpa > HIGH_DROP_KPA) {
             sheet.warn("The water in the {} loses {} kPa, over 150 kPa", passage.name, dropKpa);

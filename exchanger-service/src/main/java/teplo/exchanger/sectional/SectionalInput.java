@@ -9,14 +9,28 @@ import teplo.exchanger.balance.WaterStream;
 
 /** The input of {@code sectional-heater}. */
 public record SectionalInput(
-        @Doc(value = "Duty", help = "May be left out if one stream has both its outlet and its flow") @Range(above = 0) @Nullable Double dutyKw,
+        @Doc(value = "Duty", help = "May be left out if one stream has both its outlet and its flow")
+        @Range(above = 0)
+        @Nullable
+        Double dutyKw,
+
         @Doc("Hot stream") WaterStream hot,
         @Doc("Cold stream") WaterStream cold,
-        @Doc(value = "Stream in the tubes", help = "Cold for tap water, as tubes can be descaled; hot for heating") @Default("cold") TubeSide tubeSide,
+
+        @Doc(value = "Stream in the tubes", help = "Cold for tap water, as tubes can be descaled; hot for heating")
+        @Default("cold")
+        TubeSide tubeSide,
+
         @Inline Sections build,
+
         @Doc(value = "Sections in a string, if installed", help = "As many as the duty needs, if left out")
-        @Range(min = 1, max = 1000) @Nullable Integer sections) {
+        @Range(min = 1, max = 1000)
+        @Nullable
+        Integer sections) {
 
     /** Which stream runs in the tubes. */
-    public enum TubeSide { HOT, COLD }
+    public enum TubeSide {
+        HOT,
+        COLD
+    }
 }

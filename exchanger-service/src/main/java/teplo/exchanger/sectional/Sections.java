@@ -8,16 +8,35 @@ import teplo.contracts.input.Refusal;
 
 /** The fields that say how a sectional heater is to be built and what is allowed for scale. */
 public record Sections(
-        @Doc(value = "Length of a section", help = "2 or 4") @Default("2") double sectionLengthM,
-        @Doc(value = "Shell diameter", help = "Chosen, if left out") @Range(min = 1) @Nullable Integer shellDiameterMm,
+        @Doc(value = "Length of a section", help = "2 or 4") @Default("2")
+        double sectionLengthM,
+
+        @Doc(value = "Shell diameter", help = "Chosen, if left out") @Range(min = 1) @Nullable
+        Integer shellDiameterMm,
+
         @Doc(value = "Strings in parallel", help = "The least number, or the exact one if the shell is given")
-        @Default("1") @Range(min = 1, max = 1000) int parallelUnits,
-        @Doc("Velocity wanted in the tubes") @Default("1") @Range(above = 0) double velocityMS,
-        @Doc("Greatest velocity on either side") @Default("1.5") @Range(above = 0) double maxVelocityMS,
-        @Doc("Fouling factor, on the overall coefficient") @Default("0.85") @Range(above = 0, max = 1) double foulingFactor,
-        @Doc(value = "Surface factor, on the area", help = "A second allowance; 1 drops it") @Default("0.8") @Range(above = 0, max = 1) double surfaceFactor,
+        @Default("1")
+        @Range(min = 1, max = 1000)
+        int parallelUnits,
+
+        @Doc("Velocity wanted in the tubes") @Default("1") @Range(above = 0)
+        double velocityMS,
+
+        @Doc("Greatest velocity on either side") @Default("1.5") @Range(above = 0)
+        double maxVelocityMS,
+
+        @Doc("Fouling factor, on the overall coefficient") @Default("0.85") @Range(above = 0, max = 1)
+        double foulingFactor,
+
+        @Doc(value = "Surface factor, on the area", help = "A second allowance; 1 drops it")
+        @Default("0.8")
+        @Range(above = 0, max = 1)
+        double surfaceFactor,
+
         @Doc(value = "Scale factor on the drop in the tubes", help = "2 with the cold stream in them, else 1")
-        @Range(above = 0) @Nullable Double scaleFactor) {
+        @Range(above = 0)
+        @Nullable
+        Double scaleFactor) {
 
     public Sections {
         requireLength("sectionLengthM", sectionLengthM);
@@ -31,8 +50,17 @@ public record Sections(
     }
 
     /** The usual allowances, and 1 m/s in the tubes unless the greatest velocity is less. */
-    public static Sections usual(double sectionLengthM, @Nullable Integer shellDiameterMm, int parallelUnits, double maxVelocityMS) {
-        return new Sections(sectionLengthM, shellDiameterMm, parallelUnits, Math.min(1, maxVelocityMS), maxVelocityMS, 0.85, 0.8, null);
+    public static Sections usual(
+            double sectionLengthM, @Nullable Integer shellDiameterMm, int parallelUnits, double maxVelocityMS) {
+        return new Sections(
+                sectionLengthM,
+                shellDiameterMm,
+                parallelUnits,
+                Math.min(1, maxVelocityMS),
+                maxVelocityMS,
+                0.85,
+                0.8,
+                null);
     }
 
     boolean longSections() {

@@ -10,8 +10,12 @@ import teplo.physics.Water;
 
 /** So many parallel strings of sections of one size. */
 public record Shell(Size size, int strings) {
-    public static final Catalogue<Size> SIZES =
-            new Catalogue<>("sectional-heaters", "Sectional heaters (GOST 27590)", Size.class, "confirmed; the drops are not", "shellDiameterMm");
+    public static final Catalogue<Size> SIZES = new Catalogue<>(
+            "sectional-heaters",
+            "Sectional heaters (GOST 27590)",
+            Size.class,
+            "confirmed; the drops are not",
+            "shellDiameterMm");
 
     private static final int MOST_STRINGS = 10;
 
@@ -39,8 +43,14 @@ public record Shell(Size size, int strings) {
                 ? search(tubes, shell, build, sheet)
                 : new Shell(SIZES.require(sheet, "shellDiameterMm", pinnedMm.toString()), build.parallelUnits());
         sheet.section("Size", SectionalHeater.NORM);
-        sheet.note("Size", "Shell of {} mm, N = {} in parallel: {}", chosen.size.shellDiameterMm, chosen.strings,
-                pinnedMm == null ? "of the sizes within the greatest velocity, that nearest the wanted one" : "as given");
+        sheet.note(
+                "Size",
+                "Shell of {} mm, N = {} in parallel: {}",
+                chosen.size.shellDiameterMm,
+                chosen.strings,
+                pinnedMm == null
+                        ? "of the sizes within the greatest velocity, that nearest the wanted one"
+                        : "as given");
         return chosen;
     }
 
@@ -52,7 +62,9 @@ public record Shell(Size size, int strings) {
             for (Size size : SIZES.rows(sheet)) {
                 double tubeMS = velocityMS(tubes, strings, size.tubeSectionM2);
                 double fastestMS = Math.max(tubeMS, velocityMS(shell, strings, size.shellSectionM2));
-                if (size.selectable && fastestMS <= build.maxVelocityMS() && Math.abs(tubeMS - build.velocityMS()) < nearestMS) {
+                if (size.selectable
+                        && fastestMS <= build.maxVelocityMS()
+                        && Math.abs(tubeMS - build.velocityMS()) < nearestMS) {
                     best = new Shell(size, strings);
                     nearestMS = Math.abs(tubeMS - build.velocityMS());
                 }
@@ -61,8 +73,14 @@ public record Shell(Size size, int strings) {
                 return best;
             }
         }
-        throw Refusal.of("shellDiameterMm", "no size in up to {} strings keeps {} kg/s in the tubes and {} kg/s in the shell"
-                + " within {} m/s; raise parallelUnits or maxVelocityMS", mostStrings, tubes.flowKgS(), shell.flowKgS(), build.maxVelocityMS());
+        throw Refusal.of(
+                "shellDiameterMm",
+                "no size in up to {} strings keeps {} kg/s in the tubes and {} kg/s in the shell"
+                        + " within {} m/s; raise parallelUnits or maxVelocityMS",
+                mostStrings,
+                tubes.flowKgS(),
+                shell.flowKgS(),
+                build.maxVelocityMS());
     }
 
     static double velocityMS(Flow flow, int strings, double sectionM2) {

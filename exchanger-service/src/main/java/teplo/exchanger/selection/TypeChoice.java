@@ -9,10 +9,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
-import teplo.physics.MeanDifference;
 import teplo.exchanger.selection.TypeInput.Fluids;
 import teplo.exchanger.selection.TypeTables.Coefficients;
 import teplo.exchanger.selection.TypeTables.Limits;
+import teplo.physics.MeanDifference;
 
 /** Screens the types of exchanger against a duty, and ranks those that remain from the simplest and cheapest. */
 public final class TypeChoice {
@@ -35,16 +35,31 @@ public final class TypeChoice {
     public record Result(int suitableCount, List<Suitable> ranking, Map<String, Ground> rejected) {}
 
     /** A type that passes every test, with a first guess of its area. */
-    public record Suitable(String type, double minCoefficientWM2K, double maxCoefficientWM2K, double areaM2, List<String> reasons) {}
+    public record Suitable(
+            String type, double minCoefficientWM2K, double maxCoefficientWM2K, double areaM2, List<String> reasons) {}
 
     /** The tests, in the order in which they are made. */
-    public enum Ground { SERVICE, OPEN, PRESSURE, TEMPERATURE, EXPANSION, CLEANING, LEAKAGE, AREA }
+    public enum Ground {
+        SERVICE,
+        OPEN,
+        PRESSURE,
+        TEMPERATURE,
+        EXPANSION,
+        CLEANING,
+        LEAKAGE,
+        AREA
+    }
 
     private TypeChoice() {}
 
     public static Result choose(TypeInput in, Worksheet sheet) {
         sheet.section("Screening", "Limits of GOST 9929, 9930 and 15518; usual overall coefficients");
-        double meanK = sheet.found("Mean difference", "logarithmic, in counterflow").is(MeanDifference.logMeanK(in.hot().inletC() - in.cold().leavesC(), in.hot().leavesC() - in.cold().inletC()), "K");
+        double meanK = sheet.found("Mean difference", "logarithmic, in counterflow")
+                .is(
+                        MeanDifference.logMeanK(
+                                in.hot().inletC() - in.cold().leavesC(),
+                                in.hot().leavesC() - in.cold().inletC()),
+                        "K");
         List<Suitable> ranking = new ArrayList<>();
         List<Suitable> behind = new ArrayList<>();
         Map<String, Ground> rejected = new LinkedHashMap<>();
@@ -57,8 +72,9 @@ public final class TypeChoice {
             if (range != null && ground == null) {
                 double areaM2 = areaM2(in, type, range, meanK, sheet);
                 if (type.type().equals(PLATE)) {
-                    sheet.warn("The coefficients are for screening only: modern water-to-water plates reach several times"
-                            + " the 350-1200 W/(m²·K) listed, and need far less area");
+                    sheet.warn(
+                            "The coefficients are for screening only: modern water-to-water plates reach several times"
+                                    + " the 350-1200 W/(m²·K) listed, and need far less area");
                 }
                 if (exceeds(areaM2, type.maxAreaM2()) || (type.minAreaM2() != null && areaM2 < type.minAreaM2())) {
                     ground = Ground.AREA;
@@ -96,10 +112,12 @@ public final class TypeChoice {
         }
         double higherMpa = Math.max(in.hot().pressureMpa(), in.cold().pressureMpa());
         double lowerMpa = Math.min(in.hot().pressureMpa(), in.cold().pressureMpa());
-        if (exceeds(higherMpa, type.maxPressureMpa()) || (type.type().equals("double-pipe") && lowerMpa > MOST_ANNULUS_MPA)) {
+        if (exceeds(higherMpa, type.maxPressureMpa())
+                || (type.type().equals("double-pipe") && lowerMpa > MOST_ANNULUS_MPA)) {
             return Ground.PRESSURE;
         }
-        if (exceeds(in.hot().inletC(), type.maxC()) || (type.minC() != null && in.cold().inletC() < type.minC())) {
+        if (exceeds(in.hot().inletC(), type.maxC())
+                || (type.minC() != null && in.cold().inletC() < type.minC())) {
             return Ground.TEMPERATURE;
         }
         if (exceeds(in.hot().inletC() - in.cold().inletC(), type.maxInletDifferenceK())) {
@@ -122,7 +140,10 @@ public final class TypeChoice {
         }
         double dutyKw = Objects.requireNonNull(in.dutyKw());
         return sheet.step("Area as " + type.type(), "A = 1000 * Q / (sqrt(kmin * kmax) * dt)")
-                .with("Q", dutyKw, "kW").with("kmin", range.minWM2K(), "W/(m²·K)").with("kmax", range.maxWM2K(), "W/(m²·K)").with("dt", meanK, "K")
+                .with("Q", dutyKw, "kW")
+                .with("kmin", range.minWM2K(), "W/(m²·K)")
+                .with("kmax", range.maxWM2K(), "W/(m²·K)")
+                .with("dt", meanK, "K")
                 .is(1000 * dutyKw / (Math.sqrt(range.minWM2K() * range.maxWM2K()) * meanK), "m²");
     }
 

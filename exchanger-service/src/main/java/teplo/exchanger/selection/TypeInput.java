@@ -13,35 +13,66 @@ public record TypeInput(
         @Doc("Hot stream") Side hot,
         @Doc("Cold stream") Side cold,
         @Doc("Area, if known") @Range(above = 0) @Nullable Double areaM2,
-        @Doc(value = "Duty", help = "Needed when the area is left out") @Range(above = 0) @Nullable Double dutyKw,
+
+        @Doc(value = "Duty", help = "Needed when the area is left out") @Range(above = 0) @Nullable
+        Double dutyKw,
+
         @Doc("A batch in a vessel") @Default("false") boolean batch,
-        @Doc("The streams must never meet") @Default("false") boolean leakTight,
-        @Doc("One liquid may run in open air") @Default("false") boolean openAllowed) {
+
+        @Doc("The streams must never meet") @Default("false")
+        boolean leakTight,
+
+        @Doc("One liquid may run in open air") @Default("false")
+        boolean openAllowed) {
     public TypeInput {
         if (!(hot.inletC() > cold.inletC())) {
-            throw Refusal.of("hot.inletC", "is {} °C; must be above the cold inlet, {} °C", hot.inletC(), cold.inletC());
+            throw Refusal.of(
+                    "hot.inletC", "is {} °C; must be above the cold inlet, {} °C", hot.inletC(), cold.inletC());
         }
         new Problems()
-                .require(hot.leavesC() <= hot.inletC() && hot.leavesC() > cold.inletC(), "hot.outletC",
+                .require(
+                        hot.leavesC() <= hot.inletC() && hot.leavesC() > cold.inletC(),
+                        "hot.outletC",
                         "is {} °C; must be above the cold inlet, {} °C, and at most the hot inlet, {} °C",
-                        hot.leavesC(), cold.inletC(), hot.inletC())
-                .require(cold.leavesC() >= cold.inletC() && cold.leavesC() < hot.inletC(), "cold.outletC",
+                        hot.leavesC(),
+                        cold.inletC(),
+                        hot.inletC())
+                .require(
+                        cold.leavesC() >= cold.inletC() && cold.leavesC() < hot.inletC(),
+                        "cold.outletC",
                         "is {} °C; must be at least the cold inlet, {} °C, and below the hot inlet, {} °C",
-                        cold.leavesC(), cold.inletC(), hot.inletC())
+                        cold.leavesC(),
+                        cold.inletC(),
+                        hot.inletC())
                 .require(areaM2 != null || dutyKw != null, "dutyKw", "is required, unless areaM2 is given")
                 .throwIfAny();
     }
 
     /** The pair of fluids; a vapour is any other than steam. */
-    public enum Fluids { LIQUID_LIQUID, LIQUID_GAS, GAS_GAS, STEAM_LIQUID, VAPOUR_LIQUID, STEAM_GAS }
+    public enum Fluids {
+        LIQUID_LIQUID,
+        LIQUID_GAS,
+        GAS_GAS,
+        STEAM_LIQUID,
+        VAPOUR_LIQUID,
+        STEAM_GAS
+    }
 
     /** One stream. */
     public record Side(
-            @Doc("Inlet temperature") @Range(above = -273.15, max = 2000) double inletC,
+            @Doc("Inlet temperature") @Range(above = -273.15, max = 2000)
+            double inletC,
+
             @Doc(value = "Outlet temperature", help = "Left out, it equals the inlet, as in condensing")
-            @Range(above = -273.15, max = 2000) @Nullable Double outletC,
-            @Doc("Gauge pressure") @Default("0.6") @Range(min = -0.1, max = 200) double pressureMpa,
-            @Doc("This side needs mechanical cleaning") @Default("false") boolean fouling) {
+            @Range(above = -273.15, max = 2000)
+            @Nullable
+            Double outletC,
+
+            @Doc("Gauge pressure") @Default("0.6") @Range(min = -0.1, max = 200)
+            double pressureMpa,
+
+            @Doc("This side needs mechanical cleaning") @Default("false")
+            boolean fouling) {
         double leavesC() {
             return outletC == null ? inletC : outletC;
         }

@@ -8,18 +8,33 @@ import teplo.contracts.input.Range;
 /** The limits and usual coefficients of the exchanger types, and the size ranges of their standards. */
 public final class TypeTables {
     public static final Catalogue<Limits> TYPES = new Catalogue<>(
-            "exchanger-types", "Limits of exchanger types", Limits.class, "screening limits drawn from textbook descriptions", "type");
+            "exchanger-types",
+            "Limits of exchanger types",
+            Limits.class,
+            "screening limits drawn from textbook descriptions",
+            "type");
 
     public static final Catalogue<Coefficients> COEFFICIENTS = new Catalogue<>(
-            "overall-coefficient-ranges", "Overall coefficients by exchanger type", Coefficients.class,
-            "textbook table, for screening", "family", "service");
+            "overall-coefficient-ranges",
+            "Overall coefficients by exchanger type",
+            Coefficients.class,
+            "textbook table, for screening",
+            "family",
+            "service");
 
     public static final Catalogue<ShellRange> SHELL_RANGES = new Catalogue<>(
-            "shell-types-gost-9929", "Shell-and-tube types of GOST 9929 (for reference; brackets mark sizes not preferred)",
-            ShellRange.class, "reference only; textbook extract, the 400 mm shell unconfirmed", "type");
+            "shell-types-gost-9929",
+            "Shell-and-tube types of GOST 9929 (for reference; brackets mark sizes not preferred)",
+            ShellRange.class,
+            "reference only; textbook extract, the 400 mm shell unconfirmed",
+            "type");
 
     public static final Catalogue<PlateRange> PLATE_RANGES = new Catalogue<>(
-            "plate-frames-gost-15518", "Plate exchangers of GOST 15518 (for reference)", PlateRange.class, "reference only", "plateAreaM2");
+            "plate-frames-gost-15518",
+            "Plate exchangers of GOST 15518 (for reference)",
+            PlateRange.class,
+            "reference only",
+            "plateAreaM2");
 
     private TypeTables() {}
 
@@ -40,11 +55,19 @@ public final class TypeTables {
 
     /** The usual overall coefficient of a family of types with a pair of fluids. */
     public record Coefficients(
-            String family, TypeInput.Fluids service, @Range(above = 0) double minWM2K, @Range(above = 0) double maxWM2K) {}
+            String family,
+            TypeInput.Fluids service,
+            @Range(above = 0) double minWM2K,
+            @Range(above = 0) double maxWM2K) {}
 
     /** The areas in which a shell-and-tube type is made. */
-    public record ShellRange(String type, @Range(above = 0) double minAreaM2, @Range(above = 0) double maxAreaM2) {}
+    public record ShellRange(
+            String type,
+            @Range(above = 0) double minAreaM2,
+            @Range(above = 0) double maxAreaM2) {}
 
     /** A standard plate and its pressure rating. */
-    public record PlateRange(@Range(above = 0) double plateAreaM2, @Range(above = 0) double pressureMpa) {}
+    public record PlateRange(
+            @Range(above = 0) double plateAreaM2,
+            @Range(above = 0) double pressureMpa) {}
 }

@@ -33,42 +33,67 @@ public final class StoveSizing {
         sheet.section("Body", "Tabulated heat flux of stoves");
         Construction kind = StoveTables.CONSTRUCTIONS.require(sheet, "construction", in.construction());
         double dutyKw = sheet.step("Duty of one stove", "N = Q / n")
-                .with("Q", in.heatingKw(), "kW").with("n", in.stoveCount())
+                .with("Q", in.heatingKw(), "kW")
+                .with("n", in.stoveCount())
                 .is(in.heatingKw() / in.stoveCount(), "kW");
-        double flux = sheet.found("Heat flux", kind.storing() ? "by construction and firings a day" : "by construction and fuel")
+        double flux = sheet.found(
+                        "Heat flux", kind.storing() ? "by construction and firings a day" : "by construction and fuel")
                 .is(kind.heatFluxWM2(in.firingsPerDay(), in.fuel()), "W/m²");
         double areaM2 = sheet.step("Required surface", "F = 1000 * N / q")
-                .with("N", dutyKw, "kW").with("q", flux, "W/m²")
+                .with("N", dutyKw, "kW")
+                .with("q", flux, "W/m²")
                 .is(1000 * dutyKw / flux, "m²");
         double heightM = Objects.requireNonNullElse(in.heightM(), kind.storing() ? 2.0 : 0.8);
         double widthM = widthM(in, kind.storing(), areaM2, heightM, sheet);
         double depthM = sheet.step("Depth", "d = r * w")
-                .with("r", in.depthRatio()).with("w", widthM, "m")
+                .with("r", in.depthRatio())
+                .with("w", widthM, "m")
                 .is(in.depthRatio() * widthM, "m");
         Double massKg = null;
         if (kind.storing()) {
             double density = Objects.requireNonNullElse(in.bulkDensityKgM3(), USUAL_DENSITY_KG_M3);
             massKg = sheet.step("Mass", "M = w * d * H * rho")
-                    .with("w", widthM, "m").with("d", depthM, "m").with("H", heightM, "m").with("rho", density, "kg/m³")
+                    .with("w", widthM, "m")
+                    .with("d", depthM, "m")
+                    .with("H", heightM, "m")
+                    .with("rho", density, "kg/m³")
                     .is(widthM * depthM * heightM * density, "kg");
             reviewStoring(in, kind, dutyKw, massKg, sheet);
         }
         Fire fire = fire(in, kind.storing(), dutyKw, sheet);
-        return new StoveResult(flux, areaM2, widthM, depthM, heightM, massKg, fire.perFiringKg(), fire.rateKgH(),
-                fire.fireboxM3(), fire.grateM2(), fire.inletM2());
+        return new StoveResult(
+                flux,
+                areaM2,
+                widthM,
+                depthM,
+                heightM,
+                massKg,
+                fire.perFiringKg(),
+                fire.rateKgH(),
+                fire.fireboxM3(),
+                fire.grateM2(),
+                fire.inletM2());
     }
 
     private static double widthM(StoveInput in, boolean storing, double areaM2, double heightM, Worksheet sheet) {
         double r = in.depthRatio();
-        double top = sheet.found("Share of the top that counts",
-                        storing ? "0.75 up to 140 mm thick, 0.5 up to 210 mm, else 0" : "all of it, in a stove that stores no heat")
+        double top = sheet.found(
+                        "Share of the top that counts",
+                        storing
+                                ? "0.75 up to 140 mm thick, 0.5 up to 210 mm, else 0"
+                                : "all of it, in a stove that stores no heat")
                 .is(storing ? storingTopFactor(in.topThicknessMm()) : 1);
         double sidesM = sheet.step("Side surface for each metre of width", "S = H * (fFrontBack + r * fLeftRight)")
-                .with("H", heightM, "m").with("fFrontBack", in.sides().frontAndBack())
-                .with("r", r).with("fLeftRight", in.sides().leftAndRight())
+                .with("H", heightM, "m")
+                .with("fFrontBack", in.sides().frontAndBack())
+                .with("r", r)
+                .with("fLeftRight", in.sides().leftAndRight())
                 .is(heightM * (in.sides().frontAndBack() + r * in.sides().leftAndRight()), "m");
         return sheet.step("Width", "w = 2 * F / (S + sqrt(S^2 + 4 * top * r * F))")
-                .with("F", areaM2, "m²").with("S", sidesM, "m").with("top", top).with("r", r)
+                .with("F", areaM2, "m²")
+                .with("S", sidesM, "m")
+                .with("top", top)
+                .with("r", r)
                 .is(2 * areaM2 / (sidesM + Math.sqrt(sidesM * sidesM + 4 * top * r * areaM2)), "m");
     }
 
@@ -103,29 +128,38 @@ public final class StoveSizing {
         Firing firing = in.firing();
         double value = figure(firing.heatingValueKjKg(), fuel.heatingValueKjKg(), fuel, sheet);
         double rateKgH = sheet.step("Mean fuel use", "m = 3600 * N / (Hu * eta / 100)")
-                .with("N", dutyKw, "kW").with("Hu", value, "kJ/kg").with("eta", firing.efficiencyPercent(), "%")
+                .with("N", dutyKw, "kW")
+                .with("Hu", value, "kJ/kg")
+                .with("eta", firing.efficiencyPercent(), "%")
                 .is(3600 * dutyKw / (value * firing.efficiencyPercent() / 100), "kg/h");
         Double perFiringKg = null;
         if (storing) {
             double hours = figure(firing.durationHours(), fuel.durationHours(), fuel, sheet);
             perFiringKg = sheet.step("Fuel for one firing", "Mf = 24 * m / firings")
-                    .with("m", rateKgH, "kg/h").with("firings", in.firingsPerDay())
+                    .with("m", rateKgH, "kg/h")
+                    .with("firings", in.firingsPerDay())
                     .is(24 * rateKgH / in.firingsPerDay(), "kg");
             rateKgH = sheet.step("Burn rate", "B = Mf / duration")
-                    .with("Mf", perFiringKg, "kg").with("duration", hours, "h")
+                    .with("Mf", perFiringKg, "kg")
+                    .with("duration", hours, "h")
                     .is(perFiringKg / hours, "kg/h");
         }
         double fireboxLoad = figure(firing.fireboxLoadKwM3(), fuel.fireboxLoadKwM3(), fuel, sheet);
         double fireboxM3 = sheet.step("Firebox", "V = 0.9 * B * Hu / (3600 * qv)")
-                .with("B", rateKgH, "kg/h").with("Hu", value, "kJ/kg").with("qv", fireboxLoad, "kW/m³")
+                .with("B", rateKgH, "kg/h")
+                .with("Hu", value, "kJ/kg")
+                .with("qv", fireboxLoad, "kW/m³")
                 .is(0.9 * rateKgH * value / (3600 * fireboxLoad), "m³");
         double grateLoad = figure(firing.grateLoadKgM2H(), fuel.grateLoadKgM2H(), fuel, sheet);
         double grateM2 = sheet.step("Grate", "Ag = B / bg")
-                .with("B", rateKgH, "kg/h").with("bg", grateLoad, "kg/(m²·h)")
+                .with("B", rateKgH, "kg/h")
+                .with("bg", grateLoad, "kg/(m²·h)")
                 .is(rateKgH / grateLoad, "m²");
         double air = figure(firing.airM3Kg(), fuel.airM3Kg(), fuel, sheet);
         double inletM2 = sheet.step("Air inlet", "Aa = B * L * (293 / 273) / (3600 * v)")
-                .with("B", rateKgH, "kg/h").with("L", air, "m³/kg").with("v", firing.airVelocityMS(), "m/s")
+                .with("B", rateKgH, "kg/h")
+                .with("L", air, "m³/kg")
+                .with("v", firing.airVelocityMS(), "m/s")
                 .is(rateKgH * air * (293.0 / 273) / (3600 * firing.airVelocityMS()), "m²");
         return new Fire(perFiringKg, rateKgH, fireboxM3, grateM2, inletM2);
     }
@@ -135,7 +169,8 @@ public final class StoveSizing {
             return given;
         }
         if (fuel.status().equals(Sizing.UNCONFIRMED)) {
-            sheet.assume("The catalogue's firing figures for {} are unconfirmed: give your own under firing", fuel.fuel());
+            sheet.assume(
+                    "The catalogue's firing figures for {} are unconfirmed: give your own under firing", fuel.fuel());
         }
         return listed;
     }

@@ -29,8 +29,10 @@ public final class StoveTables {
             Double byFuel = fuel == StoveInput.Fuel.COAL ? coalWM2 : woodWM2;
             Double flux = storing ? byFirings : byFuel;
             if (flux == null) {
-                throw Refusal.of(storing ? "firingsPerDay" : "fuel",
-                        "has no heat flux for '{}' in the catalogue stove-heat-flux", construction);
+                throw Refusal.of(
+                        storing ? "firingsPerDay" : "fuel",
+                        "has no heat flux for '{}' in the catalogue stove-heat-flux",
+                        construction);
             }
             return flux;
         }

@@ -1,19 +1,19 @@
 package teplo.exchanger.substation;
 
-import teplo.exchanger.balance.Balance;
-import teplo.contracts.project.Connection;
-import teplo.exchanger.elevator.ElevatorResult;
-import teplo.exchanger.elevator.ElevatorSizing;
-import teplo.contracts.design.Exchanger;
-import teplo.exchanger.balance.Flow;
-import teplo.contracts.project.HeaterRole;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.Exchanger;
 import teplo.contracts.design.Pump;
 import teplo.contracts.design.Side;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Substation;
+import teplo.contracts.project.Connection;
+import teplo.contracts.project.HeaterRole;
+import teplo.exchanger.balance.Balance;
+import teplo.exchanger.balance.Flow;
+import teplo.exchanger.elevator.ElevatorResult;
+import teplo.exchanger.elevator.ElevatorSizing;
 import teplo.physics.Water;
 
 /**
@@ -22,70 +22,136 @@ import teplo.physics.Water;
  * @param lossKpa what the network's water loses on its way through
  * @param breakReturnC its return at the break point
  */
-record HeatingCircuit(Connection connection, Substation.@Nullable Heating heating, double flowKgS, double lossKpa, double breakReturnC) {
-private static final double NO_ROOM_C = 95;
-private static final double PUMP_FITTINGS_KPA = 20;
-private static final double PUMP_EFFICIENCY = 0.5;
+record HeatingCircuit(
+        Connection connection,
+        Substation.@Nullable Heating heating,
+        double flowKgS,
+        double lossKpa,
+        double breakReturnC) {
+    private static final double NO_ROOM_C = 95;
+    private static final double PUMP_FITTINGS_KPA = 20;
+    private static final double PUMP_EFFICIENCY = 0.5;
 
-static HeatingCircuit of(Job job, Connection connection, List<Exchanger> exchangers) {
-Site site = job.site();
-double loadKw = job.demand().heatingKw();
-if (connection == Connection.NONE) {
-return new HeatingCircuit(connection, null, 0, 0, site.breakPoint().returnC());
-}
-if (job.choices().systemLossKpa() == null) {
-job.sheet().assume("A heating system loses 10 kPa (substation.systemLossKpa).");
-}
-if (connection == Connection.INDEPENDENT) {
-return independent(job, exchangers);
-}
-double radiatorC = connection == Connection.DIRECT ? site.supplyC() : site.radiatorSupplyC();
-if (radiatorC > site.radiatorSupplyC()) {
-job.fail(Rules.HOT_RADIATORS, 0, "the radiators get {} °C, not the regime's {}", radiatorC, site.radiatorSupplyC());
-}
-double flowKgS = job.flowKgS("Network flow for heating", loadKw, site.supplyC(), site.returnC());
-Flow radiators = Flow.carrying(loadKw, radiatorC, site.returnC());
-double lossKpa = connection == Connection.ELEVATOR ? Connections.elevatorKpa(job) : job.systemLossKpa() + Job.CONTROL_VALVE_KPA;
-Pump pump = connection == Connection.MIXING_PUMP ? pump("mixing", radiators, job.systemLossKpa()) : null;
-return new HeatingCircuit(connection, new Substation.Heating(loadKw, new Side(site.supplyC(), site.returnC(), flowKgS, lossKpa), radiators.losing(job.systemLossKpa()), (site.supplyC() - radiatorC) / (radiatorC - site.returnC()), pump), flowKgS, lossKpa, site.breakPoint().returnC());
-}
+    static HeatingCircuit of(Job job, Connection connection, List<Exchanger> exchangers) {
+        Site site = job.site();
+        double loadKw = job.demand().heatingKw();
+        if (connection == Connection.NONE) {
+            return new HeatingCircuit(connection, null, 0, 0, site.breakPoint().returnC());
+        }
+        if (job.choices().systemLossKpa() == null) {
+            job.sheet().assume("A heating system loses 10 kPa (substation.systemLossKpa).");
+        }
+        if (connection == Connection.INDEPENDENT) {
+            return independent(job, exchangers);
+        }
+        double radiatorC = connection == Connection.DIRECT ? site.supplyC() : site.radiatorSupplyC();
+        if (radiatorC > site.radiatorSupplyC()) {
+            job.fail(
+                    Rules.HOT_RADIATORS,
+                    0,
+                    "the radiators get {} °C, not the regime's {}",
+                    radiatorC,
+                    site.radiatorSupplyC());
+        }
+        double flowKgS = job.flowKgS("Network flow for heating", loadKw, site.supplyC(), site.returnC());
+        Flow radiators = Flow.carrying(loadKw, radiatorC, site.returnC());
+        double lossKpa = connection == Connection.ELEVATOR
+                ? Connections.elevatorKpa(job)
+                : job.systemLossKpa() + Job.CONTROL_VALVE_KPA;
+        Pump pump = connection == Connection.MIXING_PUMP ? pump("mixing", radiators, job.systemLossKpa()) : null;
+        return new HeatingCircuit(
+                connection,
+                new Substation.Heating(
+                        loadKw,
+                        new Side(site.supplyC(), site.returnC(), flowKgS, lossKpa),
+                        radiators.losing(job.systemLossKpa()),
+                        (site.supplyC() - radiatorC) / (radiatorC - site.returnC()),
+                        pump),
+                flowKgS,
+                lossKpa,
+                site.breakPoint().returnC());
+    }
 
-private static HeatingCircuit independent(Job job, List<Exchanger> exchangers) {
-Site site = job.site();
-double loadKw = job.demand().heatingKw();
-double approachK = Objects.requireNonNullElse(job.choices().approachK(), 5.0);
-boolean room = site.supplyC() > NO_ROOM_C && site.radiatorSupplyC() <= site.supplyC() - approachK && site.returnC() + 2 * approachK < site.supplyC();
-double backC = room ? site.returnC() : site.returnC() - approachK;
-double radiatorC = Math.min(site.radiatorSupplyC(), site.supplyC() - approachK);
-if (!room) {
-job.fail(Rules.COOL_RADIATORS, 0, "the exchanger leaves the radiators {}/{} °C, not {}/{}", radiatorC, backC, site.radiatorSupplyC(), site.returnC());
-}
-Flow network = new Flow(site.supplyC(), backC + approachK, job.flowKgS("Network flow for heating", loadKw, site.supplyC(), backC + approachK));
-int before = exchangers.size();
-double dropKpa = Heaters.add(job, HeaterRole.HEATING, new Balance(loadKw, network, Flow.carrying(loadKw, backC, radiatorC)), 1, exchangers);
-Flow radiators = Flow.carrying(loadKw, radiatorC, backC);
-Pump pump = pump("circulation", radiators, job.systemLossKpa() + (exchangers.size() > before ? exchangers.get(before).cold().pressureDropKpa() : 0));
-return new HeatingCircuit(Connection.INDEPENDENT, new Substation.Heating(loadKw, network.losing(dropKpa), radiators.losing(job.systemLossKpa()), 0, pump), network.flowKgS(), dropKpa + Job.CONTROL_VALVE_KPA,
-site.breakPoint().returnC() + (room ? approachK * site.breakPoint().relativeLoad() : 0));
-}
+    private static HeatingCircuit independent(Job job, List<Exchanger> exchangers) {
+        Site site = job.site();
+        double loadKw = job.demand().heatingKw();
+        double approachK = Objects.requireNonNullElse(job.choices().approachK(), 5.0);
+        boolean room = site.supplyC() > NO_ROOM_C
+                && site.radiatorSupplyC() <= site.supplyC() - approachK
+                && site.returnC() + 2 * approachK < site.supplyC();
+        double backC = room ? site.returnC() : site.returnC() - approachK;
+        double radiatorC = Math.min(site.radiatorSupplyC(), site.supplyC() - approachK);
+        if (!room) {
+            job.fail(
+                    Rules.COOL_RADIATORS,
+                    0,
+                    "the exchanger leaves the radiators {}/{} °C, not {}/{}",
+                    radiatorC,
+                    backC,
+                    site.radiatorSupplyC(),
+                    site.returnC());
+        }
+        Flow network = new Flow(
+                site.supplyC(),
+                backC + approachK,
+                job.flowKgS("Network flow for heating", loadKw, site.supplyC(), backC + approachK));
+        int before = exchangers.size();
+        double dropKpa = Heaters.add(
+                job,
+                HeaterRole.HEATING,
+                new Balance(loadKw, network, Flow.carrying(loadKw, backC, radiatorC)),
+                1,
+                exchangers);
+        Flow radiators = Flow.carrying(loadKw, radiatorC, backC);
+        Pump pump = pump(
+                "circulation",
+                radiators,
+                job.systemLossKpa()
+                        + (exchangers.size() > before
+                                ? exchangers.get(before).cold().pressureDropKpa()
+                                : 0));
+        return new HeatingCircuit(
+                Connection.INDEPENDENT,
+                new Substation.Heating(loadKw, network.losing(dropKpa), radiators.losing(job.systemLossKpa()), 0, pump),
+                network.flowKgS(),
+                dropKpa + Job.CONTROL_VALVE_KPA,
+                site.breakPoint().returnC()
+                        + (room ? approachK * site.breakPoint().relativeLoad() : 0));
+    }
 
-private static Pump pump(String role, Flow radiators, double lossKpa) {
-double flowM3H = 3600 * radiators.flowKgS() / Water.densityKgM3(radiators.outletC());
-double headKpa = lossKpa + PUMP_FITTINGS_KPA;
-return new Pump(role, 1, 1, flowM3H, headKpa, headKpa / Water.GRAVITY_MS2, flowM3H / 3600 * headKpa / PUMP_EFFICIENCY);
-}
+    private static Pump pump(String role, Flow radiators, double lossKpa) {
+        double flowM3H = 3600 * radiators.flowKgS() / Water.densityKgM3(radiators.outletC());
+        double headKpa = lossKpa + PUMP_FITTINGS_KPA;
+        return new Pump(
+                role, 1, 1, flowM3H, headKpa, headKpa / Water.GRAVITY_MS2, flowM3H / 3600 * headKpa / PUMP_EFFICIENCY);
+    }
 
-/** The elevator, with its nozzle drilled for the differential that reaches it. */
-Substation.@Nullable Elevator elevator(Job job, double availableKpa) {
-if (connection != Connection.ELEVATOR) {
-return null;
-}
-ElevatorResult fitted = ElevatorSizing.size(Connections.elevator(job, Math.max(availableKpa, lossKpa)), job.sheet());
-int number = Objects.requireNonNullElse(job.choices().elevatorNumber(), fitted.number());
-double nozzleMm = Objects.requireNonNullElse(job.choices().nozzleDiameterMm(), fitted.nozzleDiameterMm());
-if (number != fitted.number() || Math.abs(nozzleMm / fitted.nozzleDiameterMm() - 1) > 0.05) {
-job.fail(Rules.ELEVATOR_MISMATCH, 0, "elevator {} with a nozzle of {} mm is installed, where the load asks for number {} with {} mm", number, nozzleMm, fitted.number(), fitted.nozzleDiameterMm());
-}
-return new Substation.Elevator(number, ElevatorSizing.SIZES.require(job.sheet(), "substation.elevatorNumber", String.valueOf(number)).throatDiameterMm(), nozzleMm, fitted.requiredKpa(), fitted.orificeDiameterMm());
-}
+    /** The elevator, with its nozzle drilled for the differential that reaches it. */
+    Substation.@Nullable Elevator elevator(Job job, double availableKpa) {
+        if (connection != Connection.ELEVATOR) {
+            return null;
+        }
+        ElevatorResult fitted =
+                ElevatorSizing.size(Connections.elevator(job, Math.max(availableKpa, lossKpa)), job.sheet());
+        int number = Objects.requireNonNullElse(job.choices().elevatorNumber(), fitted.number());
+        double nozzleMm = Objects.requireNonNullElse(job.choices().nozzleDiameterMm(), fitted.nozzleDiameterMm());
+        if (number != fitted.number() || Math.abs(nozzleMm / fitted.nozzleDiameterMm() - 1) > 0.05) {
+            job.fail(
+                    Rules.ELEVATOR_MISMATCH,
+                    0,
+                    "elevator {} with a nozzle of {} mm is installed, where the load asks for number {} with {} mm",
+                    number,
+                    nozzleMm,
+                    fitted.number(),
+                    fitted.nozzleDiameterMm());
+        }
+        return new Substation.Elevator(
+                number,
+                ElevatorSizing.SIZES
+                        .require(job.sheet(), "substation.elevatorNumber", String.valueOf(number))
+                        .throatDiameterMm(),
+                nozzleMm,
+                fitted.requiredKpa(),
+                fitted.orificeDiameterMm());
+    }
 }

@@ -1,54 +1,72 @@
 package teplo.exchanger.substation;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.Pressures;
+import teplo.contracts.design.Site;
+import teplo.contracts.input.Text;
 import teplo.contracts.project.Building;
+import teplo.contracts.project.SubstationChoices;
 import teplo.contracts.stage.Demand;
 import teplo.contracts.stage.Findings;
 import teplo.exchanger.balance.Medium;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import teplo.contracts.design.Pressures;
-import teplo.contracts.design.Site;
-import teplo.contracts.project.SubstationChoices;
-import teplo.contracts.input.Text;
-import teplo.contracts.calculation.Worksheet;
 
 /** One building to be given a substation, and where its steps and findings go. */
-record Job(Site site, Building building, Demand demand, SubstationChoices choices, boolean networked, @Nullable Pressures pressures, Worksheet sheet, Findings.Builder findings) {
-static final String NORM = "SP 41-101-95";
-static final double USUAL_DIFFERENTIAL_KPA = 150;
-static final double CONTROL_VALVE_KPA = 30;
-private static final double USUAL_RADIATOR_KPA = 600;
+record Job(
+        Site site,
+        Building building,
+        Demand demand,
+        SubstationChoices choices,
+        boolean networked,
+        @Nullable Pressures pressures,
+        Worksheet sheet,
+        Findings.Builder findings) {
+    static final String NORM = "SP 41-101-95";
+    static final double USUAL_DIFFERENTIAL_KPA = 150;
+    static final double CONTROL_VALVE_KPA = 30;
+    private static final double USUAL_RADIATOR_KPA = 600;
 
-String id() {
-return building.id();
-}
+    String id() {
+        return building.id();
+    }
 
-double radiatorRatingKpa() {
-return Objects.requireNonNullElse(building.plant().radiatorRatingKpa(), USUAL_RADIATOR_KPA);
-}
+    double radiatorRatingKpa() {
+        return Objects.requireNonNullElse(building.plant().radiatorRatingKpa(), USUAL_RADIATOR_KPA);
+    }
 
-double systemLossKpa() {
-return Objects.requireNonNullElse(choices.systemLossKpa(), 10.0);
-}
+    double systemLossKpa() {
+        return Objects.requireNonNullElse(choices.systemLossKpa(), 10.0);
+    }
 
-/** The highest pressure that the network brings; none while that is not known. */
-double highestKpa() {
-return pressures == null ? 0 : Math.max(pressures.staticKpa(), Math.max(pressures.supplyKpa(), pressures.peakSupplyKpa()));
-}
+    /** The highest pressure that the network brings; none while that is not known. */
+    double highestKpa() {
+        return pressures == null
+                ? 0
+                : Math.max(pressures.staticKpa(), Math.max(pressures.supplyKpa(), pressures.peakSupplyKpa()));
+    }
 
-double leastDifferentialKpa() {
-return pressures == null ? Double.POSITIVE_INFINITY : Math.min(pressures.supplyKpa() - pressures.returnKpa(), pressures.peakSupplyKpa() - pressures.peakReturnKpa());
-}
+    double leastDifferentialKpa() {
+        return pressures == null
+                ? Double.POSITIVE_INFINITY
+                : Math.min(
+                        pressures.supplyKpa() - pressures.returnKpa(),
+                        pressures.peakSupplyKpa() - pressures.peakReturnKpa());
+    }
 
-/** Fails a rule here; the message follows the building's id. */
-void fail(Findings.Rule rule, double shortfall, String message, Object... values) {
-findings.fail(rule, id(), shortfall, () -> "At " + id() + ", " + Text.fill(message, values) + ".");
-}
+    /** Fails a rule here; the message follows the building's id. */
+    void fail(Findings.Rule rule, double shortfall, String message, Object... values) {
+        findings.fail(rule, id(), shortfall, () -> "At " + id() + ", " + Text.fill(message, values) + ".");
+    }
 
-/** The water that carries a load between two temperatures, as a step. */
-double flowKgS(String name, double loadKw, double inletC, double outletC) {
-double heatKjKg = Medium.WATER.heatKjKg(inletC, outletC);
-double changeK = Math.abs(inletC - outletC);
-return sheet.step(name, "G = Q / (cp * dt)").with("Q", loadKw, "kW").with("cp", heatKjKg / changeK, "kJ/(kg·K)").with("dt", changeK, "K").is(loadKw / heatKjKg, "kg/s");
-}
+    /** The water that carries a load between two temperatures, as a step. */
+    double flowKgS(String name, double loadKw, double inletC, double outletC) {
+        double heatKjKg = Medium.WATER.heatKjKg(inletC, outletC);
+        double changeK = Math.abs(inletC - outletC);
+        return sheet.step(name, "G = Q / (cp * dt)")
+                .with("Q", loadKw, "kW")
+                .with("cp", heatKjKg / changeK, "kJ/(kg·K)")
+                .with("dt", changeK, "K")
+                .is(loadKw / heatKjKg, "kg/s");
+    }
 }

@@ -1,97 +1,166 @@
 package teplo.exchanger.substation;
 
 import java.util.ArrayList;
-import teplo.contracts.project.Connection;
-import teplo.contracts.stage.Consumer;
-import teplo.contracts.stage.Demand;
-import teplo.contracts.design.Exchanger;
-import teplo.contracts.project.HotWaterScheme;
 import java.util.List;
-import teplo.exchanger.balance.Medium;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.Exchanger;
 import teplo.contracts.design.Orifice;
 import teplo.contracts.design.Pressures;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Substation;
+import teplo.contracts.project.Connection;
+import teplo.contracts.project.HotWaterScheme;
+import teplo.contracts.stage.Consumer;
+import teplo.contracts.stage.Demand;
+import teplo.exchanger.balance.Medium;
 import teplo.physics.Water;
-import teplo.contracts.calculation.Worksheet;
 
 /** A building's substation, and what it asks of the network. */
 record Plan(Substation substation, Consumer consumer) {
-private static final double AIR_HEATER_KPA = 20;
+    private static final double AIR_HEATER_KPA = 20;
 
-/** {@code before} is what the network was solved for; while the connection stays, the differential never falls. */
-static Plan of(Job job, @Nullable Consumer before, @Nullable Orifice orifice, boolean firstSolve) {
-Site site = job.site();
-Demand demand = job.demand();
-Worksheet sheet = job.sheet();
-sheet.assume("Substations follow SP 41-101-95 as it is commonly quoted, unconfirmed against its text; heaters are sized for the regime's temperatures.");
-Connections.Choice choice = Connections.choose(job, before == null ? null : before.connection(), firstSolve);
-Connection connection = choice.connection();
-sheet.section("Heating connection", Job.NORM);
-sheet.note("Connection", "{}. {}", connection, choice.reason());
-double airKgS = demand.ventilationKw() == 0 ? 0 : job.flowKgS("Network flow for ventilation", demand.ventilationKw(), site.supplyC(), site.returnC());
-List<Exchanger> exchangers = new ArrayList<>();
-HeatingCircuit heating = HeatingCircuit.of(job, connection, exchangers);
-double spaceKgS = heating.flowKgS() + airKgS;
-TapCircuit taps = TapSchemes.of(job, heating, spaceKgS, exchangers);
-double neededKpa = Math.ceil(Math.max(Math.max(heating.lossKpa() + taps.sharedKpa(), taps.lossKpa()), airKgS > 0 ? AIR_HEATER_KPA + Job.CONTROL_VALVE_KPA : 0));
-double requiredKpa = requiredKpa(job, neededKpa, before != null && before.connection() == connection ? before.requiredDifferentialKpa() : 0);
-Substation substation = new Substation(connection, choice.reason(), taps.scheme(), taps.reason(), neededKpa, heating.heating(), taps.tapWater(), List.copyOf(exchangers), heating.elevator(job, requiredKpa - taps.sharedKpa()),
-Terminals.airHeaters(job), Terminals.emitters(job, heating.heating()), backPressureKpa(job, connection, requiredKpa), orifice, demand.meter());
-return new Plan(substation, consumer(job, substation, taps, spaceKgS, requiredKpa));
-}
+    /** {@code before} is what the network was solved for; while the connection stays, the differential never falls. */
+    static Plan of(Job job, @Nullable Consumer before, @Nullable Orifice orifice, boolean firstSolve) {
+        Site site = job.site();
+        Demand demand = job.demand();
+        Worksheet sheet = job.sheet();
+        sheet.assume(
+                "Substations follow SP 41-101-95 as it is commonly quoted, unconfirmed against its text; heaters are sized for the regime's temperatures.");
+        Connections.Choice choice = Connections.choose(job, before == null ? null : before.connection(), firstSolve);
+        Connection connection = choice.connection();
+        sheet.section("Heating connection", Job.NORM);
+        sheet.note("Connection", "{}. {}", connection, choice.reason());
+        double airKgS = demand.ventilationKw() == 0
+                ? 0
+                : job.flowKgS("Network flow for ventilation", demand.ventilationKw(), site.supplyC(), site.returnC());
+        List<Exchanger> exchangers = new ArrayList<>();
+        HeatingCircuit heating = HeatingCircuit.of(job, connection, exchangers);
+        double spaceKgS = heating.flowKgS() + airKgS;
+        TapCircuit taps = TapSchemes.of(job, heating, spaceKgS, exchangers);
+        double neededKpa = Math.ceil(Math.max(
+                Math.max(heating.lossKpa() + taps.sharedKpa(), taps.lossKpa()),
+                airKgS > 0 ? AIR_HEATER_KPA + Job.CONTROL_VALVE_KPA : 0));
+        double requiredKpa = requiredKpa(
+                job,
+                neededKpa,
+                before != null && before.connection() == connection ? before.requiredDifferentialKpa() : 0);
+        Substation substation = new Substation(
+                connection,
+                choice.reason(),
+                taps.scheme(),
+                taps.reason(),
+                neededKpa,
+                heating.heating(),
+                taps.tapWater(),
+                List.copyOf(exchangers),
+                heating.elevator(job, requiredKpa - taps.sharedKpa()),
+                Terminals.airHeaters(job),
+                Terminals.emitters(job, heating.heating()),
+                backPressureKpa(job, connection, requiredKpa),
+                orifice,
+                demand.meter());
+        return new Plan(substation, consumer(job, substation, taps, spaceKgS, requiredKpa));
+    }
 
-private static double requiredKpa(Job job, double neededKpa, double beforeKpa) {
-Double givenKpa = job.building().plant().requiredDifferentialKpa();
-if (givenKpa == null) {
-job.sheet().assume("A building asks the network for 150 kPa, or for what its substation loses if that is more (requiredDifferentialKpa).");
-return Math.max(Job.USUAL_DIFFERENTIAL_KPA, Math.max(neededKpa, beforeKpa));
-}
-if (neededKpa > givenKpa) {
-job.fail(Rules.LOW_DIFFERENTIAL, neededKpa - givenKpa, "the substation loses {} kPa with its control valve, more than the {} given", neededKpa, givenKpa);
-}
-if (neededKpa - Job.CONTROL_VALVE_KPA > job.leastDifferentialKpa()) {
-job.fail(Rules.STARVED, neededKpa - job.leastDifferentialKpa(), "the substation loses {} kPa and gets {}", neededKpa, job.leastDifferentialKpa());
-}
-return givenKpa;
-}
+    private static double requiredKpa(Job job, double neededKpa, double beforeKpa) {
+        Double givenKpa = job.building().plant().requiredDifferentialKpa();
+        if (givenKpa == null) {
+            job.sheet()
+                    .assume(
+                            "A building asks the network for 150 kPa, or for what its substation loses if that is more (requiredDifferentialKpa).");
+            return Math.max(Job.USUAL_DIFFERENTIAL_KPA, Math.max(neededKpa, beforeKpa));
+        }
+        if (neededKpa > givenKpa) {
+            job.fail(
+                    Rules.LOW_DIFFERENTIAL,
+                    neededKpa - givenKpa,
+                    "the substation loses {} kPa with its control valve, more than the {} given",
+                    neededKpa,
+                    givenKpa);
+        }
+        if (neededKpa - Job.CONTROL_VALVE_KPA > job.leastDifferentialKpa()) {
+            job.fail(
+                    Rules.STARVED,
+                    neededKpa - job.leastDifferentialKpa(),
+                    "the substation loses {} kPa and gets {}",
+                    neededKpa,
+                    job.leastDifferentialKpa());
+        }
+        return givenKpa;
+    }
 
-/** Checks radiators that stand under the network's pressure, and gives what a valve in their return must hold. */
-private static @Nullable Double backPressureKpa(Job job, Connection connection, double requiredKpa) {
-Pressures pressures = job.pressures();
-if (pressures == null || !connection.dependent()) {
-return null;
-}
-if (job.building().plant().radiatorRatingKpa() == null) {
-job.sheet().assume("Radiators bear 600 kPa (radiatorRatingKpa).");
-}
-double overKpa = Connections.radiatorsKpa(pressures) - job.radiatorRatingKpa();
-if (overKpa > 0) {
-job.fail(Rules.OVER_PRESSURE, overKpa, "the radiators are under {} kPa and bear {}", Connections.radiatorsKpa(pressures), job.radiatorRatingKpa());
-}
-double spareKpa = Connections.fillKpa(job, pressures, Objects.requireNonNullElse(job.building().plant().requiredDifferentialKpa(), Connections.pinned(job) == null ? Job.USUAL_DIFFERENTIAL_KPA : requiredKpa));
-if (spareKpa < 0) {
-job.fail(Rules.DRAINED, -spareKpa, "the pressure is {} kPa short of keeping the top floor full", -spareKpa);
-}
-double fullKpa = Connections.fullKpa(job, connection);
-return spareKpa >= 0 && Math.min(pressures.returnKpa(), pressures.peakReturnKpa()) < fullKpa ? fullKpa + Math.min(spareKpa, 5 * Water.GRAVITY_MS2) : null;
-}
+    /** Checks radiators that stand under the network's pressure, and gives what a valve in their return must hold. */
+    private static @Nullable Double backPressureKpa(Job job, Connection connection, double requiredKpa) {
+        Pressures pressures = job.pressures();
+        if (pressures == null || !connection.dependent()) {
+            return null;
+        }
+        if (job.building().plant().radiatorRatingKpa() == null) {
+            job.sheet().assume("Radiators bear 600 kPa (radiatorRatingKpa).");
+        }
+        double overKpa = Connections.radiatorsKpa(pressures) - job.radiatorRatingKpa();
+        if (overKpa > 0) {
+            job.fail(
+                    Rules.OVER_PRESSURE,
+                    overKpa,
+                    "the radiators are under {} kPa and bear {}",
+                    Connections.radiatorsKpa(pressures),
+                    job.radiatorRatingKpa());
+        }
+        double spareKpa = Connections.fillKpa(
+                job,
+                pressures,
+                Objects.requireNonNullElse(
+                        job.building().plant().requiredDifferentialKpa(),
+                        Connections.pinned(job) == null ? Job.USUAL_DIFFERENTIAL_KPA : requiredKpa));
+        if (spareKpa < 0) {
+            job.fail(Rules.DRAINED, -spareKpa, "the pressure is {} kPa short of keeping the top floor full", -spareKpa);
+        }
+        double fullKpa = Connections.fullKpa(job, connection);
+        return spareKpa >= 0 && Math.min(pressures.returnKpa(), pressures.peakReturnKpa()) < fullKpa
+                ? fullKpa + Math.min(spareKpa, 5 * Water.GRAVITY_MS2)
+                : null;
+    }
 
-private static Consumer consumer(Job job, Substation substation, TapCircuit taps, double spaceKgS, double requiredKpa) {
-Site site = job.site();
-Demand demand = job.demand();
-double meanKgS = demand.hotWaterKw() / Medium.WATER.heatKjKg(site.supplyC(), Math.min(30, site.supplyC() - 10));
-double drawKgS = 0;
-if (taps.scheme() == HotWaterScheme.OPEN) {
-TapSchemes.Mixture mixture = TapSchemes.Mixture.of(demand.hotWaterKw(), site.supplyC(), substation.heating() == null ? site.returnC() : substation.heating().network().outletC(), spaceKgS, site);
-meanKgS = mixture.fromSupplyKgS();
-drawKgS = meanKgS + mixture.fromReturnKgS();
-}
-Substation.TapWater peak = taps.tapWater();
-return new Consumer(demand.heatingKw(), demand.ventilationKw(), demand.hotWaterKw(), demand.indoorC(), demand.heightM(), spaceKgS, meanKgS, drawKgS, spaceKgS + taps.steadyKgS(),
-peak == null ? 0 : (peak.networkFlowKgS() - taps.steadyKgS()) / peak.dutyKw(), peak == null ? 0 : taps.drawKgS() / peak.dutyKw(), peak == null ? 0 : peak.dutyKw(), job.building().plant().flowKgS(), requiredKpa,
-substation.connection(), Connections.pinned(job) != null, Connections.fullKpa(job, substation.connection()), job.radiatorRatingKpa());
-}
+    private static Consumer consumer(
+            Job job, Substation substation, TapCircuit taps, double spaceKgS, double requiredKpa) {
+        Site site = job.site();
+        Demand demand = job.demand();
+        double meanKgS = demand.hotWaterKw() / Medium.WATER.heatKjKg(site.supplyC(), Math.min(30, site.supplyC() - 10));
+        double drawKgS = 0;
+        if (taps.scheme() == HotWaterScheme.OPEN) {
+            TapSchemes.Mixture mixture = TapSchemes.Mixture.of(
+                    demand.hotWaterKw(),
+                    site.supplyC(),
+                    substation.heating() == null
+                            ? site.returnC()
+                            : substation.heating().network().outletC(),
+                    spaceKgS,
+                    site);
+            meanKgS = mixture.fromSupplyKgS();
+            drawKgS = meanKgS + mixture.fromReturnKgS();
+        }
+        Substation.TapWater peak = taps.tapWater();
+        return new Consumer(
+                demand.heatingKw(),
+                demand.ventilationKw(),
+                demand.hotWaterKw(),
+                demand.indoorC(),
+                demand.heightM(),
+                spaceKgS,
+                meanKgS,
+                drawKgS,
+                spaceKgS + taps.steadyKgS(),
+                peak == null ? 0 : (peak.networkFlowKgS() - taps.steadyKgS()) / peak.dutyKw(),
+                peak == null ? 0 : taps.drawKgS() / peak.dutyKw(),
+                peak == null ? 0 : peak.dutyKw(),
+                job.building().plant().flowKgS(),
+                requiredKpa,
+                substation.connection(),
+                Connections.pinned(job) != null,
+                Connections.fullKpa(job, substation.connection()),
+                job.radiatorRatingKpa());
+    }
 }

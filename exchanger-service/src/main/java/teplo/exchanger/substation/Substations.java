@@ -1,143 +1,187 @@
 package teplo.exchanger.substation;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import teplo.contracts.project.Building;
-import teplo.contracts.design.BuildingDesign;
-import teplo.contracts.stage.Consumer;
-import teplo.contracts.stage.Demand;
-import teplo.contracts.stage.Findings;
 import java.util.HashMap;
-import teplo.contracts.project.HeaterChoice;
-import teplo.contracts.project.HeaterType;
-import teplo.contracts.stage.Inlet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Overrides;
-import teplo.exchanger.plate.PlateTables;
+import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Pressures;
+import teplo.contracts.design.Site;
+import teplo.contracts.design.Worked;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Records;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.project.Building;
+import teplo.contracts.project.HeaterChoice;
+import teplo.contracts.project.HeaterType;
+import teplo.contracts.project.SubstationChoices;
+import teplo.contracts.stage.Consumer;
+import teplo.contracts.stage.Demand;
+import teplo.contracts.stage.Findings;
+import teplo.contracts.stage.Inlet;
+import teplo.contracts.stage.SubstationStage;
+import teplo.exchanger.plate.PlateTables;
 import teplo.exchanger.sectional.Sections;
 import teplo.exchanger.sectional.Shell;
 import teplo.exchanger.shell.ShellTables;
-import teplo.contracts.design.Site;
-import teplo.contracts.project.SubstationChoices;
-import teplo.contracts.stage.SubstationStage;
 import teplo.physics.Water;
-import teplo.contracts.design.Worked;
-import teplo.contracts.calculation.Worksheet;
 
 /** The two substation stages: what each building asks of the network, and its design in what the network gives. */
 public final class Substations {
-private final SubstationStage.Request request;
-private final Overrides overrides;
-private final Findings.Builder findings = new Findings.Builder();
-private final Map<SubstationChoices, SubstationChoices> merged = new HashMap<>();
+    private final SubstationStage.Request request;
+    private final Overrides overrides;
+    private final Findings.Builder findings = new Findings.Builder();
+    private final Map<SubstationChoices, SubstationChoices> merged = new HashMap<>();
 
-private Substations(SubstationStage.Request request) {
-this.request = request;
-overrides = Overrides.of(request.catalogues());
-}
+    private Substations(SubstationStage.Request request) {
+        this.request = request;
+        overrides = Overrides.of(request.catalogues());
+    }
 
-public static SubstationStage.Needs needs(SubstationStage.Request request) {
-return new SubstationStage.Needs(new Substations(request).each(true, (index, job) -> Plan.of(job, null, null, true).consumer()));
-}
+    public static SubstationStage.Needs needs(SubstationStage.Request request) {
+        return new SubstationStage.Needs(new Substations(request)
+                .each(true, (index, job) -> Plan.of(job, null, null, true).consumer()));
+    }
 
-public static SubstationStage.Settled settle(SubstationStage.Request request) {
-Substations stage = new Substations(request);
-List<SubstationStage.Change> changes = new ArrayList<>();
-List<BuildingDesign> buildings = stage.each(false, (index, job) -> stage.settle(index, job, changes));
-return new SubstationStage.Settled(buildings, changes, stage.findings.build());
-}
+    public static SubstationStage.Settled settle(SubstationStage.Request request) {
+        Substations stage = new Substations(request);
+        List<SubstationStage.Change> changes = new ArrayList<>();
+        List<BuildingDesign> buildings = stage.each(false, (index, job) -> stage.settle(index, job, changes));
+        return new SubstationStage.Settled(buildings, changes, stage.findings.build());
+    }
 
-private <T> List<T> each(boolean networked, BiFunction<Integer, Job, T> work) {
-List<T> results = new ArrayList<>();
-Problems problems = new Problems();
-check(request.defaults(), "substations", null, problems);
-problems.throwIfAny();
-for (int i = 0; i < request.items().size(); i++) {
-SubstationStage.Item item = request.items().get(i);
-Building building = item.building();
-SubstationChoices own = building.plant().substation();
-SubstationChoices choices = own == null ? request.defaults() : merged.computeIfAbsent(own, unused -> Records.merged(own, request.defaults(), SubstationChoices.class));
-Worksheet sheet = new Worksheet(overrides, request.explain().contains(building.id()));
-String path = "buildings[" + (request.firstIndex() + i) + "]";
-if (own != null) {
-check(own, path + ".substation", building.id(), problems);
-}
-try {
-results.add(work.apply(i, new Job(request.site(), building, item.demand(), choices, networked || item.inlet() != null, item.inlet() == null ? null : item.inlet().pressures(), sheet, findings)));
-} catch (Refusal refusal) {
-problems.addAll(path, building.id(), refusal);
-}
-findings.take(sheet, Worked.Kind.BUILDING, building.id(), "Substation");
-}
-problems.throwIfAny();
-return results;
-}
+    private <T> List<T> each(boolean networked, BiFunction<Integer, Job, T> work) {
+        List<T> results = new ArrayList<>();
+        Problems problems = new Problems();
+        check(request.defaults(), "substations", null, problems);
+        problems.throwIfAny();
+        for (int i = 0; i < request.items().size(); i++) {
+            SubstationStage.Item item = request.items().get(i);
+            Building building = item.building();
+            SubstationChoices own = building.plant().substation();
+            SubstationChoices choices = own == null
+                    ? request.defaults()
+                    : merged.computeIfAbsent(
+                            own, unused -> Records.merged(own, request.defaults(), SubstationChoices.class));
+            Worksheet sheet = new Worksheet(overrides, request.explain().contains(building.id()));
+            String path = "buildings[" + (request.firstIndex() + i) + "]";
+            if (own != null) {
+                check(own, path + ".substation", building.id(), problems);
+            }
+            try {
+                results.add(work.apply(
+                        i,
+                        new Job(
+                                request.site(),
+                                building,
+                                item.demand(),
+                                choices,
+                                networked || item.inlet() != null,
+                                item.inlet() == null ? null : item.inlet().pressures(),
+                                sheet,
+                                findings)));
+            } catch (Refusal refusal) {
+                problems.addAll(path, building.id(), refusal);
+            }
+            findings.take(sheet, Worked.Kind.BUILDING, building.id(), "Substation");
+        }
+        problems.throwIfAny();
+        return results;
+    }
 
-/** Equipment that no catalogue holds is a fault of the input, not a choice to replace. */
-private void check(SubstationChoices choices, String path, @Nullable String id, Problems problems) {
-Worksheet sheet = new Worksheet(overrides, false);
-String at = path;
-try {
-if (choices.plate() != null) {
-PlateTables.requireBuildable(choices.plate(), sheet);
-}
-List<HeaterChoice> heaters = Objects.requireNonNullElse(choices.heaters(), List.of());
-for (int i = 0; i < heaters.size(); i++) {
-HeaterChoice heater = heaters.get(i);
-at = path + ".heaters[" + i + "]";
-if (heater.plate() != null) {
-PlateTables.requireBuildable(heater.plate(), sheet);
-}
-if (heater.type() == HeaterType.SECTIONAL && heater.lengthM() != null) {
-Sections.requireLength("lengthM", heater.lengthM());
-}
-if (heater.shellDiameterMm() != null) {
-(heater.type() == HeaterType.SECTIONAL ? Shell.SIZES : ShellTables.UNITS).require(sheet, "shellDiameterMm", heater.shellDiameterMm().toString());
-}
-}
-} catch (Refusal refusal) {
-problems.addAll(at, id, refusal);
-}
-}
+    /** Equipment that no catalogue holds is a fault of the input, not a choice to replace. */
+    private void check(SubstationChoices choices, String path, @Nullable String id, Problems problems) {
+        Worksheet sheet = new Worksheet(overrides, false);
+        String at = path;
+        try {
+            if (choices.plate() != null) {
+                PlateTables.requireBuildable(choices.plate(), sheet);
+            }
+            List<HeaterChoice> heaters = Objects.requireNonNullElse(choices.heaters(), List.of());
+            for (int i = 0; i < heaters.size(); i++) {
+                HeaterChoice heater = heaters.get(i);
+                at = path + ".heaters[" + i + "]";
+                if (heater.plate() != null) {
+                    PlateTables.requireBuildable(heater.plate(), sheet);
+                }
+                if (heater.type() == HeaterType.SECTIONAL && heater.lengthM() != null) {
+                    Sections.requireLength("lengthM", heater.lengthM());
+                }
+                if (heater.shellDiameterMm() != null) {
+                    (heater.type() == HeaterType.SECTIONAL ? Shell.SIZES : ShellTables.UNITS)
+                            .require(
+                                    sheet,
+                                    "shellDiameterMm",
+                                    heater.shellDiameterMm().toString());
+                }
+            }
+        } catch (Refusal refusal) {
+            problems.addAll(at, id, refusal);
+        }
+    }
 
-private BuildingDesign settle(int index, Job job, List<SubstationStage.Change> changes) {
-SubstationStage.Item item = request.items().get(index);
-Consumer before = item.solvedFor();
-boolean lone = item.inlet() == null;
-Plan plan = Plan.of(job, before, item.inlet() == null ? null : item.inlet().orifice(), request.solves() <= 1);
-if (before != null && !before.equals(plan.consumer())) {
-changes.add(new SubstationStage.Change(request.firstIndex() + index, plan.consumer()));
-}
-Bill.list(plan.substation(), findings);
-Inlet inlet = item.inlet() == null ? nominal(job, plan.consumer()) : item.inlet();
-Building building = job.building();
-Demand demand = job.demand();
-Pressures pressures = inlet.pressures();
-Double differentialKpa = lone ? null : pressures == null ? 0 : pressures.supplyKpa() - pressures.returnKpa();
-return new BuildingDesign(building.id(), building.name(), building.node(), building.loads().use(), demand.heightM(), demand.indoorC(), demand.heatingKw(), demand.ventilationKw(), demand.hotWaterKw(), demand.hotWaterPeakKw(),
-inlet.flowKgS(), inlet.returnFlowKgS(), inlet.heatKw(), inlet.supplyC(), inlet.returnC(), differentialKpa, plan.consumer().requiredDifferentialKpa(), pressures, demand.hotWater(), plan.substation());
-}
+    private BuildingDesign settle(int index, Job job, List<SubstationStage.Change> changes) {
+        SubstationStage.Item item = request.items().get(index);
+        Consumer before = item.solvedFor();
+        boolean lone = item.inlet() == null;
+        Plan plan =
+                Plan.of(job, before, item.inlet() == null ? null : item.inlet().orifice(), request.solves() <= 1);
+        if (before != null && !before.equals(plan.consumer())) {
+            changes.add(new SubstationStage.Change(request.firstIndex() + index, plan.consumer()));
+        }
+        Bill.list(plan.substation(), findings);
+        Inlet inlet = item.inlet() == null ? nominal(job, plan.consumer()) : item.inlet();
+        Building building = job.building();
+        Demand demand = job.demand();
+        Pressures pressures = inlet.pressures();
+        Double differentialKpa = lone ? null : pressures == null ? 0 : pressures.supplyKpa() - pressures.returnKpa();
+        return new BuildingDesign(
+                building.id(),
+                building.name(),
+                building.node(),
+                building.loads().use(),
+                demand.heightM(),
+                demand.indoorC(),
+                demand.heatingKw(),
+                demand.ventilationKw(),
+                demand.hotWaterKw(),
+                demand.hotWaterPeakKw(),
+                inlet.flowKgS(),
+                inlet.returnFlowKgS(),
+                inlet.heatKw(),
+                inlet.supplyC(),
+                inlet.returnC(),
+                differentialKpa,
+                plan.consumer().requiredDifferentialKpa(),
+                pressures,
+                demand.hotWater(),
+                plan.substation());
+    }
 
-/** The water of a building that has no network. */
-private static Inlet nominal(Job job, Consumer consumer) {
-Site site = job.site();
-double loadKw = consumer.heatingKw() + consumer.ventilationKw() + consumer.hotWaterKw();
-double flowKgS = Objects.requireNonNullElse(consumer.pinnedFlowKgS(), consumer.spaceFlowKgS() + consumer.hotWaterFlowKgS());
-double returnedKgS = Math.max(0, flowKgS - consumer.drawKgS());
-double offeredW = flowKgS * Water.enthalpyJKg(site.supplyC()) - (flowKgS - returnedKgS) * Water.enthalpyJKg(site.coldWaterC());
-double coldestJKg = Water.enthalpyJKg(Math.max(0, Math.min(consumer.indoorC(), site.supplyC())));
-double returnJKg = returnedKgS > 1e-9 * flowKgS ? Math.min(Water.enthalpyJKg(site.supplyC()), Math.max(coldestJKg, (offeredW - 1000 * loadKw) / returnedKgS)) : coldestJKg;
-double heatKw = (offeredW - returnedKgS * returnJKg) / 1000;
-if (heatKw < 0.995 * loadKw) {
-job.fail(Rules.UNDERHEATED, loadKw - heatKw, "{} kg/s deliver {} of {} kW", flowKgS, heatKw, loadKw);
-}
-return new Inlet(flowKgS, returnedKgS, heatKw, site.supplyC(), Water.temperatureC(returnJKg), null, null);
-}
+    /** The water of a building that has no network. */
+    private static Inlet nominal(Job job, Consumer consumer) {
+        Site site = job.site();
+        double loadKw = consumer.heatingKw() + consumer.ventilationKw() + consumer.hotWaterKw();
+        double flowKgS = Objects.requireNonNullElse(
+                consumer.pinnedFlowKgS(), consumer.spaceFlowKgS() + consumer.hotWaterFlowKgS());
+        double returnedKgS = Math.max(0, flowKgS - consumer.drawKgS());
+        double offeredW = flowKgS * Water.enthalpyJKg(site.supplyC())
+                - (flowKgS - returnedKgS) * Water.enthalpyJKg(site.coldWaterC());
+        double coldestJKg = Water.enthalpyJKg(Math.max(0, Math.min(consumer.indoorC(), site.supplyC())));
+        double returnJKg = returnedKgS > 1e-9 * flowKgS
+                ? Math.min(
+                        Water.enthalpyJKg(site.supplyC()),
+                        Math.max(coldestJKg, (offeredW - 1000 * loadKw) / returnedKgS))
+                : coldestJKg;
+        double heatKw = (offeredW - returnedKgS * returnJKg) / 1000;
+        if (heatKw < 0.995 * loadKw) {
+            job.fail(Rules.UNDERHEATED, loadKw - heatKw, "{} kg/s deliver {} of {} kW", flowKgS, heatKw, loadKw);
+        }
+        return new Inlet(flowKgS, returnedKgS, heatKw, site.supplyC(), Water.temperatureC(returnJKg), null, null);
+    }
 }

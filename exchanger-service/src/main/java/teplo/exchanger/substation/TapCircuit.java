@@ -1,8 +1,8 @@
 package teplo.exchanger.substation;
 
-import teplo.contracts.project.HotWaterScheme;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Substation;
+import teplo.contracts.project.HotWaterScheme;
 
 /**
  * A building's hot water on one scheme, at its peak at the break point.
@@ -11,6 +11,13 @@ import teplo.contracts.design.Substation;
  * @param drawKgS what an open system takes for good
  * @param lossKpa along the hot-water path, and {@code sharedKpa} what the heating's water loses in these heaters too
  */
-record TapCircuit(HotWaterScheme scheme, String reason, Substation.@Nullable TapWater tapWater, double steadyKgS, double drawKgS, double lossKpa, double sharedKpa) {
-static final TapCircuit NONE = new TapCircuit(HotWaterScheme.NONE, "There is no hot-water load.", null, 0, 0, 0, 0);
+record TapCircuit(
+        HotWaterScheme scheme,
+        String reason,
+        Substation.@Nullable TapWater tapWater,
+        double steadyKgS,
+        double drawKgS,
+        double lossKpa,
+        double sharedKpa) {
+    static final TapCircuit NONE = new TapCircuit(HotWaterScheme.NONE, "There is no hot-water load.", null, 0, 0, 0, 0);
 }

@@ -1,167 +1,292 @@
 package teplo.exchanger.substation;
 
-import teplo.exchanger.balance.Balance;
-import teplo.contracts.stage.Demand;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Exchanger;
-import teplo.exchanger.balance.Flow;
+import teplo.contracts.design.Site;
+import teplo.contracts.design.Substation;
+import teplo.contracts.input.Refusal;
 import teplo.contracts.project.HeaterRole;
 import teplo.contracts.project.HotWaterScheme;
 import teplo.contracts.project.HotWaterSystem;
-import java.util.List;
+import teplo.contracts.project.SubstationChoices;
+import teplo.contracts.stage.Demand;
+import teplo.exchanger.balance.Balance;
+import teplo.exchanger.balance.Flow;
 import teplo.exchanger.balance.Medium;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import teplo.contracts.input.Refusal;
 import teplo.exchanger.twostage.SeriesLoads;
 import teplo.exchanger.twostage.SeriesScheme;
 import teplo.exchanger.twostage.SeriesState;
-import teplo.contracts.design.Site;
-import teplo.contracts.design.Substation;
-import teplo.contracts.project.SubstationChoices;
 import teplo.physics.Water;
 
 /** Chooses a building's hot-water scheme and sizes its heaters. */
 final class TapSchemes {
-private static final double BATH_TAP_KW = 30;
-private static final double TWO_STAGES_FROM_KW = 100;
-private static final double TWO_UNITS_FROM_KW = 1000;
-private static final double APPROACH_K = 5;
-private static final double PEAK_HOURS = 3;
+    private static final double BATH_TAP_KW = 30;
+    private static final double TWO_STAGES_FROM_KW = 100;
+    private static final double TWO_UNITS_FROM_KW = 1000;
+    private static final double APPROACH_K = 5;
+    private static final double PEAK_HOURS = 3;
 
-private final Job job;
-private final HeatingCircuit heating;
-private final List<Exchanger> exchangers;
-private final double supplyC;
-private final double coldC;
-private final double hotC;
-private final Substation.@Nullable Tank tank;
-private final double dutyKw;
+    private final Job job;
+    private final HeatingCircuit heating;
+    private final List<Exchanger> exchangers;
+    private final double supplyC;
+    private final double coldC;
+    private final double hotC;
+    private final Substation.@Nullable Tank tank;
+    private final double dutyKw;
 
-private TapSchemes(Job job, HeatingCircuit heating, List<Exchanger> exchangers) {
-this.job = job;
-this.heating = heating;
-this.exchangers = exchangers;
-supplyC = job.site().breakPoint().supplyC();
-coldC = job.site().coldWaterC();
-hotC = job.site().hotWaterC();
-Demand demand = job.demand();
-double kwhM3 = Medium.WATER.heatKjKg(coldC, hotC) * Water.densityKgM3(hotC) / 3600;
-double volumeM3 = Objects.requireNonNullElse(job.choices().tankVolumeM3(), Objects.requireNonNullElse(job.choices().storageHours(), 0.0) * demand.hotWaterKw() / kwhM3);
-tank = volumeM3 > 0 ? new Substation.Tank(1, volumeM3, volumeM3 * kwhM3) : null;
-job.sheet().section("Hot water", Job.NORM);
-dutyKw = tank == null ? job.sheet().step("Duty, at least one bath tap's", "Qh = max(Qpeak, 30)").with("Qpeak", demand.hotWaterPeakKw(), "kW").is(Math.max(demand.hotWaterPeakKw(), BATH_TAP_KW), "kW")
-: job.sheet().step("Duty beside the tank", "Qh = max(1.2 * Qm, Qpeak - E / 3)").with("Qm", demand.hotWaterKw(), "kW").with("Qpeak", demand.hotWaterPeakKw(), "kW").with("E", tank.storedKwh(), "kWh").is(Math.max(1.2 * demand.hotWaterKw(), demand.hotWaterPeakKw() - tank.storedKwh() / PEAK_HOURS), "kW");
-}
+    private TapSchemes(Job job, HeatingCircuit heating, List<Exchanger> exchangers) {
+        this.job = job;
+        this.heating = heating;
+        this.exchangers = exchangers;
+        supplyC = job.site().breakPoint().supplyC();
+        coldC = job.site().coldWaterC();
+        hotC = job.site().hotWaterC();
+        Demand demand = job.demand();
+        double kwhM3 = Medium.WATER.heatKjKg(coldC, hotC) * Water.densityKgM3(hotC) / 3600;
+        double volumeM3 = Objects.requireNonNullElse(
+                job.choices().tankVolumeM3(),
+                Objects.requireNonNullElse(job.choices().storageHours(), 0.0) * demand.hotWaterKw() / kwhM3);
+        tank = volumeM3 > 0 ? new Substation.Tank(1, volumeM3, volumeM3 * kwhM3) : null;
+        job.sheet().section("Hot water", Job.NORM);
+        dutyKw = tank == null
+                ? job.sheet()
+                        .step("Duty, at least one bath tap's", "Qh = max(Qpeak, 30)")
+                        .with("Qpeak", demand.hotWaterPeakKw(), "kW")
+                        .is(Math.max(demand.hotWaterPeakKw(), BATH_TAP_KW), "kW")
+                : job.sheet()
+                        .step("Duty beside the tank", "Qh = max(1.2 * Qm, Qpeak - E / 3)")
+                        .with("Qm", demand.hotWaterKw(), "kW")
+                        .with("Qpeak", demand.hotWaterPeakKw(), "kW")
+                        .with("E", tank.storedKwh(), "kWh")
+                        .is(
+                                Math.max(
+                                        1.2 * demand.hotWaterKw(),
+                                        demand.hotWaterPeakKw() - tank.storedKwh() / PEAK_HOURS),
+                                "kW");
+    }
 
-/** {@code spaceKgS} is the return from heating and ventilation, on which an open system can draw. */
-static TapCircuit of(Job job, HeatingCircuit heating, double spaceKgS, List<Exchanger> exchangers) {
-return job.demand().hotWaterKw() == 0 ? TapCircuit.NONE : new TapSchemes(job, heating, exchangers).choose(spaceKgS);
-}
+    /** {@code spaceKgS} is the return from heating and ventilation, on which an open system can draw. */
+    static TapCircuit of(Job job, HeatingCircuit heating, double spaceKgS, List<Exchanger> exchangers) {
+        return job.demand().hotWaterKw() == 0
+                ? TapCircuit.NONE
+                : new TapSchemes(job, heating, exchangers).choose(spaceKgS);
+    }
 
-/** What leaves a parallel heater. */
-static double heaterReturnC(Site site) {
-return Math.min(30, site.breakPoint().supplyC() - 2 * APPROACH_K);
-}
+    /** What leaves a parallel heater. */
+    static double heaterReturnC(Site site) {
+        return Math.min(30, site.breakPoint().supplyC() - 2 * APPROACH_K);
+    }
 
-private TapCircuit choose(double spaceKgS) {
-HotWaterScheme pinned = pinned();
-boolean open = job.site().system() == HotWaterSystem.OPEN;
-if (open && (pinned == null || pinned == HotWaterScheme.OPEN)) {
-return drawn(spaceKgS);
-}
-double heatingKw = job.demand().heatingKw();
-boolean suits = dutyKw >= TWO_STAGES_FROM_KW && dutyKw >= 0.2 * heatingKw && dutyKw <= heatingKw;
-String reason = pinned != null ? "As given." : suits ? "The hot-water peak is 0.2 to 1 of the heating load." : dutyKw < TWO_STAGES_FROM_KW ? "The hot-water peak is under 100 kW, too small for a second heater." : "The hot-water peak is outside 0.2 to 1 of the heating load.";
-try {
-return switch (Objects.requireNonNullElse(pinned, suits ? HotWaterScheme.TWO_STAGE_MIXED : HotWaterScheme.PARALLEL)) {
-case PARALLEL -> parallel(reason);
-case TWO_STAGE_MIXED -> mixed(reason);
-case TWO_STAGE_SERIES -> series(reason);
-case OPEN, NONE -> throw Refusal.of("", "the building has a hot-water load in a closed system");
-};
-} catch (Refusal refusal) {
-String why = refusal.problems().get(0).message();
-if (pinned != null) {
-job.fail(Rules.CHOICE_CHANGED, 0, "a parallel heater stands in for the scheme {}: {}", pinned, why);
-}
-return parallel("No other scheme fits: " + why + ".");
-}
-}
+    private TapCircuit choose(double spaceKgS) {
+        HotWaterScheme pinned = pinned();
+        boolean open = job.site().system() == HotWaterSystem.OPEN;
+        if (open && (pinned == null || pinned == HotWaterScheme.OPEN)) {
+            return drawn(spaceKgS);
+        }
+        double heatingKw = job.demand().heatingKw();
+        boolean suits = dutyKw >= TWO_STAGES_FROM_KW && dutyKw >= 0.2 * heatingKw && dutyKw <= heatingKw;
+        String reason = pinned != null
+                ? "As given."
+                : suits
+                        ? "The hot-water peak is 0.2 to 1 of the heating load."
+                        : dutyKw < TWO_STAGES_FROM_KW
+                                ? "The hot-water peak is under 100 kW, too small for a second heater."
+                                : "The hot-water peak is outside 0.2 to 1 of the heating load.";
+        try {
+            return switch (Objects.requireNonNullElse(
+                    pinned, suits ? HotWaterScheme.TWO_STAGE_MIXED : HotWaterScheme.PARALLEL)) {
+                case PARALLEL -> parallel(reason);
+                case TWO_STAGE_MIXED -> mixed(reason);
+                case TWO_STAGE_SERIES -> series(reason);
+                case OPEN, NONE -> throw Refusal.of("", "the building has a hot-water load in a closed system");
+            };
+        } catch (Refusal refusal) {
+            String why = refusal.problems().get(0).message();
+            if (pinned != null) {
+                job.fail(Rules.CHOICE_CHANGED, 0, "a parallel heater stands in for the scheme {}: {}", pinned, why);
+            }
+            return parallel("No other scheme fits: " + why + ".");
+        }
+    }
 
-private @Nullable HotWaterScheme pinned() {
-SubstationChoices own = job.building().plant().substation();
-if (job.choices().hotWaterScheme() != null) {
-return job.choices().hotWaterScheme();
-}
-if (Boolean.TRUE.equals(job.choices().flowLimiter())) {
-return HotWaterScheme.TWO_STAGE_MIXED;
-}
-return own == null || own.heaters() == null ? null : own.heaters().stream().filter(heater -> heater.role() != HeaterRole.HEATING).findFirst().map(heater -> heater.role() == HeaterRole.HOT_WATER ? HotWaterScheme.PARALLEL : HotWaterScheme.TWO_STAGE_MIXED).orElse(null);
-}
+    private @Nullable HotWaterScheme pinned() {
+        SubstationChoices own = job.building().plant().substation();
+        if (job.choices().hotWaterScheme() != null) {
+            return job.choices().hotWaterScheme();
+        }
+        if (Boolean.TRUE.equals(job.choices().flowLimiter())) {
+            return HotWaterScheme.TWO_STAGE_MIXED;
+        }
+        return own == null || own.heaters() == null
+                ? null
+                : own.heaters().stream()
+                        .filter(heater -> heater.role() != HeaterRole.HEATING)
+                        .findFirst()
+                        .map(heater -> heater.role() == HeaterRole.HOT_WATER
+                                ? HotWaterScheme.PARALLEL
+                                : HotWaterScheme.TWO_STAGE_MIXED)
+                        .orElse(null);
+    }
 
-private double heater(HeaterRole role, Balance duty) {
-return Heaters.add(job, role, duty, dutyKw >= TWO_UNITS_FROM_KW ? 2 : 1, exchangers);
-}
+    private double heater(HeaterRole role, Balance duty) {
+        return Heaters.add(job, role, duty, dutyKw >= TWO_UNITS_FROM_KW ? 2 : 1, exchangers);
+    }
 
-private Substation.TapWater tapWater(@Nullable Double betweenC, double networkKgS, @Nullable Double fromReturnKgS, boolean limited, @Nullable Double heatingPercent) {
-return new Substation.TapWater(dutyKw, coldC, betweenC, hotC, Flow.carrying(dutyKw, coldC, hotC).flowKgS(), supplyC, networkKgS, fromReturnKgS, limited, heatingPercent, tank);
-}
+    private Substation.TapWater tapWater(
+            @Nullable Double betweenC,
+            double networkKgS,
+            @Nullable Double fromReturnKgS,
+            boolean limited,
+            @Nullable Double heatingPercent) {
+        return new Substation.TapWater(
+                dutyKw,
+                coldC,
+                betweenC,
+                hotC,
+                Flow.carrying(dutyKw, coldC, hotC).flowKgS(),
+                supplyC,
+                networkKgS,
+                fromReturnKgS,
+                limited,
+                heatingPercent,
+                tank);
+    }
 
-private TapCircuit parallel(String reason) {
-double backC = heaterReturnC(job.site());
-Flow network = new Flow(supplyC, backC, job.flowKgS("Network flow at the peak", dutyKw, supplyC, backC));
-double dropKpa = heater(HeaterRole.HOT_WATER, new Balance(dutyKw, network, Flow.carrying(dutyKw, coldC, hotC)));
-return new TapCircuit(HotWaterScheme.PARALLEL, reason, tapWater(null, network.flowKgS(), null, false, null), 0, 0, dropKpa + Job.CONTROL_VALVE_KPA, 0);
-}
+    private TapCircuit parallel(String reason) {
+        double backC = heaterReturnC(job.site());
+        Flow network = new Flow(supplyC, backC, job.flowKgS("Network flow at the peak", dutyKw, supplyC, backC));
+        double dropKpa = heater(HeaterRole.HOT_WATER, new Balance(dutyKw, network, Flow.carrying(dutyKw, coldC, hotC)));
+        return new TapCircuit(
+                HotWaterScheme.PARALLEL,
+                reason,
+                tapWater(null, network.flowKgS(), null, false, null),
+                0,
+                0,
+                dropKpa + Job.CONTROL_VALVE_KPA,
+                0);
+    }
 
-private TapCircuit mixed(String reason) {
-double backC = heating.breakReturnC();
-double betweenC = Math.min(backC, hotC) - APPROACH_K;
-if (heating.flowKgS() == 0 || betweenC <= coldC || backC >= supplyC) {
-throw Refusal.of("", "the heating's return cannot warm the cold water");
-}
-boolean limited = Boolean.TRUE.equals(job.choices().flowLimiter());
-double drawnKw = Math.max(dutyKw / 2, dutyKw - (job.demand().hotWater() == null ? 0 : job.demand().hotWater().lossKw()));
-double firstKw = job.sheet().step("Stage 1, without the circulation's loss", "Q1 = Q * (tx - tc) / (th - tc)").with("Q", drawnKw, "kW").with("tx", betweenC, "°C").with("tc", coldC, "°C").with("th", hotC, "°C").is(drawnKw * (betweenC - coldC) / (hotC - coldC), "kW");
-double secondKw = dutyKw - firstKw;
-double secondKgS = limited ? Math.max(heating.flowKgS(), job.flowKgS("Limited flow", 0.55 * dutyKw, supplyC, backC)) : job.flowKgS("Network flow through stage 2", secondKw, supplyC, backC);
-double firstKgS = limited ? secondKgS : heating.flowKgS() + secondKgS;
-Flow second = new Flow(supplyC, limited ? Medium.WATER.outletC(supplyC, -secondKw / secondKgS) : backC, secondKgS);
-Flow first = new Flow(second.outletC(), Medium.WATER.outletC(second.outletC(), -firstKw / firstKgS), firstKgS);
-if (first.outletC() < coldC + 2 || first.inletC() < betweenC + 1) {
-throw Refusal.of("", "the heating's return is too little for a first stage");
-}
-double firstKpa = heater(HeaterRole.FIRST_STAGE, new Balance(firstKw, first, Flow.carrying(firstKw, coldC, betweenC)));
-double secondKpa = heater(HeaterRole.SECOND_STAGE, new Balance(secondKw, second, Flow.carrying(secondKw, betweenC, hotC)));
-return new TapCircuit(HotWaterScheme.TWO_STAGE_MIXED, reason, tapWater(betweenC, firstKgS - heating.flowKgS(), null, limited, null), 0, 0, firstKpa + secondKpa + Job.CONTROL_VALVE_KPA, firstKpa);
-}
+    private TapCircuit mixed(String reason) {
+        double backC = heating.breakReturnC();
+        double betweenC = Math.min(backC, hotC) - APPROACH_K;
+        if (heating.flowKgS() == 0 || betweenC <= coldC || backC >= supplyC) {
+            throw Refusal.of("", "the heating's return cannot warm the cold water");
+        }
+        boolean limited = Boolean.TRUE.equals(job.choices().flowLimiter());
+        double drawnKw = Math.max(
+                dutyKw / 2,
+                dutyKw
+                        - (job.demand().hotWater() == null
+                                ? 0
+                                : job.demand().hotWater().lossKw()));
+        double firstKw = job.sheet()
+                .step("Stage 1, without the circulation's loss", "Q1 = Q * (tx - tc) / (th - tc)")
+                .with("Q", drawnKw, "kW")
+                .with("tx", betweenC, "°C")
+                .with("tc", coldC, "°C")
+                .with("th", hotC, "°C")
+                .is(drawnKw * (betweenC - coldC) / (hotC - coldC), "kW");
+        double secondKw = dutyKw - firstKw;
+        double secondKgS = limited
+                ? Math.max(heating.flowKgS(), job.flowKgS("Limited flow", 0.55 * dutyKw, supplyC, backC))
+                : job.flowKgS("Network flow through stage 2", secondKw, supplyC, backC);
+        double firstKgS = limited ? secondKgS : heating.flowKgS() + secondKgS;
+        Flow second =
+                new Flow(supplyC, limited ? Medium.WATER.outletC(supplyC, -secondKw / secondKgS) : backC, secondKgS);
+        Flow first = new Flow(second.outletC(), Medium.WATER.outletC(second.outletC(), -firstKw / firstKgS), firstKgS);
+        if (first.outletC() < coldC + 2 || first.inletC() < betweenC + 1) {
+            throw Refusal.of("", "the heating's return is too little for a first stage");
+        }
+        double firstKpa =
+                heater(HeaterRole.FIRST_STAGE, new Balance(firstKw, first, Flow.carrying(firstKw, coldC, betweenC)));
+        double secondKpa =
+                heater(HeaterRole.SECOND_STAGE, new Balance(secondKw, second, Flow.carrying(secondKw, betweenC, hotC)));
+        return new TapCircuit(
+                HotWaterScheme.TWO_STAGE_MIXED,
+                reason,
+                tapWater(betweenC, firstKgS - heating.flowKgS(), null, limited, null),
+                0,
+                0,
+                firstKpa + secondKpa + Job.CONTROL_VALVE_KPA,
+                firstKpa);
+    }
 
-private TapCircuit series(String reason) {
-Site site = job.site();
-if (!heating.connection().dependent()) {
-throw Refusal.of("", "it needs heating that is connected directly");
-}
-SeriesState state = SeriesScheme.solve(new SeriesLoads(dutyKw, job.demand().heatingKw(), supplyC, heating.breakReturnC(), null, site.supplyC(), site.returnC(), site.radiatorSupplyC(), coldC, hotC, site.indoorC(), dutyKw / job.demand().hotWaterKw(), 1.2, 8), job.sheet());
-if (state.heatingAtPeakPercent() < 80) {
-job.fail(Rules.HEATING_AT_PEAK, -state.heatingAtPeakPercent(), "the heating gets {} % of its need at the hot-water peak", state.heatingAtPeakPercent());
-}
-double dropKpa = heater(HeaterRole.FIRST_STAGE, state.firstStage()) + heater(HeaterRole.SECOND_STAGE, state.secondStage());
-double extraKgS = Math.max(0, state.networkFlowKgS() - heating.flowKgS());
-return new TapCircuit(HotWaterScheme.TWO_STAGE_SERIES, reason, tapWater(state.intermediateC(), extraKgS, null, false, state.heatingAtPeakPercent()), extraKgS, 0, dropKpa, dropKpa);
-}
+    private TapCircuit series(String reason) {
+        Site site = job.site();
+        if (!heating.connection().dependent()) {
+            throw Refusal.of("", "it needs heating that is connected directly");
+        }
+        SeriesState state = SeriesScheme.solve(
+                new SeriesLoads(
+                        dutyKw,
+                        job.demand().heatingKw(),
+                        supplyC,
+                        heating.breakReturnC(),
+                        null,
+                        site.supplyC(),
+                        site.returnC(),
+                        site.radiatorSupplyC(),
+                        coldC,
+                        hotC,
+                        site.indoorC(),
+                        dutyKw / job.demand().hotWaterKw(),
+                        1.2,
+                        8),
+                job.sheet());
+        if (state.heatingAtPeakPercent() < 80) {
+            job.fail(
+                    Rules.HEATING_AT_PEAK,
+                    -state.heatingAtPeakPercent(),
+                    "the heating gets {} % of its need at the hot-water peak",
+                    state.heatingAtPeakPercent());
+        }
+        double dropKpa = heater(HeaterRole.FIRST_STAGE, state.firstStage())
+                + heater(HeaterRole.SECOND_STAGE, state.secondStage());
+        double extraKgS = Math.max(0, state.networkFlowKgS() - heating.flowKgS());
+        return new TapCircuit(
+                HotWaterScheme.TWO_STAGE_SERIES,
+                reason,
+                tapWater(state.intermediateC(), extraKgS, null, false, state.heatingAtPeakPercent()),
+                extraKgS,
+                0,
+                dropKpa,
+                dropKpa);
+    }
 
-private TapCircuit drawn(double spaceKgS) {
-Mixture mixture = Mixture.of(dutyKw, supplyC, heating.breakReturnC(), spaceKgS, job.site());
-job.sheet().found("From the supply", "mixed with the building's return, or with cold water, to the taps' temperature").with("return", mixture.fromReturnKgS, "kg/s").is(mixture.fromSupplyKgS, "kg/s");
-return new TapCircuit(HotWaterScheme.OPEN, "The system is open: the taps draw network water.", tapWater(null, mixture.fromSupplyKgS, mixture.fromReturnKgS, false, null), 0, mixture.fromSupplyKgS + mixture.fromReturnKgS, Job.CONTROL_VALVE_KPA, 0);
-}
+    private TapCircuit drawn(double spaceKgS) {
+        Mixture mixture = Mixture.of(dutyKw, supplyC, heating.breakReturnC(), spaceKgS, job.site());
+        job.sheet()
+                .found(
+                        "From the supply",
+                        "mixed with the building's return, or with cold water, to the taps' temperature")
+                .with("return", mixture.fromReturnKgS, "kg/s")
+                .is(mixture.fromSupplyKgS, "kg/s");
+        return new TapCircuit(
+                HotWaterScheme.OPEN,
+                "The system is open: the taps draw network water.",
+                tapWater(null, mixture.fromSupplyKgS, mixture.fromReturnKgS, false, null),
+                0,
+                mixture.fromSupplyKgS + mixture.fromReturnKgS,
+                Job.CONTROL_VALVE_KPA,
+                0);
+    }
 
-/** The network water that an open system's taps take for a load. */
-record Mixture(double fromSupplyKgS, double fromReturnKgS) {
-static Mixture of(double loadKw, double supplyC, double returnC, double returnKgS, Site site) {
-double supplyShare = Math.max(0, (site.hotWaterC() - returnC) / (supplyC - returnC));
-double fromReturnKgS = Math.min(returnKgS, (1 - supplyShare) * loadKw / Medium.WATER.heatKjKg(site.coldWaterC(), Math.max(site.hotWaterC(), returnC)));
-return new Mixture(Math.max(0, loadKw - fromReturnKgS * Medium.WATER.heatKjKg(site.coldWaterC(), returnC)) / Medium.WATER.heatKjKg(site.coldWaterC(), supplyC), fromReturnKgS);
-}
-}
+    /** The network water that an open system's taps take for a load. */
+    record Mixture(double fromSupplyKgS, double fromReturnKgS) {
+        static Mixture of(double loadKw, double supplyC, double returnC, double returnKgS, Site site) {
+            double supplyShare = Math.max(0, (site.hotWaterC() - returnC) / (supplyC - returnC));
+            double fromReturnKgS = Math.min(
+                    returnKgS,
+                    (1 - supplyShare)
+                            * loadKw
+                            / Medium.WATER.heatKjKg(site.coldWaterC(), Math.max(site.hotWaterC(), returnC)));
+            return new Mixture(
+                    Math.max(0, loadKw - fromReturnKgS * Medium.WATER.heatKjKg(site.coldWaterC(), returnC))
+                            / Medium.WATER.heatKjKg(site.coldWaterC(), supplyC),
+                    fromReturnKgS);
+        }
+    }
 }

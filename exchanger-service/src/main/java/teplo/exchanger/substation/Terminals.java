@@ -1,103 +1,196 @@
 package teplo.exchanger.substation;
 
-import teplo.exchanger.air.AirHeater;
-import teplo.exchanger.air.AirModel;
 import java.util.ArrayList;
-import teplo.exchanger.balance.Flow;
-import teplo.exchanger.balance.Fluid;
-import teplo.exchanger.balance.FluidStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import teplo.exchanger.emitter.RadiatorSizing;
-import teplo.exchanger.emitter.RadiatorsInput;
-import teplo.exchanger.emitter.RadiatorsResult;
-import teplo.contracts.input.Refusal;
-import teplo.contracts.project.Room;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Side;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Substation;
-import teplo.contracts.project.SubstationChoices;
+import teplo.contracts.input.Refusal;
 import teplo.contracts.input.Text;
+import teplo.contracts.project.Room;
+import teplo.contracts.project.SubstationChoices;
+import teplo.exchanger.air.AirHeater;
+import teplo.exchanger.air.AirModel;
+import teplo.exchanger.balance.Flow;
+import teplo.exchanger.balance.Fluid;
+import teplo.exchanger.balance.FluidStream;
 import teplo.exchanger.balance.WaterStream;
-import teplo.contracts.calculation.Worksheet;
+import teplo.exchanger.emitter.RadiatorSizing;
+import teplo.exchanger.emitter.RadiatorsInput;
+import teplo.exchanger.emitter.RadiatorsResult;
 
 /** What gives a building's heat to its air: heaters for the ventilation load, and emitters for the listed rooms. */
 final class Terminals {
-private static final int MOST_SYSTEMS = 4096;
-private static final int LONGEST_RADIATOR = 25;
-private static final Fluid WATER = new Fluid(Fluid.Kind.WATER, null);
-private Terminals() {}
+    private static final int MOST_SYSTEMS = 4096;
+    private static final int LONGEST_RADIATOR = 25;
+    private static final Fluid WATER = new Fluid(Fluid.Kind.WATER, null);
 
-static Substation.@Nullable AirHeaters airHeaters(Job job) {
-double loadKw = job.demand().ventilationKw();
-if (loadKw == 0) {
-return null;
-}
-boolean coils = job.choices().airHeater() != SubstationChoices.AirHeaterKind.UNIT;
-String name = job.choices().airHeaterModel();
-List<AirModel> models = name == null ? null : List.of((coils ? AirModel.COILS : AirModel.UNITS).require(job.sheet(), "substation.airHeaterModel", name));
-for (int systems = 1; ; systems += Math.max(1, systems / 4)) {
-try {
-Substation.AirHeaters heaters = sized(job, coils, systems, models, job.sheet().scratch());
-return job.sheet().explains() ? sized(job, coils, systems, models, job.sheet()) : heaters;
-} catch (Refusal refusal) {
-if (systems > MOST_SYSTEMS || !refusal.problems().get(0).field().equals("models")) {
-job.fail(Rules.NO_EQUIPMENT, loadKw, "no air heater fits: {}", refusal.getMessage());
-return null;
-}
-}
-}
-}
+    private Terminals() {}
 
-/** The heaters are sized at the ventilation's own outdoor temperature, where the schedule's water is cooler. */
-private static Substation.AirHeaters sized(Job job, boolean coils, int systems, @Nullable List<AirModel> models, Worksheet sheet) {
-Site site = job.site();
-double loadKw = job.demand().ventilationKw();
-double load = Math.max(site.breakPoint().relativeLoad(), (site.indoorC() - site.ventilationOutdoorC()) / (site.indoorC() - site.designOutdoorC()));
-double returnC = site.indoorC() + ((site.radiatorSupplyC() + site.returnC()) / 2 - site.indoorC()) * Math.pow(load, 0.8) - (site.radiatorSupplyC() - site.returnC()) / 2 * load;
-FluidStream water = new FluidStream(returnC + (site.supplyC() - site.returnC()) * load, returnC, null, WATER);
-double indoorC = job.demand().indoorC();
-if (models == null) {
-job.sheet().assume("The catalogue's air heaters are unconfirmed; check them against the maker's tables.");
-}
-if (!coils) {
-AirHeater.Recirculators units = AirHeater.units(new AirHeater.Input(SubstationChoices.AirHeaterKind.UNIT, null, water, null, 5, loadKw, indoorC, 2, 70, 10, models), sheet);
-return new Substation.AirHeaters("unit", units.model(), units.unitCount(), loadKw, 100 * (units.installedKw() / loadKw - 1), Flow.carrying(loadKw, water.inletC(), returnC).losing(0), new Side(indoorC, units.dischargeC(), units.airFlowKgS(), 0));
-}
-AirHeater.Coils one = AirHeater.coils(new AirHeater.Input(SubstationChoices.AirHeaterKind.COIL, loadKw / systems, water, new WaterStream(site.ventilationOutdoorC(), indoorC, null), 5, null, indoorC, 2, 70, 10, models), sheet);
-if (one.freezingRisk()) {
-job.fail(Rules.COIL_FREEZING, -one.hot().velocityMS(), "the air heater's water moves at {} m/s and leaves at {} °C; it may freeze under 0.12 m/s or 20 °C", Text.number(one.hot().velocityMS(), 2), returnC);
-}
-return new Substation.AirHeaters("coil", one.model(), systems * one.rows() * one.unitsAcross(), loadKw, one.marginPercent(), new Side(water.inletC(), returnC, systems * one.hot().flowKgS(), 0), new Side(one.cold().inletC(), indoorC, systems * one.cold().flowKgS(), one.cold().pressureDropKpa()));
-}
+    static Substation.@Nullable AirHeaters airHeaters(Job job) {
+        double loadKw = job.demand().ventilationKw();
+        if (loadKw == 0) {
+            return null;
+        }
+        boolean coils = job.choices().airHeater() != SubstationChoices.AirHeaterKind.UNIT;
+        String name = job.choices().airHeaterModel();
+        List<AirModel> models = name == null
+                ? null
+                : List.of((coils ? AirModel.COILS : AirModel.UNITS)
+                        .require(job.sheet(), "substation.airHeaterModel", name));
+        for (int systems = 1; ; systems += Math.max(1, systems / 4)) {
+            try {
+                Substation.AirHeaters heaters =
+                        sized(job, coils, systems, models, job.sheet().scratch());
+                return job.sheet().explains() ? sized(job, coils, systems, models, job.sheet()) : heaters;
+            } catch (Refusal refusal) {
+                if (systems > MOST_SYSTEMS || !refusal.problems().get(0).field().equals("models")) {
+                    job.fail(Rules.NO_EQUIPMENT, loadKw, "no air heater fits: {}", refusal.getMessage());
+                    return null;
+                }
+            }
+        }
+    }
 
-static List<Substation.Emitters> emitters(Job job, Substation.@Nullable Heating heating) {
-List<Room> rooms = job.building().plant().rooms();
-if (rooms == null) {
-return List.of();
-}
-double roomsKw = rooms.stream().mapToDouble(room -> room.count() * room.heatingKw()).sum() * job.building().loads().count();
-if (roomsKw > 1.05 * job.demand().heatingKw()) {
-job.fail(Rules.ROOMS, roomsKw - job.demand().heatingKw(), "the rooms need {} kW, but the heating load is {}", roomsKw, job.demand().heatingKw());
-}
-Side water = heating == null ? new Side(job.site().radiatorSupplyC(), job.site().returnC(), 0, 0) : heating.building();
-List<Substation.Emitters> emitters = new ArrayList<>();
-for (int i = 0; i < rooms.size(); i++) {
-Room room = rooms.get(i);
-String name = Objects.requireNonNullElse(room.name(), "Room " + (i + 1));
-double indoorC = Objects.requireNonNullElse(room.indoorC(), job.demand().indoorC());
-RadiatorSizing.Model model = RadiatorSizing.MODELS.require(job.sheet(), "rooms[" + i + "].model", Objects.requireNonNullElse(room.model(), Objects.requireNonNullElse(job.choices().emitter(), "m-140")));
-try {
-RadiatorsResult sized = RadiatorSizing.size(new RadiatorsInput(room.heatingKw(), water.inletC(), water.outletC(), indoorC, null, model.model(), room.placing(), room.factors()), job.sheet());
-if (sized.places().stream().anyMatch(place -> place.units() > LONGEST_RADIATOR)) {
-job.fail(Rules.ROOMS, 0, "one place in {} takes over 25 sections", name);
-}
-emitters.add(new Substation.Emitters(name, room.count() * job.building().loads().count(), room.heatingKw(), indoorC, model.model(), model.unit(), sized.places().size(), sized.units()));
-} catch (Refusal refusal) {
-job.fail(Rules.NO_EQUIPMENT, room.heatingKw(), "no emitter fits {}: {}", name, refusal.getMessage());
-}
-}
-return emitters;
-}
+    /** The heaters are sized at the ventilation's own outdoor temperature, where the schedule's water is cooler. */
+    private static Substation.AirHeaters sized(
+            Job job, boolean coils, int systems, @Nullable List<AirModel> models, Worksheet sheet) {
+        Site site = job.site();
+        double loadKw = job.demand().ventilationKw();
+        double load = Math.max(
+                site.breakPoint().relativeLoad(),
+                (site.indoorC() - site.ventilationOutdoorC()) / (site.indoorC() - site.designOutdoorC()));
+        double returnC = site.indoorC()
+                + ((site.radiatorSupplyC() + site.returnC()) / 2 - site.indoorC()) * Math.pow(load, 0.8)
+                - (site.radiatorSupplyC() - site.returnC()) / 2 * load;
+        FluidStream water = new FluidStream(returnC + (site.supplyC() - site.returnC()) * load, returnC, null, WATER);
+        double indoorC = job.demand().indoorC();
+        if (models == null) {
+            job.sheet().assume("The catalogue's air heaters are unconfirmed; check them against the maker's tables.");
+        }
+        if (!coils) {
+            AirHeater.Recirculators units = AirHeater.units(
+                    new AirHeater.Input(
+                            SubstationChoices.AirHeaterKind.UNIT,
+                            null,
+                            water,
+                            null,
+                            5,
+                            loadKw,
+                            indoorC,
+                            2,
+                            70,
+                            10,
+                            models),
+                    sheet);
+            return new Substation.AirHeaters(
+                    "unit",
+                    units.model(),
+                    units.unitCount(),
+                    loadKw,
+                    100 * (units.installedKw() / loadKw - 1),
+                    Flow.carrying(loadKw, water.inletC(), returnC).losing(0),
+                    new Side(indoorC, units.dischargeC(), units.airFlowKgS(), 0));
+        }
+        AirHeater.Coils one = AirHeater.coils(
+                new AirHeater.Input(
+                        SubstationChoices.AirHeaterKind.COIL,
+                        loadKw / systems,
+                        water,
+                        new WaterStream(site.ventilationOutdoorC(), indoorC, null),
+                        5,
+                        null,
+                        indoorC,
+                        2,
+                        70,
+                        10,
+                        models),
+                sheet);
+        if (one.freezingRisk()) {
+            job.fail(
+                    Rules.COIL_FREEZING,
+                    -one.hot().velocityMS(),
+                    "the air heater's water moves at {} m/s and leaves at {} °C; it may freeze under 0.12 m/s or 20 °C",
+                    Text.number(one.hot().velocityMS(), 2),
+                    returnC);
+        }
+        return new Substation.AirHeaters(
+                "coil",
+                one.model(),
+                systems * one.rows() * one.unitsAcross(),
+                loadKw,
+                one.marginPercent(),
+                new Side(water.inletC(), returnC, systems * one.hot().flowKgS(), 0),
+                new Side(
+                        one.cold().inletC(),
+                        indoorC,
+                        systems * one.cold().flowKgS(),
+                        one.cold().pressureDropKpa()));
+    }
+
+    static List<Substation.Emitters> emitters(Job job, Substation.@Nullable Heating heating) {
+        List<Room> rooms = job.building().plant().rooms();
+        if (rooms == null) {
+            return List.of();
+        }
+        double roomsKw = rooms.stream()
+                        .mapToDouble(room -> room.count() * room.heatingKw())
+                        .sum()
+                * job.building().loads().count();
+        if (roomsKw > 1.05 * job.demand().heatingKw()) {
+            job.fail(
+                    Rules.ROOMS,
+                    roomsKw - job.demand().heatingKw(),
+                    "the rooms need {} kW, but the heating load is {}",
+                    roomsKw,
+                    job.demand().heatingKw());
+        }
+        Side water = heating == null
+                ? new Side(job.site().radiatorSupplyC(), job.site().returnC(), 0, 0)
+                : heating.building();
+        List<Substation.Emitters> emitters = new ArrayList<>();
+        for (int i = 0; i < rooms.size(); i++) {
+            Room room = rooms.get(i);
+            String name = Objects.requireNonNullElse(room.name(), "Room " + (i + 1));
+            double indoorC =
+                    Objects.requireNonNullElse(room.indoorC(), job.demand().indoorC());
+            RadiatorSizing.Model model = RadiatorSizing.MODELS.require(
+                    job.sheet(),
+                    "rooms[" + i + "].model",
+                    Objects.requireNonNullElse(
+                            room.model(),
+                            Objects.requireNonNullElse(job.choices().emitter(), "m-140")));
+            try {
+                RadiatorsResult sized = RadiatorSizing.size(
+                        new RadiatorsInput(
+                                room.heatingKw(),
+                                water.inletC(),
+                                water.outletC(),
+                                indoorC,
+                                null,
+                                model.model(),
+                                room.placing(),
+                                room.factors()),
+                        job.sheet());
+                if (sized.places().stream().anyMatch(place -> place.units() > LONGEST_RADIATOR)) {
+                    job.fail(Rules.ROOMS, 0, "one place in {} takes over 25 sections", name);
+                }
+                emitters.add(new Substation.Emitters(
+                        name,
+                        room.count() * job.building().loads().count(),
+                        room.heatingKw(),
+                        indoorC,
+                        model.model(),
+                        model.unit(),
+                        sized.places().size(),
+                        sized.units()));
+            } catch (Refusal refusal) {
+                job.fail(Rules.NO_EQUIPMENT, room.heatingKw(), "no emitter fits {}: {}", name, refusal.getMessage());
+            }
+        }
+        return emitters;
+    }
 }

@@ -15,16 +15,33 @@ public record SeriesLoads(
         @Doc("Design heating load") @Range(above = 0) double heatingKw,
         @Doc("Supply at the break point") double breakSupplyC,
         @Doc("Heating's return at the break point") double breakReturnC,
-        @Doc(value = "Radiators' supply at the break point", help = "By the design mixing ratio, if left out") @Nullable Double breakRadiatorSupplyC,
-        @Doc("Design supply") @Default("150") @Range(above = 0, max = 200) double supplyC,
-        @Doc("Design return") @Default("70") @Range(above = 0) double returnC,
-        @Doc("Design supply to the radiators") @Default("95") double radiatorSupplyC,
+
+        @Doc(value = "Radiators' supply at the break point", help = "By the design mixing ratio, if left out") @Nullable
+        Double breakRadiatorSupplyC,
+
+        @Doc("Design supply") @Default("150") @Range(above = 0, max = 200)
+        double supplyC,
+
+        @Doc("Design return") @Default("70") @Range(above = 0)
+        double returnC,
+
+        @Doc("Design supply to the radiators") @Default("95")
+        double radiatorSupplyC,
+
         @Doc("Cold water") @Default("5") double coldWaterC,
         @Doc("Hot water") @Default("60") double hotWaterC,
-        @Doc("Indoor temperature") @Default("18") @Range(min = -30) double indoorC,
-        @Doc("Peak over mean hot-water load") @Default("2") @Range(above = 0) double peakFactor,
-        @Doc("Balance load over mean hot-water load") @Default("1.2") @Range(above = 0) double balanceFactor,
-        @Doc(value = "Approach of stage 1", help = "Usually 5-10") @Default("8") @Range(above = 0) double underheatK) {
+
+        @Doc("Indoor temperature") @Default("18") @Range(min = -30)
+        double indoorC,
+
+        @Doc("Peak over mean hot-water load") @Default("2") @Range(above = 0)
+        double peakFactor,
+
+        @Doc("Balance load over mean hot-water load") @Default("1.2") @Range(above = 0)
+        double balanceFactor,
+
+        @Doc(value = "Approach of stage 1", help = "Usually 5-10") @Default("8") @Range(above = 0)
+        double underheatK) {
 
     /** The radiators' supply at the break point, given or not. */
     double breakRadiatorC() {
@@ -39,7 +56,12 @@ public record SeriesLoads(
         between("radiatorSupplyC", radiatorSupplyC, returnC, supplyC, true);
         between("coldWaterC", coldWaterC, 0, hotWaterC, false);
         between("breakSupplyC", breakSupplyC, hotWaterC, supplyC, true);
-        between("breakReturnC", breakReturnC, Math.max(indoorC, coldWaterC + underheatK), Math.min(breakSupplyC, hotWaterC + underheatK), false);
+        between(
+                "breakReturnC",
+                breakReturnC,
+                Math.max(indoorC, coldWaterC + underheatK),
+                Math.min(breakSupplyC, hotWaterC + underheatK),
+                false);
         if (breakRadiatorSupplyC != null) {
             between("breakRadiatorSupplyC", breakRadiatorSupplyC, breakReturnC, breakSupplyC, true);
         }
@@ -47,8 +69,13 @@ public record SeriesLoads(
 
     private static void between(String field, double valueC, double lowC, double highC, boolean highAllowed) {
         if (!(valueC > lowC && (highAllowed ? valueC <= highC : valueC < highC))) {
-            throw Refusal.of(field, "is {} °C; with the other temperatures it must be above {} °C and {} {} °C",
-                    valueC, lowC, highAllowed ? "at most" : "below", highC);
+            throw Refusal.of(
+                    field,
+                    "is {} °C; with the other temperatures it must be above {} °C and {} {} °C",
+                    valueC,
+                    lowC,
+                    highAllowed ? "at most" : "below",
+                    highC);
         }
     }
 }

@@ -32,5 +32,10 @@ public record SeriesState(
 
     /** The scheme at the balance load, a little above the mean; the mean difference is that of stage 1. */
     public record BalanceLoad(
-            double dutyKw, double firstStageKw, double networkFlowKgS, double tapFlowKgS, double networkOutletC, double meanDifferenceK) {}
+            double dutyKw,
+            double firstStageKw,
+            double networkFlowKgS,
+            double tapFlowKgS,
+            double networkOutletC,
+            double meanDifferenceK) {}
 }

@@ -25,7 +25,8 @@ public final class TwoStageHeater {
     public record Input(@Inline SeriesLoads loads, @Inline Sections build) {}
 
     /** The scheme and its heaters; the first stage is the one that meets the cold water. */
-    public record Result(@JsonUnwrapped SeriesState state, int shellDiameterMm, int parallelUnits, List<SectionalResult> stages) {}
+    public record Result(
+            @JsonUnwrapped SeriesState state, int shellDiameterMm, int parallelUnits, List<SectionalResult> stages) {}
 
     private TwoStageHeater() {}
 
@@ -33,8 +34,12 @@ public final class TwoStageHeater {
         SeriesState state = SeriesScheme.solve(in.loads(), sheet);
         Shell shell = Shell.choose(state.firstStage().cold(), state.firstStage().hot(), in.build(), sheet);
         SectionalHeater heater = new SectionalHeater(shell, in.build(), "hotWaterKw", sheet);
-        return new Result(state, shell.size().shellDiameterMm(), shell.strings(), List.of(
-                heater.rate("Stage 1", state.firstStage(), TubeSide.COLD, null),
-                heater.rate("Stage 2", state.secondStage(), TubeSide.COLD, null)));
+        return new Result(
+                state,
+                shell.size().shellDiameterMm(),
+                shell.strings(),
+                List.of(
+                        heater.rate("Stage 1", state.firstStage(), TubeSide.COLD, null),
+                        heater.rate("Stage 2", state.secondStage(), TubeSide.COLD, null)));
     }
 }

@@ -42,9 +42,16 @@ class BalanceTest {
         "100, 70, , 0.3, 5, 60, , hot.flowKgS",
     })
     void aWaterHeaterRefuses(
-            @Nullable Double dutyKw, double hotInC, @Nullable Double hotOutC, @Nullable Double hotKgS,
-            double coldInC, @Nullable Double coldOutC, @Nullable Double coldKgS, String field) {
-        assertThatThrownBy(() -> Balance.ofWater(dutyKw, Given.water(hotInC, hotOutC, hotKgS), Given.water(coldInC, coldOutC, coldKgS), sheet))
+            @Nullable Double dutyKw,
+            double hotInC,
+            @Nullable Double hotOutC,
+            @Nullable Double hotKgS,
+            double coldInC,
+            @Nullable Double coldOutC,
+            @Nullable Double coldKgS,
+            String field) {
+        assertThatThrownBy(() -> Balance.ofWater(
+                        dutyKw, Given.water(hotInC, hotOutC, hotKgS), Given.water(coldInC, coldOutC, coldKgS), sheet))
                 .isInstanceOf(Refusal.class)
                 .hasMessageStartingWith(field + ":");
     }
@@ -61,7 +68,8 @@ class BalanceTest {
     void waterIsNeverCooledBelowFreezing() {
         assertThatThrownBy(() -> Balance.of(100.0, Given.water(20, null, 1.0), new Given(AIR, -30, -10.0, null), sheet))
                 .hasMessageContaining("before it reaches 0 °C");
-        assertThatThrownBy(() -> Balance.of(100.0, Given.water(20, -1.0, null), new Given(AIR, -30, -10.0, null), sheet))
+        assertThatThrownBy(
+                        () -> Balance.of(100.0, Given.water(20, -1.0, null), new Given(AIR, -30, -10.0, null), sheet))
                 .hasMessageStartingWith("hot.outletC:");
     }
 
@@ -86,7 +94,8 @@ class BalanceTest {
     void equalCapacityFlowsHaveOneDifferenceThroughout() {
         Balance balance = Balance.of(20.1, new Given(AIR, 50, null, 1.0), new Given(AIR, 20, null, 1.0), sheet);
         assertThat(balance.meanDifferenceK(sheet)).isCloseTo(10, within(1e-9));
-        assertThatThrownBy(() -> balance.parallelMeanDifferenceK("arrangement", sheet)).hasMessageContaining("meet at 35 °C");
+        assertThatThrownBy(() -> balance.parallelMeanDifferenceK("arrangement", sheet))
+                .hasMessageContaining("meet at 35 °C");
     }
 
     @Test
@@ -100,7 +109,10 @@ class BalanceTest {
             Balance first = Balance.ofWater(500.0, hot, cold, sheet);
             first.meanDifferenceK(sheet);
             Balance second = Balance.ofWater(
-                    500.0, Given.water(hotC, null, first.hot().flowKgS()), Given.water(coldC, null, first.cold().flowKgS()), sheet);
+                    500.0,
+                    Given.water(hotC, null, first.hot().flowKgS()),
+                    Given.water(coldC, null, first.cold().flowKgS()),
+                    sheet);
             assertThat(second.hot().outletC()).isCloseTo(first.hot().outletC(), within(1e-8));
             assertThat(second.cold().outletC()).isCloseTo(first.cold().outletC(), within(1e-8));
         }

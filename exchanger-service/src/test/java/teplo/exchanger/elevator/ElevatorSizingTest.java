@@ -50,7 +50,8 @@ class ElevatorSizingTest {
             double supplyC = random.nextDouble(110, 150);
             double availableKpa = random.nextDouble(150, 900);
             ElevatorResult got = ElevatorSizing.size(
-                    new ElevatorInput(random.nextDouble(50, 1500), supplyC, 95, 70, 10, availableKpa), Worksheet.quiet());
+                    new ElevatorInput(random.nextDouble(50, 1500), supplyC, 95, 70, 10, availableKpa),
+                    Worksheet.quiet());
             double flow = got.networkFlowTH();
             assertThat(flow * supplyC + flow * got.mixingRatio() * 70).isCloseTo(got.systemFlowTH() * 95, within(1e-8));
             double headM = flow * flow * Math.pow(9.6 / got.requiredNozzleMm(), 4)

@@ -16,7 +16,8 @@ class RadiatorSizingTest {
     @Test
     void atTheRatingPointAUnitGivesItsRatedOutput() {
         assertThat(number(radiators.run(""), "units")).isEqualTo(10);
-        assertThat(number(radiators.run("connectionFactor: 0.8, coolingFactor: 1.04"), "requiredUnits")).isCloseTo(13, within(1e-9));
+        assertThat(number(radiators.run("connectionFactor: 0.8, coolingFactor: 1.04"), "requiredUnits"))
+                .isCloseTo(13, within(1e-9));
     }
 
     @Test
@@ -52,10 +53,12 @@ class RadiatorSizingTest {
         for (int i = 0; i < 30; i++) {
             double loadKw = random.nextDouble(1, 20);
             int count = random.nextInt(2, 8);
-            JsonNode reply = radiators.run("heatingKw: %s, supplyC: 95, system: one-pipe, placeCount: %d", loadKw, count);
+            JsonNode reply =
+                    radiators.run("heatingKw: %s, supplyC: 95, system: one-pipe, placeCount: %d", loadKw, count);
             double before = 0;
             for (JsonNode place : reply.path("places")) {
-                assertThat(number(place, "units") * number(place, "unitOutputW")).isGreaterThanOrEqualTo(1000 * loadKw / count);
+                assertThat(number(place, "units") * number(place, "unitOutputW"))
+                        .isGreaterThanOrEqualTo(1000 * loadKw / count);
                 assertThat(number(place, "requiredUnits")).isGreaterThan(before);
                 before = number(place, "requiredUnits");
             }

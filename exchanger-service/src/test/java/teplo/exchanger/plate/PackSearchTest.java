@@ -31,10 +31,13 @@ class PackSearchTest {
             PlateExchangerInput in = drawn(random);
             PlateExchangerResult blind = blind(in);
             if (blind == null) {
-                assertThatThrownBy(() -> PlateExchanger.size(in, MOST_UNITS, Worksheet.quiet()), "%s", in).hasMessageStartingWith("plate: no pack");
+                assertThatThrownBy(() -> PlateExchanger.size(in, MOST_UNITS, Worksheet.quiet()), "%s", in)
+                        .hasMessageStartingWith("plate: no pack");
                 outcomes.add("none");
             } else {
-                assertThat(PlateExchanger.size(in, MOST_UNITS, Worksheet.quiet())).as("%s", in).isEqualTo(blind);
+                assertThat(PlateExchanger.size(in, MOST_UNITS, Worksheet.quiet()))
+                        .as("%s", in)
+                        .isEqualTo(blind);
                 outcomes.add(blind.plate());
                 outcomes.add(blind.parallelUnits() > 1 ? "several" : "one");
                 outcomes.add(blind.cold().reynolds() < 50 ? "laminar" : "turbulent");
@@ -73,7 +76,8 @@ class PackSearchTest {
             for (String plate : in.plate() == null ? CATALOGUE : List.of(in.plate())) {
                 Optional<PlateExchangerResult> best = everyLayout(in, plate, units)
                         .filter(PlateExchangerResult::adequate)
-                        .min(Comparator.<PlateExchangerResult>comparingInt(pack -> pack.channelsPerPass() * pack.passes())
+                        .min(Comparator.<PlateExchangerResult>comparingInt(
+                                        pack -> pack.channelsPerPass() * pack.passes())
                                 .thenComparingInt(PlateExchangerResult::passes));
                 if (best.isPresent()) {
                     return best.get();
@@ -84,11 +88,20 @@ class PackSearchTest {
     }
 
     private static Stream<PlateExchangerResult> everyLayout(PlateExchangerInput in, String plate, int units) {
-        return upTo(200, in.channelsPerPass()).flatMap(channels -> upTo(in.maxPasses(), in.passes())
-                .map(passes -> new PlateExchangerInput(
-                        in.dutyKw(), in.hot(), in.cold(), plate, Construction.usual(0.6, units, 150), in.minMarginPercent(),
-                        in.maxPasses(), channels, passes, null))
-                .map(pinned -> PlateExchanger.size(pinned, Worksheet.quiet())));
+        return upTo(200, in.channelsPerPass())
+                .flatMap(channels -> upTo(in.maxPasses(), in.passes())
+                        .map(passes -> new PlateExchangerInput(
+                                in.dutyKw(),
+                                in.hot(),
+                                in.cold(),
+                                plate,
+                                Construction.usual(0.6, units, 150),
+                                in.minMarginPercent(),
+                                in.maxPasses(),
+                                channels,
+                                passes,
+                                null))
+                        .map(pinned -> PlateExchanger.size(pinned, Worksheet.quiet())));
     }
 
     private static Stream<Integer> upTo(int most, @Nullable Integer fixed) {

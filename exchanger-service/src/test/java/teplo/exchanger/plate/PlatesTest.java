@@ -63,7 +63,9 @@ class PlatesTest {
     @Test
     void everyLawOfEveryFamilyCanBeWorkedThrough() {
         for (Correlation law : PlateTables.CHANNELS.rows(Worksheet.quiet())) {
-            JsonNode reply = BENCH.run("plate-channel", Text.fill("{plate: {}, regime: {}, reynolds: 500, prandtl: 3}", law.plate(), law.regime()));
+            JsonNode reply = BENCH.run(
+                    "plate-channel",
+                    Text.fill("{plate: {}, regime: {}, reynolds: 500, prandtl: 3}", law.plate(), law.regime()));
             assertThat(reply.path("nusselt").asDouble()).as("%s", law).isPositive();
         }
     }
@@ -71,16 +73,33 @@ class PlatesTest {
     /** Reference sizes from 10 kW to 20 MW, with 40 and 50 kPa allowed. */
     @ParameterizedTest
     @CsvSource({
-        "10, 70, 30, 5, 60, brazed-002, 1, 0.3", "100, 70, 30, 5, 60, brazed-006, 1, 2.8", "300, 70, 30, 5, 60, r-03, 1, 10.5",
-        "20000, 70, 30, 5, 60, r-06, 3, 527", "10, 150, 75, 70, 95, brazed-002, 1, 0.22",
-        "300, 150, 75, 70, 95, r-03, 1, 8.1", "20000, 150, 75, 70, 95, r-06, 4, 372"
+        "10, 70, 30, 5, 60, brazed-002, 1, 0.3",
+        "100, 70, 30, 5, 60, brazed-006, 1, 2.8",
+        "300, 70, 30, 5, 60, r-03, 1, 10.5",
+        "20000, 70, 30, 5, 60, r-06, 3, 527",
+        "10, 150, 75, 70, 95, brazed-002, 1, 0.22",
+        "300, 150, 75, 70, 95, r-03, 1, 8.1",
+        "20000, 150, 75, 70, 95, r-06, 4, 372"
     })
     void movesFromBrazedPlatesToParallelUnits(
-            double dutyKw, double hotInC, double hotOutC, double coldInC, double coldOutC, String plate, int units, double areaM2) {
-        JsonNode reply = BENCH.run("plate-exchanger", Text.fill(
-                "{dutyKw: {}, hot: {inletC: {}, outletC: {}, allowedPressureDropKpa: 40},"
-                        + " cold: {inletC: {}, outletC: {}, allowedPressureDropKpa: 50}}",
-                dutyKw, hotInC, hotOutC, coldInC, coldOutC));
+            double dutyKw,
+            double hotInC,
+            double hotOutC,
+            double coldInC,
+            double coldOutC,
+            String plate,
+            int units,
+            double areaM2) {
+        JsonNode reply = BENCH.run(
+                "plate-exchanger",
+                Text.fill(
+                        "{dutyKw: {}, hot: {inletC: {}, outletC: {}, allowedPressureDropKpa: 40},"
+                                + " cold: {inletC: {}, outletC: {}, allowedPressureDropKpa: 50}}",
+                        dutyKw,
+                        hotInC,
+                        hotOutC,
+                        coldInC,
+                        coldOutC));
         assertThat(reply.path("plate").asText()).isEqualTo(plate);
         assertThat(reply.path("parallelUnits").asInt()).isEqualTo(units);
         assertThat(reply.path("areaM2").asDouble()).isCloseTo(areaM2, withinPercentage(2));
@@ -89,7 +108,10 @@ class PlatesTest {
     @Test
     void aVelocityFixesTheChannels() {
         // 900 kW over 40 K are 5.38 kg/s, or 0.00545 m³/s; at 0.4 m/s that fills 5.6 channels of 0.00245 m².
-        assertThat(BENCH.run("plate-exchanger", yaml("dutyKw: 900, TAP, plate: r-06, velocityMS: 0.4")).path("channelsPerPass").asInt()).isEqualTo(6);
+        assertThat(BENCH.run("plate-exchanger", yaml("dutyKw: 900, TAP, plate: r-06, velocityMS: 0.4"))
+                        .path("channelsPerPass")
+                        .asInt())
+                .isEqualTo(6);
     }
 
     private static String yaml(String fields) {

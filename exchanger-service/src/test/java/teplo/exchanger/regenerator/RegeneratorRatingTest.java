@@ -12,8 +12,10 @@ import teplo.exchanger.sizing.Trial;
 import teplo.physics.Water;
 
 class RegeneratorRatingTest {
-    private final Trial unit = new Trial("regenerator", "hot: {inletC: 45, flowKgS: 13.8}, cold: {inletC: 20, flowKgS: 30, humidityPercent: 40},"
-            + " packing: {lengthM: 2.1, depthM: 0.5, heightM: 2}");
+    private final Trial unit = new Trial(
+            "regenerator",
+            "hot: {inletC: 45, flowKgS: 13.8}, cold: {inletC: 20, flowKgS: 30, humidityPercent: 40},"
+                    + " packing: {lengthM: 2.1, depthM: 0.5, heightM: 2}");
 
     @Test
     void saturationOverIceMatchesAshraeTables() {
@@ -42,7 +44,8 @@ class RegeneratorRatingTest {
         assertThat(unit.warnings("filmMm: 0.005")).contains("film dries");
         assertThat(unit.warnings("shutterWidthM: 0.05")).contains("narrower");
         assertThat(unit.warnings("swingK: 25")).contains("above 20 K");
-        assertThat(unit.warnings("packing: {gapMm: 1.5}, hot: {inletC: 15}, cold: {inletC: 5}, swingK: 3")).contains("under the 4000");
+        assertThat(unit.warnings("packing: {gapMm: 1.5}, hot: {inletC: 15}, cold: {inletC: 5}, swingK: 3"))
+                .contains("under the 4000");
         assertThat(unit.warnings("packing: {conductivityWMK: 0.3}")).contains("Fourier");
         assertThat(unit.warnings("swingK: 5, cycleS: 20")).contains("swingK is not used");
     }
@@ -50,7 +53,8 @@ class RegeneratorRatingTest {
     @Test
     void theReachedOutletAsTargetLeavesNoMargin() {
         double outletC = number(unit.run(""), "hot.outletC");
-        assertThat(number(unit.run("hot: {outletC: %s}", outletC), "marginPercent")).isCloseTo(0, within(1e-4));
+        assertThat(number(unit.run("hot: {outletC: %s}", outletC), "marginPercent"))
+                .isCloseTo(0, within(1e-4));
     }
 
     @Test
@@ -63,11 +67,15 @@ class RegeneratorRatingTest {
             String streams = "hot: {inletC: " + waterC + "}, cold: {inletC: " + airC + ", flowKgS: " + airKgS + "}";
             JsonNode reply = unit.run(streams);
             double dutyKw = number(reply, "dutyKw");
-            double waterKw = 13.8 * (Water.enthalpyJKg(waterC) - Water.enthalpyJKg(number(reply, "hot.outletC"))) / 1000;
+            double waterKw =
+                    13.8 * (Water.enthalpyJKg(waterC) - Water.enthalpyJKg(number(reply, "hot.outletC"))) / 1000;
             assertThat(waterKw).isCloseTo(dutyKw, withinPercentage(0.1));
-            assertThat(number(reply, "latentKw") / number(reply, "evaporationKgS")).as("kJ/kg evaporated").isBetween(2400.0, 2700.0);
+            assertThat(number(reply, "latentKw") / number(reply, "evaporationKgS"))
+                    .as("kJ/kg evaporated")
+                    .isBetween(2400.0, 2700.0);
             JsonNode again = unit.run(streams + ", cycleS: %s", number(reply, "cycleS"));
-            assertThat(number(again, "packingMaxC") - number(again, "packingMinC")).isCloseTo(10, within(1e-4));
+            assertThat(number(again, "packingMaxC") - number(again, "packingMinC"))
+                    .isCloseTo(10, within(1e-4));
         }
     }
 }

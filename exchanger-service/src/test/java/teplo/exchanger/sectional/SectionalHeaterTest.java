@@ -12,7 +12,9 @@ class SectionalHeaterTest {
     private static final String TAP = "{hot: {inletC: 70, outletC: 30}, cold: {inletC: 5, outletC: 60}, ";
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"dutyKw: 500, sectionLengthM: 3 | sectionLengthM", "dutyKw: 1000000 | shellDiameterMm"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"dutyKw: 500, sectionLengthM: 3 | sectionLengthM", "dutyKw: 1000000 | shellDiameterMm"})
     void refuses(String input, String field) {
         assertThat(BENCH.refused("sectional-heater", TAP + input + "}")).containsExactly(field);
     }

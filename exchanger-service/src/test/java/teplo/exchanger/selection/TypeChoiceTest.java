@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 import teplo.exchanger.sizing.Trial;
 
 class TypeChoiceTest {
-    private final Trial choice = new Trial("exchanger-type", "areaM2: 20, hot: {inletC: 90, outletC: 70}, cold: {inletC: 40, outletC: 60}");
+    private final Trial choice =
+            new Trial("exchanger-type", "areaM2: 20, hot: {inletC: 90, outletC: 70}, cold: {inletC: 40, outletC: 60}");
 
     private List<String> ranking(String changes) {
         return choice.run(changes).path("ranking").findValuesAsText("type");
@@ -21,9 +22,20 @@ class TypeChoiceTest {
 
     @Test
     void keepsTheOrderOfSimplicityButForHandicaps() {
-        assertThat(ranking("")).containsExactly("plate", "fixed-tubesheet", "expansion-joint", "u-tube", "sectional", "floating-head", "double-pipe");
-        assertThat(ranking("hot: {fouling: true}")).startsWith("fixed-tubesheet").endsWith("plate");
-        assertThat(ranking("hot: {fouling: true}, cold: {outletC: 80}")).startsWith("sectional", "double-pipe", "plate");
+        assertThat(ranking(""))
+                .containsExactly(
+                        "plate",
+                        "fixed-tubesheet",
+                        "expansion-joint",
+                        "u-tube",
+                        "sectional",
+                        "floating-head",
+                        "double-pipe");
+        assertThat(ranking("hot: {fouling: true}"))
+                .startsWith("fixed-tubesheet")
+                .endsWith("plate");
+        assertThat(ranking("hot: {fouling: true}, cold: {outletC: 80}"))
+                .startsWith("sectional", "double-pipe", "plate");
     }
 
     @Test
@@ -32,14 +44,17 @@ class TypeChoiceTest {
         assertThat(ground("plate", "leakTight: true")).isEqualTo("leakage");
         assertThat(ground("plate", "leakTight: true, cold: {inletC: -31}")).isEqualTo("temperature");
         assertThat(ground("plate", "areaM2: 1.9")).isEqualTo("area");
-        assertThat(ground("double-pipe", "hot: {pressureMpa: 16}, cold: {pressureMpa: 10}")).isEmpty();
-        assertThat(ground("double-pipe", "hot: {pressureMpa: 16}, cold: {pressureMpa: 11}")).isEqualTo("pressure");
+        assertThat(ground("double-pipe", "hot: {pressureMpa: 16}, cold: {pressureMpa: 10}"))
+                .isEmpty();
+        assertThat(ground("double-pipe", "hot: {pressureMpa: 16}, cold: {pressureMpa: 11}"))
+                .isEqualTo("pressure");
         assertThat(ranking("openAllowed: true")).contains("irrigation");
     }
 
     @Test
     void noSuitableTypeIsAnAnswer() {
-        assertThat(number(choice.run("hot: {pressureMpa: 30}"), "suitableCount")).isZero();
+        assertThat(number(choice.run("hot: {pressureMpa: 30}"), "suitableCount"))
+                .isZero();
     }
 
     @Test

@@ -51,7 +51,8 @@ public final class Trial {
 
     private static void merge(ObjectNode into, JsonNode changes) {
         for (Map.Entry<String, JsonNode> change : changes.properties()) {
-            if (into.get(change.getKey()) instanceof ObjectNode inner && change.getValue().isObject()) {
+            if (into.get(change.getKey()) instanceof ObjectNode inner
+                    && change.getValue().isObject()) {
                 merge(inner, change.getValue());
             } else {
                 into.set(change.getKey(), change.getValue());

@@ -48,15 +48,18 @@ class SeriesSchemeTest {
         Random random = new Random(2);
         for (int i = 0; i < 100; i++) {
             double hotWaterKw = random.nextDouble(1200, 6000);
-            SeriesState state = SeriesScheme.solve(Bench.read(input("hotWaterKw: " + hotWaterKw), SeriesLoads.class), Worksheet.quiet());
+            SeriesState state = SeriesScheme.solve(
+                    Bench.read(input("hotWaterKw: " + hotWaterKw), SeriesLoads.class), Worksheet.quiet());
             double heatingK = state.heatingInletC() - state.heatingOutletC();
-            assertThat(4.18 * state.networkFlowKgS() * (70 - state.networkOutletC() - heatingK)).isCloseTo(hotWaterKw, withinPercentage(0.1));
+            assertThat(4.18 * state.networkFlowKgS() * (70 - state.networkOutletC() - heatingK))
+                    .isCloseTo(hotWaterKw, withinPercentage(0.1));
             assertThat(heatingK / (state.heatingInletC() - 18)).isCloseTo(state.heatingEffectiveness(), within(1e-9));
         }
     }
 
     private static String input(String changes) {
-        ObjectNode input = (ObjectNode) Document.parse("{hotWaterKw: 2400, heatingKw: 6000, breakSupplyC: 70, breakReturnC: 41.7}");
+        ObjectNode input = (ObjectNode)
+                Document.parse("{hotWaterKw: 2400, heatingKw: 6000, breakSupplyC: 70, breakReturnC: 41.7}");
         return input.setAll((ObjectNode) Document.parse("{" + changes + "}")).toString();
     }
 }

@@ -10,7 +10,8 @@ record Axis(String title, double min, double max, double step, double fromPixel,
         double span = high - low > 1e-9 ? high - low : Math.max(1, Math.abs(high));
         double step = round(span / TICKS);
         double min = Math.floor(low / step + 1e-9) * step;
-        return new Axis(title, min, Math.max(min + step, Math.ceil(high / step - 1e-9) * step), step, fromPixel, toPixel);
+        return new Axis(
+                title, min, Math.max(min + step, Math.ceil(high / step - 1e-9) * step), step, fromPixel, toPixel);
     }
 
     /** The nearest of 1, 2 or 5 times a power of ten. */

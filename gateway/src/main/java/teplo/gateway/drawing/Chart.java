@@ -28,7 +28,8 @@ final class Chart {
     record Spot(double x, double y) {}
 
     /** Each stroke is one unbroken line. A filled series is shaded down to the axis. */
-    private record Series(Label label, List<List<Spot>> strokes, @Nullable String fill) {}
+    private record Series(
+            Label label, List<List<Spot>> strokes, @Nullable String fill) {}
 
     private record Mark(Spot spot, String text) {}
 
@@ -67,7 +68,8 @@ final class Chart {
 
     Markup draw() {
         Axis x = axis(xTitle, spots().mapToDouble(Spot::x), LEFT, RIGHT);
-        Axis y = axis(yTitle, DoubleStream.concat(spots().mapToDouble(Spot::y), DoubleStream.of(includedY)), BOTTOM, TOP);
+        Axis y = axis(
+                yTitle, DoubleStream.concat(spots().mapToDouble(Spot::y), DoubleStream.of(includedY)), BOTTOM, TOP);
         Svg svg = new Svg();
         grid(svg, x, y);
         for (Series one : series) {
@@ -77,7 +79,10 @@ final class Chart {
                         .toArray();
                 if (one.fill() != null && points.length > 0) {
                     DoubleStream base = DoubleStream.of(points[points.length - 2], BOTTOM, points[0], BOTTOM);
-                    svg.polygon(one.fill(), "none", DoubleStream.concat(Arrays.stream(points), base).toArray());
+                    svg.polygon(
+                            one.fill(),
+                            "none",
+                            DoubleStream.concat(Arrays.stream(points), base).toArray());
                 }
                 svg.line(one.label().pen(), points);
             }
@@ -87,10 +92,17 @@ final class Chart {
             double top = y.pixel(mark.spot().y());
             boolean onRight = left > (LEFT + RIGHT) / 2;
             svg.circle(left, top, 3.5, "#fff", Svg.INK);
-            svg.text(left + (onRight ? -7 : 7), top < TOP + 14 ? top + 16 : top - 8, onRight ? "end" : "start", Svg.INK, mark.text());
+            svg.text(
+                    left + (onRight ? -7 : 7),
+                    top < TOP + 14 ? top + 16 : top - 8,
+                    onRight ? "end" : "start",
+                    Svg.INK,
+                    mark.text());
         }
         svg.line(Pen.solid(Svg.GREY, 1), LEFT, TOP, LEFT, BOTTOM, RIGHT, BOTTOM);
-        return svg.finish(title, svg.legend(LEFT, BOTTOM + 58, series.stream().map(Series::label).toList()));
+        return svg.finish(
+                title,
+                svg.legend(LEFT, BOTTOM + 58, series.stream().map(Series::label).toList()));
     }
 
     private Stream<Spot> spots() {
@@ -115,7 +127,15 @@ final class Chart {
             svg.text(LEFT - 6, y.pixel(tick) + 4, "end", Svg.GREY, Text.number(tick, 6));
         }
         svg.text((LEFT + RIGHT) / 2, BOTTOM + 34, "middle", Svg.INK, x.title());
-        svg.markup().element("text", y.title(), "transform", "translate(13 " + Markup.pixels((TOP + BOTTOM) / 2) + ") rotate(-90)",
-                "text-anchor", "middle", "fill", Svg.INK);
+        svg.markup()
+                .element(
+                        "text",
+                        y.title(),
+                        "transform",
+                        "translate(13 " + Markup.pixels((TOP + BOTTOM) / 2) + ") rotate(-90)",
+                        "text-anchor",
+                        "middle",
+                        "fill",
+                        Svg.INK);
     }
 }

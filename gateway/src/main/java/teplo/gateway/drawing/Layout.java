@@ -71,7 +71,8 @@ public final class Layout {
         Arrays.fill(depths, -1);
         List<Integer> order = new ArrayList<>();
         IntStream roots = IntStream.concat(
-                design.sources().stream().mapToInt(source -> graph.index(source.node())), IntStream.range(0, places.length));
+                design.sources().stream().mapToInt(source -> graph.index(source.node())),
+                IntStream.range(0, places.length));
         roots.forEachOrdered(root -> {
             if (depths[root] < 0) {
                 grow(root, parents, depths, order);
@@ -85,7 +86,10 @@ public final class Layout {
                 rows[parents[node]] += rows[node];
             }
         }
-        int rowCount = order.stream().filter(node -> parents[node] < 0).mapToInt(node -> rows[node]).sum();
+        int rowCount = order.stream()
+                .filter(node -> parents[node] < 0)
+                .mapToInt(node -> rows[node])
+                .sum();
         double rowM = STEP * Math.min(0.5, 0.8 * (Arrays.stream(depths).max().orElse(0) + 1) / Math.max(1, rowCount));
         int[] nextRow = new int[places.length];
         int nextRootRow = 0;

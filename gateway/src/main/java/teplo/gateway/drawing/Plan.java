@@ -27,7 +27,8 @@ public final class Plan {
     private static final double TALLEST = 640;
     private static final int LABELLED_UP_TO = 150;
     /** Steps of the viridis scale, light to dark. */
-    private static final List<String> COLOURS = List.of("#a0da39", "#4ac16d", "#1fa187", "#277f8e", "#365c8d", "#46327e", "#440154");
+    private static final List<String> COLOURS =
+            List.of("#a0da39", "#4ac16d", "#1fa187", "#277f8e", "#365c8d", "#46327e", "#440154");
 
     private final Design design;
     private final Layout layout;
@@ -74,15 +75,20 @@ public final class Plan {
     }
 
     private void worstRoute() {
-        Hydraulics.Route route = design.hydraulics() == null ? null : design.hydraulics().worstRoute();
+        Hydraulics.Route route =
+                design.hydraulics() == null ? null : design.hydraulics().worstRoute();
         if (route != null) {
             Set<String> ids = Set.copyOf(route.pipes());
-            draw("Route to the worst-placed building", Pen.solid("#fbdfa6", 4 + 7 * weight), pipe -> ids.contains(pipe.id()));
+            draw(
+                    "Route to the worst-placed building",
+                    Pen.solid("#fbdfa6", 4 + 7 * weight),
+                    pipe -> ids.contains(pipe.id()));
         }
     }
 
     private void pipes() {
-        List<Double> sizes = design.pipes().stream().map(Plan::sizeMm).distinct().sorted().toList();
+        List<Double> sizes =
+                design.pipes().stream().map(Plan::sizeMm).distinct().sorted().toList();
         int classes = Math.min(sizes.size(), COLOURS.size());
         for (int i = 0; i < classes; i++) {
             double least = sizes.get(i * sizes.size() / classes);
@@ -159,7 +165,10 @@ public final class Plan {
         double[][] corners = {{gap, -6}, {-gap - width, -6}, {-width / 2, -gap - 12}, {-width / 2, gap}};
         for (double[] corner : corners) {
             Rectangle2D box = new Rectangle2D.Double(x(at) + corner[0], y(at) + corner[1], width, 12);
-            if (box.getMinX() >= 0 && box.getMaxX() <= Svg.WIDTH && taken.stream().noneMatch(box::intersects) && !crossesPipe(box)) {
+            if (box.getMinX() >= 0
+                    && box.getMaxX() <= Svg.WIDTH
+                    && taken.stream().noneMatch(box::intersects)
+                    && !crossesPipe(box)) {
                 taken.add(box);
                 svg.text(box.getCenterX(), box.getY() + 10, "middle", colour, text);
                 return;
@@ -172,8 +181,11 @@ public final class Plan {
     }
 
     private boolean crossesPipe(Rectangle2D box) {
-        return design.pipes().stream().map(layout::course).anyMatch(course -> IntStream.range(1, course.size())
-                .anyMatch(i -> box.intersectsLine(x(course.get(i - 1)), y(course.get(i - 1)), x(course.get(i)), y(course.get(i)))));
+        return design.pipes().stream()
+                .map(layout::course)
+                .anyMatch(course -> IntStream.range(1, course.size())
+                        .anyMatch(i -> box.intersectsLine(
+                                x(course.get(i - 1)), y(course.get(i - 1)), x(course.get(i)), y(course.get(i)))));
     }
 
     private void scaleBar() {

@@ -26,10 +26,12 @@ public final class PressureDiagram {
 
     private PressureDiagram(Design design, Graph graph, Hydraulics.Route route) {
         nodes = route.nodes().stream().map(graph::node).toList();
-        Map<String, Double> lengthsM = design.pipes().stream().collect(Collectors.toMap(PipeDesign::id, PipeDesign::lengthM));
+        Map<String, Double> lengthsM =
+                design.pipes().stream().collect(Collectors.toMap(PipeDesign::id, PipeDesign::lengthM));
         distancesM = new double[nodes.size()];
         for (int i = 1; i < distancesM.length; i++) {
-            distancesM[i] = distancesM[i - 1] + Objects.requireNonNull(lengthsM.get(route.pipes().get(i - 1)));
+            distancesM[i] = distancesM[i - 1]
+                    + Objects.requireNonNull(lengthsM.get(route.pipes().get(i - 1)));
         }
     }
 
@@ -41,15 +43,20 @@ public final class PressureDiagram {
                 .including(ground.stream().mapToDouble(Spot::y).min().orElse(0) - 2)
                 .area("Ground", Pen.solid("#8a6d3b", 1.5), "#efe7d8", ground)
                 .strokes("Buildings", Pen.solid("#9aa3ac", 4), diagram.buildings(design, graph));
-        double boilingKpa = design.hydraulics() == null ? 0 : design.hydraulics().boilingKpa();
+        double boilingKpa =
+                design.hydraulics() == null ? 0 : design.hydraulics().boilingKpa();
         if (boilingKpa > 0) {
             chart.line("Supply boils below", new Pen(Svg.PURPLE, 1.5, "2 3"), diagram.heads(node -> boilingKpa));
         }
-        return chart.line("Standstill", new Pen(Svg.GREEN, 1.5, "10 4 2 4"), diagram.heads(NodeDesign::staticPressureKpa))
+        return chart.line(
+                        "Standstill", new Pen(Svg.GREEN, 1.5, "10 4 2 4"), diagram.heads(NodeDesign::staticPressureKpa))
                 .line("Supply, winter", new Pen(Svg.RED, 1.2, "6 4"), diagram.heads(NodeDesign::supplyPressureKpa))
                 .line("Return, winter", new Pen(Svg.BLUE, 1.2, "6 4"), diagram.heads(NodeDesign::returnPressureKpa))
                 .line("Supply, peak flow", Pen.solid(Svg.RED, 2.2), supply)
-                .line("Return, peak flow", Pen.solid(Svg.BLUE, 2.2), diagram.heads(node -> node.peak().returnPressureKpa()))
+                .line(
+                        "Return, peak flow",
+                        Pen.solid(Svg.BLUE, 2.2),
+                        diagram.heads(node -> node.peak().returnPressureKpa()))
                 .mark(supply.get(0), Svg.clipped(route.source(), 30))
                 .mark(supply.get(supply.size() - 1), Svg.clipped(route.building(), 30))
                 .draw();
@@ -57,7 +64,8 @@ public final class PressureDiagram {
 
     private List<Spot> heads(ToDoubleFunction<NodeDesign> pressureKpa) {
         return IntStream.range(0, nodes.size())
-                .mapToObj(i -> new Spot(distancesM[i], nodes.get(i).elevationM() + pressureKpa.applyAsDouble(nodes.get(i)) / KPA_PER_M))
+                .mapToObj(i -> new Spot(
+                        distancesM[i], nodes.get(i).elevationM() + pressureKpa.applyAsDouble(nodes.get(i)) / KPA_PER_M))
                 .toList();
     }
 

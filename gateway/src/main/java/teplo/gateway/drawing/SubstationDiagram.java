@@ -75,9 +75,19 @@ public final class SubstationDiagram {
         if (heating != null) {
             heating(heating);
         }
-        double below = svg.legend(INLET, BOTTOM + 60, List.of(
-                new Label("Supply", SUPPLY), new Label("Return", RETURN), new Label("Mixed or own circuit", MIXED), new Label("Tap water", TAP)));
-        svg.text(INLET, below + 8, "start", Svg.GREY,
+        double below = svg.legend(
+                INLET,
+                BOTTOM + 60,
+                List.of(
+                        new Label("Supply", SUPPLY),
+                        new Label("Return", RETURN),
+                        new Label("Mixed or own circuit", MIXED),
+                        new Label("Tap water", TAP)));
+        svg.text(
+                INLET,
+                below + 8,
+                "start",
+                Svg.GREY,
                 "Inlet, heating and ventilation in the design weather; hot water at its peak, at the schedule's break point.");
         return svg.finish("Principle diagram of the substation of " + building.id(), symbols.key(below + 32));
     }
@@ -86,10 +96,18 @@ public final class SubstationDiagram {
         Pressures pressures = building.pressures();
         symbols.arrow(SUPPLY, INLET + 20, TOP, 1, 0);
         symbols.arrow(RETURN, INLET - 2, BOTTOM, -1, 0);
-        lines(INLET, TOP - 34, "From the network", water(building.supplyC(), building.flowKgS())
-                + (pressures == null ? "" : ", " + Figures.of(pressures.supplyKpa(), "kPa")));
-        lines(INLET, BOTTOM + 24, "To the network", water(building.returnC(), building.returnFlowKgS())
-                + (pressures == null ? "" : ", " + Figures.of(pressures.returnKpa(), "kPa")));
+        lines(
+                INLET,
+                TOP - 34,
+                "From the network",
+                water(building.supplyC(), building.flowKgS())
+                        + (pressures == null ? "" : ", " + Figures.of(pressures.supplyKpa(), "kPa")));
+        lines(
+                INLET,
+                BOTTOM + 24,
+                "To the network",
+                water(building.returnC(), building.returnFlowKgS())
+                        + (pressures == null ? "" : ", " + Figures.of(pressures.returnKpa(), "kPa")));
         Orifice orifice = substation.orifice();
         if (orifice != null) {
             boolean inSupply = !orifice.line().equals("return");
@@ -112,7 +130,10 @@ public final class SubstationDiagram {
         branch(AIR, MIDDLE);
         symbols.airHeater(AIR, MIDDLE);
         if (air == null) {
-            symbols.name(AIR - 28, MIDDLE, "Ventilation, " + Figures.of(building.ventilationKw(), "kW") + ": no air heater was chosen");
+            symbols.name(
+                    AIR - 28,
+                    MIDDLE,
+                    "Ventilation, " + Figures.of(building.ventilationKw(), "kW") + ": no air heater was chosen");
             return;
         }
         lines(AIR + 20, MIDDLE - 3, change(air.water()), Figures.of(air.water().flowKgS(), "kg/s"));
@@ -126,7 +147,10 @@ public final class SubstationDiagram {
             symbols.mixer(HOT_WATER, MIDDLE);
             lines(HOT_WATER + 8, MIDDLE - 50, water(tap.networkSupplyC(), tap.networkFlowKgS()));
             lines(HOT_WATER + 8, MIDDLE + 56, Figures.of(Objects.requireNonNullElse(tap.fromReturnKgS(), 0.0), "kg/s"));
-            symbols.name(HOT_WATER + 24, MIDDLE, "Mixing regulator: the taps draw network water, " + Figures.of(tap.dutyKw(), "kW"));
+            symbols.name(
+                    HOT_WATER + 24,
+                    MIDDLE,
+                    "Mixing regulator: the taps draw network water, " + Figures.of(tap.dutyKw(), "kW"));
             meter(HOT_WATER - 44, MIDDLE);
             return;
         }
@@ -136,7 +160,12 @@ public final class SubstationDiagram {
         if (twoStage) {
             double link = HOT_WATER - HALF - 26;
             svg.line(TAP, HOT_WATER, lower - 12, link, lower - 12, link, upper + 12, HOT_WATER, upper + 12);
-            svg.text(link - 6, MIDDLE + 4, "end", Svg.INK, Figures.of(Objects.requireNonNull(tap.intermediateC()), "°C"));
+            svg.text(
+                    link - 6,
+                    MIDDLE + 4,
+                    "end",
+                    Svg.INK,
+                    Figures.of(Objects.requireNonNull(tap.intermediateC()), "°C"));
         }
         hotOutlet(tap, upper - 12, HOT_WATER);
         svg.line(TAP, TAPS, lower + 12, HOT_WATER, lower + 12);
@@ -195,7 +224,12 @@ public final class SubstationDiagram {
 
     private void heater(HeaterRole role, double y) {
         symbols.exchanger(HOT_WATER, y);
-        exchanger(role).ifPresent(heater -> lines(HOT_WATER + HALF + 6, y + 4, change(heater.hot()), Figures.of(heater.hot().flowKgS(), "kg/s")));
+        exchanger(role)
+                .ifPresent(heater -> lines(
+                        HOT_WATER + HALF + 6,
+                        y + 4,
+                        change(heater.hot()),
+                        Figures.of(heater.hot().flowKgS(), "kg/s")));
         symbols.name(HOT_WATER + HALF + 14, y - 18, named(role));
     }
 
@@ -208,18 +242,35 @@ public final class SubstationDiagram {
         svg.line(SUPPLY, CROSSOVER, TOP, join, TOP, join, independent ? MIDDLE : TOP);
         svg.line(RETURN, CROSSOVER, BOTTOM, join, BOTTOM, join, independent ? MIDDLE : BOTTOM);
         svg.line(toRadiators, split, independent ? MIDDLE : TOP, split, TOP, RADIATOR, TOP, RADIATOR, MIDDLE);
-        svg.line(fromRadiators, split, independent ? MIDDLE : BOTTOM, split, BOTTOM, RADIATOR, BOTTOM, RADIATOR, MIDDLE);
+        svg.line(
+                fromRadiators, split, independent ? MIDDLE : BOTTOM, split, BOTTOM, RADIATOR, BOTTOM, RADIATOR, MIDDLE);
         symbols.arrow(toRadiators, RADIATOR, MIDDLE - 50, 0, 1);
-        lines(CONNECTION + 56, TOP - 20, water(heating.building().inletC(), heating.building().flowKgS()));
+        lines(
+                CONNECTION + 56,
+                TOP - 20,
+                water(heating.building().inletC(), heating.building().flowKgS()));
         lines(CONNECTION + 56, BOTTOM + 24, Figures.of(heating.building().outletC(), "°C"));
         if (substation.connection() != Connection.DIRECT) {
-            svg.text(join, TOP - 20, "end", Svg.INK, water(heating.network().inletC(), heating.network().flowKgS()));
-            svg.text(join, BOTTOM + 24, "end", Svg.INK, Figures.of(heating.network().outletC(), "°C"));
+            svg.text(
+                    join,
+                    TOP - 20,
+                    "end",
+                    Svg.INK,
+                    water(heating.network().inletC(), heating.network().flowKgS()));
+            svg.text(
+                    join,
+                    BOTTOM + 24,
+                    "end",
+                    Svg.INK,
+                    Figures.of(heating.network().outletC(), "°C"));
             connection(heating);
         }
         symbols.radiator(RADIATOR, MIDDLE);
-        symbols.name(RADIATOR - 38, MIDDLE, "Heating system: " + Figures.of(heating.dutyKw(), "kW") + ", "
-                + stream(heating.building()) + ", loss " + Figures.of(heating.building().pressureDropKpa(), "kPa"));
+        symbols.name(
+                RADIATOR - 38,
+                MIDDLE,
+                "Heating system: " + Figures.of(heating.dutyKw(), "kW") + ", " + stream(heating.building()) + ", loss "
+                        + Figures.of(heating.building().pressureDropKpa(), "kPa"));
     }
 
     private void connection(Substation.Heating heating) {
@@ -238,7 +289,10 @@ public final class SubstationDiagram {
         svg.line(RETURN, CONNECTION, BOTTOM, CONNECTION, TOP);
         symbols.joint(RETURN, CONNECTION, BOTTOM);
         symbols.arrow(RETURN, CONNECTION, TOP + 36, 0, -1);
-        lines(CONNECTION + 8, MIDDLE + 50, Figures.of(heating.building().flowKgS() - heating.network().flowKgS(), "kg/s"));
+        lines(
+                CONNECTION + 8,
+                MIDDLE + 50,
+                Figures.of(heating.building().flowKgS() - heating.network().flowKgS(), "kg/s"));
         if (elevator != null) {
             symbols.elevator(CONNECTION, TOP);
             symbols.name(CONNECTION + 24, TOP + 22, "Elevator " + Equipment.of(elevator) + ratio);
@@ -250,13 +304,17 @@ public final class SubstationDiagram {
     }
 
     private String named(HeaterRole role) {
-        return Equipment.role(role) + ": " + exchanger(role)
-                .map(one -> Equipment.of(one) + "; network " + stream(one.hot()) + "; heated " + stream(one.cold()))
-                .orElse("nothing fits; see the checks");
+        return Equipment.role(role) + ": "
+                + exchanger(role)
+                        .map(one ->
+                                Equipment.of(one) + "; network " + stream(one.hot()) + "; heated " + stream(one.cold()))
+                        .orElse("nothing fits; see the checks");
     }
 
     private Optional<Exchanger> exchanger(HeaterRole role) {
-        return substation.exchangers().stream().filter(one -> one.role() == role).findFirst();
+        return substation.exchangers().stream()
+                .filter(one -> one.role() == role)
+                .findFirst();
     }
 
     private void lines(double x, double y, String... lines) {

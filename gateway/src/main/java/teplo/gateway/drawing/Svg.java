@@ -40,8 +40,20 @@ final class Svg {
     }
 
     void path(Pen pen, String path) {
-        markup.empty("path", "d", path, "fill", "none", "stroke", pen.colour(), "stroke-width", pen.width(),
-                "stroke-dasharray", pen.dash(), "stroke-linejoin", "round");
+        markup.empty(
+                "path",
+                "d",
+                path,
+                "fill",
+                "none",
+                "stroke",
+                pen.colour(),
+                "stroke-width",
+                pen.width(),
+                "stroke-dasharray",
+                pen.dash(),
+                "stroke-linejoin",
+                "round");
     }
 
     void polygon(String fill, String stroke, double... points) {
@@ -80,8 +92,22 @@ final class Svg {
 
     Markup finish(String title, double height) {
         return new Markup()
-                .open("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 " + Markup.pixels(WIDTH) + " " + Markup.pixels(height),
-                        "width", WIDTH, "height", height, "role", "img", "font-family", "'DejaVu Sans', Verdana, sans-serif", "font-size", "11")
+                .open(
+                        "svg",
+                        "xmlns",
+                        "http://www.w3.org/2000/svg",
+                        "viewBox",
+                        "0 0 " + Markup.pixels(WIDTH) + " " + Markup.pixels(height),
+                        "width",
+                        WIDTH,
+                        "height",
+                        height,
+                        "role",
+                        "img",
+                        "font-family",
+                        "'DejaVu Sans', Verdana, sans-serif",
+                        "font-size",
+                        "11")
                 .element("title", title)
                 .add(markup)
                 .close();
@@ -90,7 +116,10 @@ final class Svg {
     static String trace(double... points) {
         StringBuilder path = new StringBuilder();
         for (int i = 0; i < points.length; i += 2) {
-            path.append(i == 0 ? 'M' : 'L').append(Markup.pixels(points[i])).append(' ').append(Markup.pixels(points[i + 1]));
+            path.append(i == 0 ? 'M' : 'L')
+                    .append(Markup.pixels(points[i]))
+                    .append(' ')
+                    .append(Markup.pixels(points[i + 1]));
         }
         return path.toString();
     }

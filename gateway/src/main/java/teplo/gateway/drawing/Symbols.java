@@ -43,7 +43,9 @@ final class Symbols {
     }
 
     void elevator(double x, double y) {
-        svg.polygon(PAPER, Svg.INK, x - 18, y - 10, x + 2, y - 10, x + 12, y - 4, x + 38, y - 9, x + 38, y + 9, x + 12, y + 4, x + 2, y + 10, x - 18, y + 10);
+        svg.polygon(
+                PAPER, Svg.INK, x - 18, y - 10, x + 2, y - 10, x + 12, y - 4, x + 38, y - 9, x + 38, y + 9, x + 12,
+                y + 4, x + 2, y + 10, x - 18, y + 10);
         svg.line(THIN, x - 18, y - 6, x + 2, y, x - 18, y + 6);
     }
 
@@ -74,7 +76,10 @@ final class Symbols {
     }
 
     void tank(double x, double y) {
-        svg.markup().empty("rect", "x", x - 11, "y", y - 18, "width", 22, "height", 36, "rx", 9, "fill", PAPER, "stroke", Svg.INK);
+        svg.markup()
+                .empty(
+                        "rect", "x", x - 11, "y", y - 18, "width", 22, "height", 36, "rx", 9, "fill", PAPER, "stroke",
+                        Svg.INK);
     }
 
     void joint(Pen pen, double x, double y) {

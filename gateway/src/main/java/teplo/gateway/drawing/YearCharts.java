@@ -22,9 +22,13 @@ public final class YearCharts {
 
     /** Supply, radiator and return temperatures against the weather, with the break point. */
     public static Markup schedule(Design design) {
-        List<JsonNode> points = new ArrayList<>(design.schedule().path("points").valueStream().toList());
+        List<JsonNode> points =
+                new ArrayList<>(design.schedule().path("points").valueStream().toList());
         JsonNode breakPoint = design.schedule().path("breakPoint");
-        double warmestC = points.stream().mapToDouble(point -> point.path("outdoorC").asDouble()).max().orElse(0);
+        double warmestC = points.stream()
+                .mapToDouble(point -> point.path("outdoorC").asDouble())
+                .max()
+                .orElse(0);
         Chart chart = new Chart("Temperature schedule", OUTDOOR, "Water temperature, °C");
         if (breakPoint.isObject() && breakPoint.path("outdoorC").asDouble() <= warmestC) {
             points.add(breakPoint);
@@ -35,7 +39,8 @@ public final class YearCharts {
         if (design.site().radiatorSupplyC() < design.site().supplyC()) {
             chart.line("To the radiators", new Pen(Svg.ORANGE, 2, "7 4"), spots(points, "outdoorC", "radiatorSupplyC"));
         }
-        return chart.line("Return from heating", Pen.solid(Svg.BLUE, 2), spots(points, "outdoorC", "returnC")).draw();
+        return chart.line("Return from heating", Pen.solid(Svg.BLUE, 2), spots(points, "outdoorC", "returnC"))
+                .draw();
     }
 
     /** The return temperature of each kind of load, and of their mix. */
@@ -50,28 +55,39 @@ public final class YearCharts {
 
     /** The network's flow, in all and by kind of load. */
     public static Markup flows(Design design) {
-        Chart chart = new Chart("Network flow", OUTDOOR, "Flow, kg/s").including(0)
+        Chart chart = new Chart("Network flow", OUTDOOR, "Flow, kg/s")
+                .including(0)
                 .line("Supply", Pen.solid(Svg.INK, 2.5), season(design, Season.State::flowKgS));
         if (design.site().system() == HotWaterSystem.OPEN) {
             chart.line("Return", new Pen(Svg.PURPLE, 2, "10 4"), season(design, Season.State::returnFlowKgS));
         }
         return chart.line("Heating", Pen.solid(Svg.BLUE, 1.5), used(season(design, Season.State::heatingFlowKgS)))
-                .line("Ventilation", new Pen(Svg.GREEN, 1.5, "7 4"), used(season(design, Season.State::ventilationFlowKgS)))
+                .line(
+                        "Ventilation",
+                        new Pen(Svg.GREEN, 1.5, "7 4"),
+                        used(season(design, Season.State::ventilationFlowKgS)))
                 .line("Hot water", new Pen(Svg.RED, 1.5, "2 3"), used(season(design, Season.State::hotWaterFlowKgS)))
                 .draw();
     }
 
     /** The load against the hours for which it is exceeded or, when the season is not known, against the weather. */
     public static Markup loadDuration(Design design) {
-        List<JsonNode> points = design.loadDuration().path("points").valueStream().toList();
+        List<JsonNode> points =
+                design.loadDuration().path("points").valueStream().toList();
         boolean timed = !points.isEmpty() && points.stream().allMatch(point -> point.has("belowHours"));
         String across = timed ? "belowHours" : "outdoorC";
         List<Spot> total = new ArrayList<>(spots(points, across, "totalKw"));
-        Chart chart = new Chart("Load duration", timed ? "Time for which the load is exceeded, h a year" : OUTDOOR, "Load, kW").including(0);
+        Chart chart = new Chart(
+                        "Load duration", timed ? "Time for which the load is exceeded, h a year" : OUTDOOR, "Load, kW")
+                .including(0);
         if (timed) {
             double seasonHours = total.get(total.size() - 1).x();
             double summerKw = design.season().summerHotWaterKw();
-            double lastHour = Math.max(seasonHours, Math.min(YEAR_HOURS, design.loadDuration().path("hotWaterHours").asDouble(8400)));
+            double lastHour = Math.max(
+                    seasonHours,
+                    Math.min(
+                            YEAR_HOURS,
+                            design.loadDuration().path("hotWaterHours").asDouble(8400)));
             total.addAll(List.of(new Spot(seasonHours, summerKw), new Spot(lastHour, summerKw)));
         }
         return chart.area("All loads", Pen.solid(Svg.INK, 2.5), "#eef2f5", total)

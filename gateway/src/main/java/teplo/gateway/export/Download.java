@@ -1,56 +1,57 @@
 package teplo.gateway.export;
 
-import teplo.contracts.design.Design;
-import teplo.gateway.report.HtmlReport;
-import java.io.IOException;
-import teplo.contracts.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Supplier;
+import teplo.contracts.design.Design;
+import teplo.contracts.design.Summary;
+import teplo.contracts.json.Json;
+import teplo.gateway.report.HtmlReport;
 import teplo.gateway.report.PdfReport;
 import teplo.gateway.revision.PinnedProject;
-import teplo.contracts.design.Summary;
-import java.util.function.Supplier;
 
 /** The files that are offered beside a design. */
 public enum Download {
-REPORT_HTML("report.html", "text/html; charset=utf-8"),
-REPORT_PDF("report.pdf", "application/pdf"),
-DESIGN_XLSX("design.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
-NETWORK_GEOJSON("network.geojson", "application/geo+json"),
-NETWORK_DXF("network.dxf", "image/vnd.dxf"),
-NETWORK_INP("network.inp", "text/plain; charset=utf-8"),
-PINNED_PROJECT("pinned-project.json", "application/json");
+    REPORT_HTML("report.html", "text/html; charset=utf-8"),
+    REPORT_PDF("report.pdf", "application/pdf"),
+    DESIGN_XLSX("design.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    NETWORK_GEOJSON("network.geojson", "application/geo+json"),
+    NETWORK_DXF("network.dxf", "image/vnd.dxf"),
+    NETWORK_INP("network.inp", "text/plain; charset=utf-8"),
+    PINNED_PROJECT("pinned-project.json", "application/json");
 
-private final String fileName;
-private final String mediaType;
+    private final String fileName;
+    private final String mediaType;
 
-Download(String fileName, String mediaType) {
-this.fileName = fileName;
-this.mediaType = mediaType;
-}
+    Download(String fileName, String mediaType) {
+        this.fileName = fileName;
+        this.mediaType = mediaType;
+    }
 
-public String fileName() {
-return fileName;
-}
+    public String fileName() {
+        return fileName;
+    }
 
-public String mediaType() {
-return mediaType;
-}
+    public String mediaType() {
+        return mediaType;
+    }
 
-public boolean offered(Summary summary) {
-return !fileName.startsWith("network.") || summary.pipes() > 0;
-}
+    public boolean offered(Summary summary) {
+        return !fileName.startsWith("network.") || summary.pipes() > 0;
+    }
 
-/** Writes the file for a design and the project, in its JSON form, that it was made from. */
-public void write(Design design, Supplier<JsonNode> project, OutputStream out) throws IOException {
-switch (this) {
-case REPORT_HTML -> HtmlReport.write(design, out);
-case REPORT_PDF -> PdfReport.write(design, out);
-case DESIGN_XLSX -> DesignWorkbook.write(design, out);
-case NETWORK_GEOJSON -> NetworkGeoJson.write(design, out);
-case NETWORK_DXF -> NetworkDxf.write(design, out);
-case NETWORK_INP -> EpanetInput.write(design, out);
-case PINNED_PROJECT -> Json.TEXT.writerWithDefaultPrettyPrinter().writeValue(out, PinnedProject.of(project.get(), design));
-}
-}
+    /** Writes the file for a design and the project, in its JSON form, that it was made from. */
+    public void write(Design design, Supplier<JsonNode> project, OutputStream out) throws IOException {
+        switch (this) {
+            case REPORT_HTML -> HtmlReport.write(design, out);
+            case REPORT_PDF -> PdfReport.write(design, out);
+            case DESIGN_XLSX -> DesignWorkbook.write(design, out);
+            case NETWORK_GEOJSON -> NetworkGeoJson.write(design, out);
+            case NETWORK_DXF -> NetworkDxf.write(design, out);
+            case NETWORK_INP -> EpanetInput.write(design, out);
+            case PINNED_PROJECT ->
+                Json.TEXT.writerWithDefaultPrettyPrinter().writeValue(out, PinnedProject.of(project.get(), design));
+        }
+    }
 }

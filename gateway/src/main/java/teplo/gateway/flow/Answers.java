@@ -1,91 +1,98 @@
 package teplo.gateway.flow;
 
+import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.common.annotation.Blocking;
-import teplo.gateway.messaging.Broker;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import teplo.contracts.event.Event;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import jakarta.inject.Inject;
-import java.util.List;
-import org.jboss.logging.Logger;
-import jakarta.enterprise.event.Observes;
-import teplo.contracts.input.Problem;
-import teplo.contracts.event.Reassembly;
-import java.util.Set;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
-import teplo.gateway.store.Tasks;
-import teplo.contracts.event.Topics;
-
 import org.eclipse.microprofile.reactive.messaging.Acknowledgment;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
+import org.jboss.logging.Logger;
+import teplo.contracts.event.Event;
+import teplo.contracts.event.Reassembly;
+import teplo.contracts.event.Topics;
+import teplo.contracts.input.Problem;
+import teplo.gateway.messaging.Broker;
+import teplo.gateway.store.Tasks;
 
 /** Stores the services' answers. A record is acknowledged only once the database has it, however long that takes. */
 @Singleton
 public class Answers {
-private static final Logger LOG = Logger.getLogger(Answers.class);
-/** So many processes may die on one task before it is given up. */
-private static final int MOST_DEATHS = 5;
-private static final Set<Event.Kind> OUTCOMES = Set.of(Event.Kind.ANSWER, Event.Kind.REFUSED, Event.Kind.FAILED);
+    private static final Logger LOG = Logger.getLogger(Answers.class);
+    /** So many processes may die on one task before it is given up. */
+    private static final int MOST_DEATHS = 5;
 
-private final Tasks tasks;
-private final Conductor conductor;
-private final Signals signals;
-private final Broker broker;
-private final Reassembly reassembly = new Reassembly(() -> LOG.warn("Dropped a result that is no event"));
-private volatile boolean stopping;
+    private static final Set<Event.Kind> OUTCOMES = Set.of(Event.Kind.ANSWER, Event.Kind.REFUSED, Event.Kind.FAILED);
 
-@Inject
-Answers(Tasks tasks, Conductor conductor, Signals signals, Broker broker) {
-this.tasks = tasks;
-this.conductor = conductor;
-this.signals = signals;
-this.broker = broker;
-}
+    private final Tasks tasks;
+    private final Conductor conductor;
+    private final Signals signals;
+    private final Broker broker;
+    private final Reassembly reassembly = new Reassembly(() -> LOG.warn("Dropped a result that is no event"));
+    private volatile boolean stopping;
 
-void stop(@Observes ShutdownEvent event) {
-stopping = true;
-}
+    @Inject
+    Answers(Tasks tasks, Conductor conductor, Signals signals, Broker broker) {
+        this.tasks = tasks;
+        this.conductor = conductor;
+        this.signals = signals;
+        this.broker = broker;
+    }
 
-@Incoming("results")
-@Blocking
-@Acknowledgment(Acknowledgment.Strategy.MANUAL)
-public CompletionStage<Void> take(Message<byte[]> record) {
-reassembly.accept(record.getPayload(), record::ack, this::storePatiently);
-return CompletableFuture.completedFuture(null);
-}
+    void stop(@Observes ShutdownEvent event) {
+        stopping = true;
+    }
 
-private boolean storePatiently(Event event) {
-String project = event.project();
-if (project == null || (event.id() + event.name() + project).indexOf(0) >= 0) {
-return true;
-}
-try {
-while (!stopping) {
-try {
-store(event, project);
-return true;
-} catch (RuntimeException e) {
-LOG.warnf("An answer for project %s waits: %s", project, e.getMessage());
-Thread.sleep(500);
-}
-}
-} catch (InterruptedException e) {
-Thread.currentThread().interrupt();
-}
-return false;
-}
+    @Incoming("results")
+    @Blocking
+    @Acknowledgment(Acknowledgment.Strategy.MANUAL)
+    public CompletionStage<Void> take(Message<byte[]> record) {
+        reassembly.accept(record.getPayload(), record::ack, this::storePatiently);
+        return CompletableFuture.completedFuture(null);
+    }
 
-private void store(Event event, String project) {
-Event outcome = event;
-if (event.kind() == Event.Kind.STARTED && tasks.started(event) > MOST_DEATHS) {
-broker.send(Topics.ABANDONED, event.answer(Event.Kind.ABANDONED, "")).join();
-outcome = event.answer(Event.Kind.FAILED, List.of(Problem.of("", MOST_DEATHS + " workers in turn died while working on this project, so it is given up; see their logs and memory limits")));
-}
-if (OUTCOMES.contains(outcome.kind()) && tasks.answer(outcome)) {
-tasks.ready(project).forEach(conductor::advance);
-}
-signals.changed(project);
-}
+    private boolean storePatiently(Event event) {
+        String project = event.project();
+        if (project == null || (event.id() + event.name() + project).indexOf(0) >= 0) {
+            return true;
+        }
+        try {
+            while (!stopping) {
+                try {
+                    store(event, project);
+                    return true;
+                } catch (RuntimeException e) {
+                    LOG.warnf("An answer for project %s waits: %s", project, e.getMessage());
+                    Thread.sleep(500);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return false;
+    }
+
+    private void store(Event event, String project) {
+        Event outcome = event;
+        if (event.kind() == Event.Kind.STARTED && tasks.started(event) > MOST_DEATHS) {
+            broker.send(Topics.ABANDONED, event.answer(Event.Kind.ABANDONED, ""))
+                    .join();
+            outcome = event.answer(
+                    Event.Kind.FAILED,
+                    List.of(
+                            Problem.of(
+                                    "",
+                                    MOST_DEATHS
+                                            + " workers in turn died while working on this project, so it is given up; see their logs and memory limits")));
+        }
+        if (OUTCOMES.contains(outcome.kind()) && tasks.answer(outcome)) {
+            tasks.ready(project).forEach(conductor::advance);
+        }
+        signals.changed(project);
+    }
 }

@@ -39,7 +39,8 @@ final class CatalogueKeys {
         }
         CatalogueKeys keys = new CatalogueKeys(problems);
         JsonNode changes = project.path("catalogues");
-        announced.forEach(catalogue -> keys.catalogues.put(catalogue.name(), keys(catalogue, changes.path(catalogue.name()))));
+        announced.forEach(
+                catalogue -> keys.catalogues.put(catalogue.name(), keys(catalogue, changes.path(catalogue.name()))));
         Set<String> names = new TreeSet<>(keys.catalogues.keySet());
         changes.fieldNames().forEachRemaining(name -> {
             if (!names.contains(name)) {
@@ -87,7 +88,10 @@ final class CatalogueKeys {
             return;
         }
         Keys keys = catalogues.get(key.value());
-        if (keys != null && json.isTextual() && member.type() == String.class && !keys.accepted().contains(folded(json.asText()))) {
+        if (keys != null
+                && json.isTextual()
+                && member.type() == String.class
+                && !keys.accepted().contains(folded(json.asText()))) {
             boolean listed = problems.count() < Problems.MAX_LISTED;
             problems.add(path, id, listed ? Catalogue.unknown(key.value(), json.asText(), keys.shown()) : "");
         }

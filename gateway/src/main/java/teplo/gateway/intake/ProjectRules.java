@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Nearest;
 import teplo.contracts.input.Problems;
-import teplo.contracts.input.Text;
 
 /**
  * The rules that tie a project's elements together. They read the raw tree and pass over whatever is malformed, so
@@ -48,9 +47,12 @@ final class ProjectRules {
         }
         JsonNode network = project.path("network");
         PlanRules.check(project, problems);
-if (network.isObject() && !PlanRules.routed(network)) {
-problems.require(!network.path("nodes").isEmpty(), "network.nodes", "is required, unless the network has streets to be routed along");
-ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
+        if (network.isObject() && !PlanRules.routed(network)) {
+            problems.require(
+                    !network.path("nodes").isEmpty(),
+                    "network.nodes",
+                    "is required, unless the network has streets to be routed along");
+            ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
             rules.pipes(list(network.path("pipes")));
             rules.reach(sources, buildings);
         }
@@ -75,7 +77,8 @@ ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
             String id = id(elements.get(i));
             Integer first = id == null ? null : index.putIfAbsent(id, i);
             if (first != null) {
-                problems.add(path + "[" + i + "].id", id, "duplicate id: " + path + "[" + first + "] is also '" + id + "'");
+                problems.add(
+                        path + "[" + i + "].id", id, "duplicate id: " + path + "[" + first + "] is also '" + id + "'");
             }
         }
         return index;
@@ -92,7 +95,10 @@ ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
                 continue;
             }
             if (from == to) {
-                problems.add(path + ".to", id(pipe), "is '" + id(nodes.get(to)) + "', the pipe's own start; a pipe joins two different nodes");
+                problems.add(
+                        path + ".to",
+                        id(pipe),
+                        "is '" + id(nodes.get(to)) + "', the pipe's own start; a pipe joins two different nodes");
             } else if (!pipe.hasNonNull("lengthM")) {
                 measurable(pipe, path, nodes.get(from), nodes.get(to));
             }
@@ -104,7 +110,9 @@ ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
         if (!Stream.of(from, to).allMatch(node -> node.hasNonNull("xM") && node.hasNonNull("yM"))) {
             problems.add(path + ".lengthM", id(pipe), "is required unless both nodes have xM and yM");
         } else if (pipe.path("bends").isEmpty()
-                && Stream.of("xM", "yM").allMatch(axis -> from.path(axis).asDouble() == to.path(axis).asDouble())) {
+                && Stream.of("xM", "yM")
+                        .allMatch(axis ->
+                                from.path(axis).asDouble() == to.path(axis).asDouble())) {
             problems.add(path + ".lengthM", id(pipe), "is required, as both nodes stand at one point");
         }
     }
@@ -122,7 +130,10 @@ ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
             String path = "buildings[" + i + "]";
             int node = place(buildings.get(i), path);
             if (node >= 0 && !fed.isEmpty() && !fed.get(part(node))) {
-                problems.add(path + ".node", id(buildings.get(i)), "no source reaches '" + id(nodes.get(node)) + "': no chain of pipes joins them");
+                problems.add(
+                        path + ".node",
+                        id(buildings.get(i)),
+                        "no source reaches '" + id(nodes.get(node)) + "': no chain of pipes joins them");
             }
         }
     }
@@ -140,7 +151,8 @@ ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
         int index = name == null ? -1 : nodeIndex.getOrDefault(name, -1);
         if (name != null && index < 0) {
             String hint = suggestions++ < SUGGESTIONS && !nodeIndex.isEmpty()
-                    ? "; the nearest id is " + Nearest.names(name, nodeIndex.keySet(), 1).get(0)
+                    ? "; the nearest id is "
+                            + Nearest.names(name, nodeIndex.keySet(), 1).get(0)
                     : "";
             problems.add(path + "." + field, id(element), "there is no node '" + name + "'" + hint);
         }

@@ -1,126 +1,142 @@
 package teplo.gateway.messaging;
 
 import io.smallrye.common.annotation.Blocking;
-import teplo.contracts.calculation.CalculationInfo;
-import teplo.contracts.catalogue.CatalogueInfo;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import java.time.Duration;
-import teplo.contracts.event.Event;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import jakarta.inject.Inject;
-import java.util.List;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
-import java.util.Map;
+import teplo.contracts.calculation.CalculationInfo;
+import teplo.contracts.catalogue.CatalogueInfo;
+import teplo.contracts.event.Event;
 import teplo.contracts.event.Packing;
 import teplo.contracts.event.Reassembly;
-import teplo.contracts.input.Refusal;
-import jakarta.inject.Singleton;
-import teplo.contracts.input.Text;
-import java.util.concurrent.TimeUnit;
 import teplo.contracts.event.Topics;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-
-import org.eclipse.microprofile.reactive.messaging.Message;
+import teplo.contracts.input.Refusal;
+import teplo.contracts.input.Text;
 
 /** What the services offer, as they have announced it, and the requests to them that someone is waiting on. */
 @Singleton
 public class Services {
-private static final Logger LOG = Logger.getLogger(Services.class);
-private static final int MOST_WAITING = 500;
-/** Clocks may differ by this much before a service drops a request that is still wanted. */
-private static final Duration CLOCK_SLACK = Duration.ofMinutes(1);
+    private static final Logger LOG = Logger.getLogger(Services.class);
+    private static final int MOST_WAITING = 500;
+    /** Clocks may differ by this much before a service drops a request that is still wanted. */
+    private static final Duration CLOCK_SLACK = Duration.ofMinutes(1);
 
-private final Map<String, Event.Announcement> announced = new ConcurrentHashMap<>();
-private final Map<String, CompletableFuture<Event>> waiting = new ConcurrentHashMap<>();
-private final Reassembly announcements = new Reassembly(() -> LOG.warn("Dropped an announcement that is no event"));
-private final Reassembly replies = new Reassembly(() -> LOG.warn("Dropped a reply that is no event"));
-private final Broker broker;
-private final Duration timeout;
+    private final Map<String, Event.Announcement> announced = new ConcurrentHashMap<>();
+    private final Map<String, CompletableFuture<Event>> waiting = new ConcurrentHashMap<>();
+    private final Reassembly announcements = new Reassembly(() -> LOG.warn("Dropped an announcement that is no event"));
+    private final Reassembly replies = new Reassembly(() -> LOG.warn("Dropped a reply that is no event"));
+    private final Broker broker;
+    private final Duration timeout;
 
-/** A service did not answer, or failed. */
-public static final class NoAnswer extends RuntimeException {
-private final boolean failed;
+    /** A service did not answer, or failed. */
+    public static final class NoAnswer extends RuntimeException {
+        private final boolean failed;
 
-NoAnswer(String message, boolean failed) {
-super(message);
-this.failed = failed;
-}
+        NoAnswer(String message, boolean failed) {
+            super(message);
+            this.failed = failed;
+        }
 
-public boolean failed() {
-return failed;
-}
-}
+        public boolean failed() {
+            return failed;
+        }
+    }
 
-@Inject
-Services(Broker broker, @ConfigProperty(name = "teplo.calculation-timeout", defaultValue = "15s") Duration timeout) {
-this.broker = broker;
-this.timeout = timeout;
-}
+    @Inject
+    Services(
+            Broker broker, @ConfigProperty(name = "teplo.calculation-timeout", defaultValue = "15s") Duration timeout) {
+        this.broker = broker;
+        this.timeout = timeout;
+    }
 
-@Incoming("services")
-@Blocking
-public CompletionStage<Void> announce(Message<byte[]> record) {
-announcements.accept(record.getPayload(), () -> {}, event -> {
-try {
-if (event.kind() == Event.Kind.ANNOUNCEMENT) {
-announced.put(event.name(), Packing.unpack(event.body(), Event.Announcement.class));
-}
-} catch (UncheckedIOException e) {
-LOG.warn("Dropped an announcement that cannot be read");
-}
-return true;
-});
-return record.ack();
-}
+    @Incoming("services")
+    @Blocking
+    public CompletionStage<Void> announce(Message<byte[]> record) {
+        announcements.accept(record.getPayload(), () -> {}, event -> {
+            try {
+                if (event.kind() == Event.Kind.ANNOUNCEMENT) {
+                    announced.put(event.name(), Packing.unpack(event.body(), Event.Announcement.class));
+                }
+            } catch (UncheckedIOException e) {
+                LOG.warn("Dropped an announcement that cannot be read");
+            }
+            return true;
+        });
+        return record.ack();
+    }
 
-@Incoming("replies")
-public CompletionStage<Void> reply(Message<byte[]> record) {
-replies.accept(record.getPayload(), () -> {}, event -> {
-CompletableFuture<Event> asked = waiting.get(event.id());
-return asked != null && asked.complete(event);
-});
-return record.ack();
-}
+    @Incoming("replies")
+    public CompletionStage<Void> reply(Message<byte[]> record) {
+        replies.accept(record.getPayload(), () -> {}, event -> {
+            CompletableFuture<Event> asked = waiting.get(event.id());
+            return asked != null && asked.complete(event);
+        });
+        return record.ack();
+    }
 
-public List<Event.Announcement> all() {
-return announced.values().stream().sorted(Comparator.comparing(Event.Announcement::name)).toList();
-}
+    public List<Event.Announcement> all() {
+        return announced.values().stream()
+                .sorted(Comparator.comparing(Event.Announcement::name))
+                .toList();
+    }
 
-public List<String> silent() {
-return Topics.SERVICE_NAMES.stream().filter(name -> !announced.containsKey(name)).toList();
-}
+    public List<String> silent() {
+        return Topics.SERVICE_NAMES.stream()
+                .filter(name -> !announced.containsKey(name))
+                .toList();
+    }
 
-public List<CalculationInfo> calculations() {
-return all().stream().flatMap(service -> service.calculations().stream()).toList();
-}
+    public List<CalculationInfo> calculations() {
+        return all().stream()
+                .flatMap(service -> service.calculations().stream())
+                .toList();
+    }
 
-public List<CatalogueInfo> catalogues() {
-return all().stream().flatMap(service -> service.catalogues().stream()).toList();
-}
+    public List<CatalogueInfo> catalogues() {
+        return all().stream().flatMap(service -> service.catalogues().stream()).toList();
+    }
 
-/** Completes with the answer, or with a {@link Refusal} or a {@link NoAnswer}. */
-public <A> CompletableFuture<A> ask(String service, Event.Kind kind, String name, Object request, Class<A> answer) {
-if (waiting.size() >= MOST_WAITING) {
-throw new NoAnswer("Too many requests are waiting for " + service + " and the other services.", false);
-}
-Event event = new Event(kind, UUID.randomUUID().toString(), name, null, System.currentTimeMillis() + timeout.plus(CLOCK_SLACK).toMillis(), Packing.pack(request));
-CompletableFuture<Event> reply = new CompletableFuture<>();
-waiting.put(event.id(), reply);
-return broker.send(Topics.of(service, Topics.Lane.CALCULATIONS), event).thenCompose(written -> reply).orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS).handle((replied, failure) -> {
-waiting.remove(event.id());
-if (failure != null) {
-throw new NoAnswer(Text.fill("{} did not answer within {} s.", service, timeout.toSeconds()), false);
-}
-return switch (replied.kind()) {
-case ANSWER -> Packing.unpack(replied.body(), answer);
-case REFUSED -> throw new Refusal(replied.problems());
-default -> throw new NoAnswer(replied.problems().get(0).message(), true);
-};
-});
-}
+    /** Completes with the answer, or with a {@link Refusal} or a {@link NoAnswer}. */
+    public <A> CompletableFuture<A> ask(String service, Event.Kind kind, String name, Object request, Class<A> answer) {
+        if (waiting.size() >= MOST_WAITING) {
+            throw new NoAnswer("Too many requests are waiting for " + service + " and the other services.", false);
+        }
+        Event event = new Event(
+                kind,
+                UUID.randomUUID().toString(),
+                name,
+                null,
+                System.currentTimeMillis() + timeout.plus(CLOCK_SLACK).toMillis(),
+                Packing.pack(request));
+        CompletableFuture<Event> reply = new CompletableFuture<>();
+        waiting.put(event.id(), reply);
+        return broker.send(Topics.of(service, Topics.Lane.CALCULATIONS), event)
+                .thenCompose(written -> reply)
+                .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
+                .handle((replied, failure) -> {
+                    waiting.remove(event.id());
+                    if (failure != null) {
+                        throw new NoAnswer(
+                                Text.fill("{} did not answer within {} s.", service, timeout.toSeconds()), false);
+                    }
+                    return switch (replied.kind()) {
+                        case ANSWER -> Packing.unpack(replied.body(), answer);
+                        case REFUSED -> throw new Refusal(replied.problems());
+                        default -> throw new NoAnswer(replied.problems().get(0).message(), true);
+                    };
+                });
+    }
 }

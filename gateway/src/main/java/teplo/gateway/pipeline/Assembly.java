@@ -34,10 +34,12 @@ record Assembly(Project project, Results results) {
         Site site = results.site().site();
         List<BuildingDesign> buildings = results.buildings();
         List<PipeDesign> pipes = network == null ? List.of() : network.pipes();
-        List<SourceDesign> sources = (network == null ? new LocalSources(project.sources()).designs(site, buildings) : network.sources())
+        List<SourceDesign> sources = (network == null
+                        ? new LocalSources(project.sources()).designs(site, buildings)
+                        : network.sources())
                 .stream()
-                .map(source -> source.with(results.boilers().get(source.id())))
-                .toList();
+                        .map(source -> source.with(results.boilers().get(source.id())))
+                        .toList();
         Findings findings = findings();
         List<Check> checks = findings.failed().stream()
                 .map(Findings.Failed::check)
@@ -58,7 +60,10 @@ record Assembly(Project project, Results results) {
                 network == null ? null : network.hydraulics(),
                 sources,
                 sorted(findings.materials()),
-                findings.worked().stream().sorted(Comparator.comparing(Worked::kind).thenComparing(worked -> worked.kind() == Worked.Kind.PIPE ? "" : worked.id())).toList(),
+                findings.worked().stream()
+                        .sorted(Comparator.comparing(Worked::kind)
+                                .thenComparing(worked -> worked.kind() == Worked.Kind.PIPE ? "" : worked.id()))
+                        .toList(),
                 buildings,
                 network == null ? List.of() : network.nodes(),
                 pipes);
@@ -68,7 +73,12 @@ record Assembly(Project project, Results results) {
         Findings.Builder findings = results.findings();
         for (SubstationStage.Change change : results.unsettled()) {
             String id = project.buildings().get(change.index()).id();
-            findings.fail(UNSETTLED, id, 0, () -> "The substation of " + id + " and the network do not agree: it still asks for another flow or pressure than the network was solved for.");
+            findings.fail(
+                    UNSETTLED,
+                    id,
+                    0,
+                    () -> "The substation of " + id
+                            + " and the network do not agree: it still asks for another flow or pressure than the network was solved for.");
         }
         for (String name : Overrides.of(project.catalogues()).names()) {
             findings.assume("The catalogue {} is used with the project's own changes.", name);
@@ -78,9 +88,15 @@ record Assembly(Project project, Results results) {
 
     private Summary summary(List<BuildingDesign> buildings, List<PipeDesign> pipes, List<Check> checks) {
         Loads loads = results.loads();
-        double lossKw = pipes.stream().mapToDouble(pipe -> pipe.supply().heatLossW() + pipe.returnLine().heatLossW()).sum() / 1000;
+        double lossKw = pipes.stream()
+                        .mapToDouble(pipe ->
+                                pipe.supply().heatLossW() + pipe.returnLine().heatLossW())
+                        .sum()
+                / 1000;
         Season.Annual annual = results.season().season().annual();
-        int errors = (int) checks.stream().filter(check -> check.severity() == Severity.ERROR).count();
+        int errors = (int) checks.stream()
+                .filter(check -> check.severity() == Severity.ERROR)
+                .count();
         return new Summary(
                 loads.heatingKw(),
                 loads.ventilationKw(),
@@ -101,7 +117,8 @@ record Assembly(Project project, Results results) {
         List<String> groups = materials.stream().map(Material::group).distinct().toList();
         Map<String, String> order = new HashMap<>();
         materials.forEach(line -> order.put(
-                line.item(), DIGITS.matcher(line.item()).replaceAll(digits -> digits.group().length() + digits.group())));
+                line.item(),
+                DIGITS.matcher(line.item()).replaceAll(digits -> digits.group().length() + digits.group())));
         return materials.stream()
                 .sorted(Comparator.<Material>comparingInt(line -> groups.indexOf(line.group()))
                         .thenComparing(line -> order.getOrDefault(line.item(), "")))

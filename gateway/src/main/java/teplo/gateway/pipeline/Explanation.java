@@ -40,12 +40,22 @@ final class Explanation {
         List<String> explain = List.of(buildingId);
         return List.of(
                 Pipeline.demandTask(project, index, List.of(building), explain),
-                new Task(SubstationStage.SETTLE, new SubstationStage.Request(
-                        design.site(), project.substations(), project.catalogues(), index, Pipeline.MOST_SOLVES, List.of(item), explain)));
+                new Task(
+                        SubstationStage.SETTLE,
+                        new SubstationStage.Request(
+                                design.site(),
+                                project.substations(),
+                                project.catalogues(),
+                                index,
+                                Pipeline.MOST_SOLVES,
+                                List.of(item),
+                                explain)));
     }
 
     static List<Worked> steps(List<Object> answers) {
-        return Stream.of(((DemandStage.Answer) answers.get(0)).findings(), ((SubstationStage.Settled) answers.get(1)).findings())
+        return Stream.of(
+                        ((DemandStage.Answer) answers.get(0)).findings(),
+                        ((SubstationStage.Settled) answers.get(1)).findings())
                 .flatMap(findings -> findings.worked().stream())
                 .toList();
     }

@@ -21,21 +21,40 @@ record LocalSources(List<Source> sources) {
 
     List<SourceDesign> designs(Site site, List<BuildingDesign> buildings) {
         double flowKgS = buildings.stream().mapToDouble(BuildingDesign::flowKgS).sum();
-        double returnKgS = buildings.stream().mapToDouble(BuildingDesign::returnFlowKgS).sum();
+        double returnKgS =
+                buildings.stream().mapToDouble(BuildingDesign::returnFlowKgS).sum();
         double heatKw = buildings.stream().mapToDouble(BuildingDesign::heatKw).sum();
         double returnC = returnKgS > 0
-                ? buildings.stream().mapToDouble(one -> one.returnFlowKgS() * one.returnC()).sum() / returnKgS
+                ? buildings.stream()
+                                .mapToDouble(one -> one.returnFlowKgS() * one.returnC())
+                                .sum()
+                        / returnKgS
                 : site.returnC();
         return sources.stream()
-                .map(source -> new SourceDesign(source.id(), source.name(), source.node(), share(source) * flowKgS,
-                        share(source) * returnKgS, share(source) * heatKw, site.supplyC(), returnC, source.differentialKpa(),
-                        source.returnPressureKpa(), false, null, List.of(), null))
+                .map(source -> new SourceDesign(
+                        source.id(),
+                        source.name(),
+                        source.node(),
+                        share(source) * flowKgS,
+                        share(source) * returnKgS,
+                        share(source) * heatKw,
+                        site.supplyC(),
+                        returnC,
+                        source.differentialKpa(),
+                        source.returnPressureKpa(),
+                        false,
+                        null,
+                        List.of(),
+                        null))
                 .toList();
     }
 
     /** A given share is kept, as far as the shares can add up to the whole; the other sources split the rest. */
     private double share(Source source) {
-        List<Double> given = sources.stream().map(Source::sharePercent).filter(Objects::nonNull).toList();
+        List<Double> given = sources.stream()
+                .map(Source::sharePercent)
+                .filter(Objects::nonNull)
+                .toList();
         double givenPercent = given.stream().mapToDouble(Double::doubleValue).sum();
         int others = sources.size() - given.size();
         Double own = source.sharePercent();

@@ -1,14 +1,12 @@
 package teplo.gateway.pipeline;
 
-import teplo.contracts.stage.RoutingStage;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Site;
@@ -19,6 +17,7 @@ import teplo.contracts.project.Project;
 import teplo.contracts.stage.DemandStage;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.PlantStage;
+import teplo.contracts.stage.RoutingStage;
 import teplo.contracts.stage.SeasonStage;
 import teplo.contracts.stage.SiteStage;
 import teplo.contracts.stage.SubstationStage;
@@ -43,7 +42,8 @@ public final class Pipeline {
     private int solves;
 
     private enum Wave {
-        ROUTE(0), DEMAND(0),
+        ROUTE(0),
+        DEMAND(0),
         SITE(0),
         NEEDS(1),
         NETWORK(2),
@@ -60,7 +60,11 @@ public final class Pipeline {
 
     public Pipeline(Project project) {
         this.project = project;
-wave = project.network() != null && project.network().pipes().isEmpty() && project.network().streets() != null ? Wave.ROUTE : Wave.DEMAND;
+        wave = project.network() != null
+                        && project.network().pipes().isEmpty()
+                        && project.network().streets() != null
+                ? Wave.ROUTE
+                : Wave.DEMAND;
         batches = new Batches(project.buildings().size());
         Set<List<Object>> kinds = new HashSet<>();
         explained = project.buildings().stream()
@@ -70,10 +74,22 @@ wave = project.network() != null && project.network().pipes().isEmpty() && proje
                 .toList();
     }
 
-/** The record that a stage answers with. */
-public static Class<?> answerType(String stage) {
-return Stream.of(RoutingStage.STAGE, DemandStage.STAGE, SiteStage.STAGE, SubstationStage.NEEDS, NetworkStage.STAGE, SubstationStage.SETTLE, SeasonStage.STAGE, PlantStage.STAGE).filter(known -> known.name().equals(stage)).findFirst().orElseThrow().answer();
-}
+    /** The record that a stage answers with. */
+    public static Class<?> answerType(String stage) {
+        return Stream.of(
+                        RoutingStage.STAGE,
+                        DemandStage.STAGE,
+                        SiteStage.STAGE,
+                        SubstationStage.NEEDS,
+                        NetworkStage.STAGE,
+                        SubstationStage.SETTLE,
+                        SeasonStage.STAGE,
+                        PlantStage.STAGE)
+                .filter(known -> known.name().equals(stage))
+                .findFirst()
+                .orElseThrow()
+                .answer();
+    }
 
     public String phase() {
         return PHASES.get(wave.phase);
@@ -82,8 +98,9 @@ return Stream.of(RoutingStage.STAGE, DemandStage.STAGE, SiteStage.STAGE, Substat
     /** The tasks to run next, in any order and at once; none when the design is ready. */
     public List<Task> wave() {
         return switch (wave) {
-case ROUTE -> List.of(new Task(RoutingStage.STAGE, Routes.request(project)));
-            case DEMAND -> batches.tasks(batch -> demandTask(project, batch.from(), batch.of(project.buildings()), explained));
+            case ROUTE -> List.of(new Task(RoutingStage.STAGE, Routes.request(project)));
+            case DEMAND ->
+                batches.tasks(batch -> demandTask(project, batch.from(), batch.of(project.buildings()), explained));
             case SITE -> List.of(new Task(SiteStage.STAGE, siteRequest()));
             case NEEDS -> batches.tasks(batch -> new Task(SubstationStage.NEEDS, substations(batch, List.of())));
             case NETWORK -> List.of(new Task(NetworkStage.STAGE, networkRequest()));
@@ -96,12 +113,12 @@ case ROUTE -> List.of(new Task(RoutingStage.STAGE, Routes.request(project)));
     /** Takes the answers to {@link #wave()}, in its order. */
     public void accept(List<Object> answers) {
         wave = switch (wave) {
-case ROUTE -> {
-RoutingStage.Answer routed = (RoutingStage.Answer) answers.get(0);
-project = Routes.laid(project, routed);
-results.routed(routed);
-yield Wave.DEMAND;
-}
+            case ROUTE -> {
+                RoutingStage.Answer routed = (RoutingStage.Answer) answers.get(0);
+                project = Routes.laid(project, routed);
+                results.routed(routed);
+                yield Wave.DEMAND;
+            }
             case DEMAND -> {
                 results.demanded(all(answers, DemandStage.Answer.class));
                 yield Wave.SITE;
@@ -121,11 +138,14 @@ yield Wave.DEMAND;
             }
             case SETTLE -> {
                 results.settled(all(answers, SubstationStage.Settled.class));
-                boolean again = project.network() != null && !results.unsettled().isEmpty() && solves < MOST_SOLVES;
+                boolean again =
+                        project.network() != null && !results.unsettled().isEmpty() && solves < MOST_SOLVES;
                 yield again ? Wave.NETWORK : Wave.PLANT;
             }
             case PLANT -> {
-                results.finished((SeasonStage.Answer) answers.get(0), answers.size() > 1 ? (PlantStage.Answer) answers.get(1) : null);
+                results.finished(
+                        (SeasonStage.Answer) answers.get(0),
+                        answers.size() > 1 ? (PlantStage.Answer) answers.get(1) : null);
                 yield Wave.DONE;
             }
             case DONE -> throw new IllegalStateException("no task is open");
@@ -150,7 +170,8 @@ yield Wave.DEMAND;
     static Task demandTask(Project project, int firstIndex, List<Building> buildings, List<String> explain) {
         return new Task(
                 DemandStage.STAGE,
-                new DemandStage.Request(project.climate(), project.regime(), project.catalogues(), firstIndex, buildings, explain));
+                new DemandStage.Request(
+                        project.climate(), project.regime(), project.catalogues(), firstIndex, buildings, explain));
     }
 
     private SiteStage.Request siteRequest() {
@@ -162,16 +183,27 @@ yield Wave.DEMAND;
                 .mapToObj(i -> results.item(project.buildings().get(i), i))
                 .toList();
         return new SubstationStage.Request(
-                results.site().site(), project.substations(), project.catalogues(), batch.from(), solves, items, explain);
+                results.site().site(),
+                project.substations(),
+                project.catalogues(),
+                batch.from(),
+                solves,
+                items,
+                explain);
     }
 
     private NetworkStage.Request networkRequest() {
         List<NetworkStage.Tap> taps = new ArrayList<>();
         for (Building building : project.buildings()) {
-            taps.add(new NetworkStage.Tap(building.id(), Objects.requireNonNull(building.node()), results.consumer(taps.size())));
+            taps.add(new NetworkStage.Tap(
+                    building.id(), Objects.requireNonNull(building.node()), results.consumer(taps.size())));
         }
         return new NetworkStage.Request(
-                results.site().site(), project.catalogues(), Objects.requireNonNull(project.network()), project.sources(), taps);
+                results.site().site(),
+                project.catalogues(),
+                Objects.requireNonNull(project.network()),
+                project.sources(),
+                taps);
     }
 
     private List<Task> plantTasks() {
@@ -188,8 +220,13 @@ yield Wave.DEMAND;
         if (project.sources().isEmpty()) {
             return List.of(season);
         }
-        List<PlantStage.Duty> duties = network == null ? new LocalSources(project.sources()).duties(results.loads()) : network.duties();
-        return List.of(season, new Task(PlantStage.STAGE, new PlantStage.Request(site, project.catalogues(), project.sources(), duties)));
+        List<PlantStage.Duty> duties =
+                network == null ? new LocalSources(project.sources()).duties(results.loads()) : network.duties();
+        return List.of(
+                season,
+                new Task(
+                        PlantStage.STAGE,
+                        new PlantStage.Request(site, project.catalogues(), project.sources(), duties)));
     }
 
     private static <A> List<A> all(List<Object> answers, Class<A> type) {

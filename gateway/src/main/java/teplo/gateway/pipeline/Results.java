@@ -1,7 +1,5 @@
 package teplo.gateway.pipeline;
 
-import teplo.contracts.stage.RoutingStage;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.Loads;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.PlantStage;
+import teplo.contracts.stage.RoutingStage;
 import teplo.contracts.stage.SeasonStage;
 import teplo.contracts.stage.SiteStage;
 import teplo.contracts.stage.SubstationStage;
@@ -32,9 +31,9 @@ final class Results {
     private SeasonStage.@Nullable Answer season;
     private PlantStage.@Nullable Answer plant;
 
-void routed(RoutingStage.Answer answer) {
-demandFindings.add(answer.findings());
-}
+    void routed(RoutingStage.Answer answer) {
+        demandFindings.add(answer.findings());
+    }
 
     void demanded(List<DemandStage.Answer> answers) {
         for (DemandStage.Answer answer : answers) {
@@ -68,13 +67,18 @@ demandFindings.add(answer.findings());
 
     /** The buildings that now ask something else of the network than it was solved for. */
     List<SubstationStage.Change> unsettled() {
-        return network == null ? List.of() : settled.stream().flatMap(answer -> answer.changes().stream()).toList();
+        return network == null
+                ? List.of()
+                : settled.stream().flatMap(answer -> answer.changes().stream()).toList();
     }
 
     Loads loads() {
         double heatingKw = demands.stream().mapToDouble(Demand::heatingKw).sum();
         double indoorC = heatingKw > 0
-                ? demands.stream().mapToDouble(demand -> demand.heatingKw() * demand.indoorC()).sum() / heatingKw
+                ? demands.stream()
+                                .mapToDouble(demand -> demand.heatingKw() * demand.indoorC())
+                                .sum()
+                        / heatingKw
                 : demands.stream().mapToDouble(Demand::indoorC).average().orElseThrow();
         return new Loads(
                 heatingKw,
@@ -86,7 +90,11 @@ demandFindings.add(answer.findings());
     SubstationStage.Item item(Building building, int index) {
         return network == null
                 ? new SubstationStage.Item(building, demands.get(index), null, null)
-                : new SubstationStage.Item(building, demands.get(index), consumers.get(index), network.inlets().get(index));
+                : new SubstationStage.Item(
+                        building,
+                        demands.get(index),
+                        consumers.get(index),
+                        network.inlets().get(index));
     }
 
     Consumer consumer(int index) {
@@ -115,7 +123,10 @@ demandFindings.add(answer.findings());
 
     /** The findings of every stage; of the network and the substations, those of the last round only. */
     Findings.Builder findings() {
-        Findings.Builder all = new Findings.Builder().add(site().findings()).add(demandFindings.build()).add(season().findings());
+        Findings.Builder all = new Findings.Builder()
+                .add(site().findings())
+                .add(demandFindings.build())
+                .add(season().findings());
         if (plant != null) {
             all.add(plant.findings());
         }

@@ -40,7 +40,8 @@ final class Chapters {
         Hydraulics hydraulics = design.hydraulics();
         if (!design.pipes().isEmpty()) {
             page.chapter("plan", "Plan");
-            page.figure(Plan.draw(design, graph), "The network, by pipe size. Each line is a supply and a return pipe.");
+            page.figure(
+                    Plan.draw(design, graph), "The network, by pipe size. Each line is a supply and a return pipe.");
         }
         loads();
         schedule();
@@ -81,14 +82,20 @@ final class Chapters {
 
     private void pressures(Hydraulics hydraulics) {
         page.chapter("pressures", "Pressure diagram");
-        page.text("The network is solved in two states. Winter is the design weather with the mean hot-water load. Peak flow is"
-                + " the hot-water peak at the schedule's break point; it sets the pipe sizes and the pumps. Pressures are gauge.");
-        page.text("The solution {} after {} iterations, with a residual of {} kPa.",
-                hydraulics.converged() ? "converged" : "DID NOT CONVERGE", hydraulics.iterations(), Text.number(hydraulics.residualKpa(), 2));
+        page.text(
+                "The network is solved in two states. Winter is the design weather with the mean hot-water load. Peak flow is"
+                        + " the hot-water peak at the schedule's break point; it sets the pipe sizes and the pumps. Pressures are gauge.");
+        page.text(
+                "The solution {} after {} iterations, with a residual of {} kPa.",
+                hydraulics.converged() ? "converged" : "DID NOT CONVERGE",
+                hydraulics.iterations(),
+                Text.number(hydraulics.residualKpa(), 2));
         Hydraulics.Route route = hydraulics.worstRoute();
         if (route != null) {
-            page.figure(PressureDiagram.draw(design, graph, route),
-                    "From " + route.source() + " to the worst-placed building, " + route.building() + ". A metre of head is 9.81 kPa.");
+            page.figure(
+                    PressureDiagram.draw(design, graph, route),
+                    "From " + route.source() + " to the worst-placed building, " + route.building()
+                            + ". A metre of head is 9.81 kPa.");
         }
         page.table(NetworkTables.margins(design));
         if (route != null) {
@@ -109,17 +116,24 @@ final class Chapters {
         page.table(BuildingTables.substations(design), "heat load", BuildingDesign::heatKw);
         page.table(BuildingTables.exchangers(design), "duty", row -> row.part().dutyKw());
         page.table(BuildingTables.emitters(design));
-        List<BuildingDesign> drawn = design.buildings().stream().filter(building -> building.flowKgS() > 0).toList();
+        List<BuildingDesign> drawn = design.buildings().stream()
+                .filter(building -> building.flowKgS() > 0)
+                .toList();
         if (drawn.size() > ALL_DRAWN_UP_TO) {
             page.text("The largest substation of each kind is drawn below. The workbench draws that of any building.");
             drawn = largestOfEachKind(drawn);
         }
         for (BuildingDesign building : drawn) {
             Substation substation = building.substation();
-            page.figure(SubstationDiagram.draw(building), Text.fill("Substation of {}. Heating, {}: {} Hot water, {}: {}",
-                    building.name() == null ? building.id() : building.id() + " (" + building.name() + ")",
-                    substation.connection(), sentence(substation.connectionReason()),
-                    substation.hotWaterScheme(), sentence(substation.hotWaterReason())));
+            page.figure(
+                    SubstationDiagram.draw(building),
+                    Text.fill(
+                            "Substation of {}. Heating, {}: {} Hot water, {}: {}",
+                            building.name() == null ? building.id() : building.id() + " (" + building.name() + ")",
+                            substation.connection(),
+                            sentence(substation.connectionReason()),
+                            substation.hotWaterScheme(),
+                            sentence(substation.hotWaterReason())));
         }
     }
 
@@ -148,7 +162,8 @@ final class Chapters {
 
     private void assumptions() {
         page.chapter("assumptions", "Assumptions");
-        page.text("These defaults and unconfirmed figures shaped the design. Give a figure in the project to replace one.");
+        page.text(
+                "These defaults and unconfirmed figures shaped the design. Give a figure in the project to replace one.");
         page.body().open("ol");
         design.assumptions().forEach(assumption -> page.body().element("li", assumption));
         page.body().close();
@@ -156,7 +171,8 @@ final class Chapters {
 
     private void worked() {
         page.chapter("worked", "Worked calculations");
-        page.text("The steps for the sources, the main line and typical buildings. The workbench gives those of any building.");
+        page.text(
+                "The steps for the sources, the main line and typical buildings. The workbench gives those of any building.");
         for (Worked worked : design.worked()) {
             page.heading(worked.kind() == Worked.Kind.BUILDING ? worked.id() + ": " + worked.title() : worked.title());
             page.body().add(WorkedSteps.table(worked.steps()));

@@ -27,13 +27,17 @@ public final class HtmlReport {
         Markup opening = page.take();
         new Chapters(design, page).write();
 
-        Markup html = new Markup().open("html", "lang", "en").open("head")
+        Markup html = new Markup()
+                .open("html", "lang", "en")
+                .open("head")
                 .empty("meta", "charset", "utf-8")
                 .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
                 .empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY)
                 .empty("link", "rel", "icon", "href", "data:,")
                 .element("title", design.name() + ": heat-supply design")
-                .open("style").verbatim(style() + moreStyle).close()
+                .open("style")
+                .verbatim(style() + moreStyle)
+                .close()
                 .close()
                 .open("body")
                 .element("p", "Heat-supply design: explanatory note", "class", "kind")
@@ -41,14 +45,23 @@ public final class HtmlReport {
         if (design.description() != null) {
             html.element("p", design.description());
         }
-        html.add(opening).element("h3", "Contents").open("ul", "class", "contents").add(page.contents()).close();
+        html.add(opening)
+                .element("h3", "Contents")
+                .open("ul", "class", "contents")
+                .add(page.contents())
+                .close();
         return html.add(page.take()).add(signatures()).close().close();
     }
 
     private static Markup signatures() {
         Markup table = new Markup().open("table", "class", "signatures");
         for (String role : List.of("Designed by", "Checked by")) {
-            table.open("tr").element("td", role).element("td", "").element("td", "Signature").element("td", "Date").close();
+            table.open("tr")
+                    .element("td", role)
+                    .element("td", "")
+                    .element("td", "Signature")
+                    .element("td", "Date")
+                    .close();
         }
         return table.close();
     }

@@ -64,7 +64,10 @@ final class Page {
 
     void facts(List<Fact> facts) {
         body.open("table", "class", "facts");
-        facts.forEach(fact -> body.open("tr").element("th", fact.name()).element("td", fact.value()).close());
+        facts.forEach(fact -> body.open("tr")
+                .element("th", fact.name())
+                .element("td", fact.value())
+                .close());
         body.close();
     }
 
@@ -76,7 +79,10 @@ final class Page {
     <T> void table(Table<T> table, String measure, ToDoubleFunction<T> size) {
         List<T> shown = table.rows().size() <= MOST_ROWS
                 ? table.rows()
-                : table.rows().stream().sorted(Comparator.comparingDouble(size).reversed()).limit(MOST_ROWS).toList();
+                : table.rows().stream()
+                        .sorted(Comparator.comparingDouble(size).reversed())
+                        .limit(MOST_ROWS)
+                        .toList();
         table(table, shown, "greatest by " + measure);
     }
 
@@ -93,9 +99,14 @@ final class Page {
             heading(table.title());
         }
         if (shown.size() < table.rows().size()) {
-            note("Of {} rows, the {} {} are shown. The workbook, design.xlsx, has them all.", table.rows().size(), shown.size(), which);
+            note(
+                    "Of {} rows, the {} {} are shown. The workbook, design.xlsx, has them all.",
+                    table.rows().size(),
+                    shown.size(),
+                    which);
         }
-        List<Column<T>> columns = table.columns().stream().filter(column -> !column.detail()).toList();
+        List<Column<T>> columns =
+                table.columns().stream().filter(column -> !column.detail()).toList();
         body.open("div", "class", "scroll").open("table").open("thead").open("tr");
         columns.forEach(column -> cell("th", column, column.heading()));
         body.close().close().open("tbody");

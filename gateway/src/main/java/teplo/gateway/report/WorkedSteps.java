@@ -14,7 +14,9 @@ public final class WorkedSteps {
 
     public static Markup table(List<Step> steps) {
         Markup out = new Markup().open("table", "class", "steps").open("thead").open("tr");
-        out.element("th", "Quantity", "class", "what").element("th", "Formula and values").element("th", "Result", "class", "result");
+        out.element("th", "Quantity", "class", "what")
+                .element("th", "Formula and values")
+                .element("th", "Result", "class", "result");
         out.close().close().open("tbody");
         Step head = null;
         for (Step step : steps) {
@@ -29,7 +31,8 @@ public final class WorkedSteps {
             out.close();
             working(out, step);
             Double result = step.result();
-            out.element("td", result == null ? "" : quantity(result, step.unit()), "class", "result").close();
+            out.element("td", result == null ? "" : quantity(result, step.unit()), "class", "result")
+                    .close();
         }
         return out.close().close();
     }
@@ -40,12 +43,17 @@ public final class WorkedSteps {
         if (substituted == null) {
             out.element("div", step.formula());
         } else {
-            out.element("div", step.formula(), "class", "formula").element("div", "= " + substituted, "class", "formula");
+            out.element("div", step.formula(), "class", "formula")
+                    .element("div", "= " + substituted, "class", "formula");
         }
         if (!step.values().isEmpty()) {
-            out.element("div", step.values().stream()
-                    .map(value -> value.symbol() + "\u00A0=\u00A0" + quantity(value.value(), value.unit()))
-                    .collect(Collectors.joining("; ")), "class", "source");
+            out.element(
+                    "div",
+                    step.values().stream()
+                            .map(value -> value.symbol() + "\u00A0=\u00A0" + quantity(value.value(), value.unit()))
+                            .collect(Collectors.joining("; ")),
+                    "class",
+                    "source");
         }
         out.close();
     }

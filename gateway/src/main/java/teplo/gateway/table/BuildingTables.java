@@ -44,7 +44,11 @@ public final class BuildingTables {
                 .number("Supply", "°C", 1, BuildingDesign::supplyC)
                 .number("Return", "°C", 1, BuildingDesign::returnC)
                 .number("Differential", "kPa", 0, BuildingDesign::differentialKpa)
-                .number("Differential at peak flow", "kPa", 0, row -> part(row.pressures(), at -> at.peakSupplyKpa() - at.peakReturnKpa()))
+                .number(
+                        "Differential at peak flow",
+                        "kPa",
+                        0,
+                        row -> part(row.pressures(), at -> at.peakSupplyKpa() - at.peakReturnKpa()))
                 .number("Required", "kPa", 0, BuildingDesign::requiredDifferentialKpa)
                 .details()
                 .number("Peak flow", "kg/s", 3, row -> part(row.pressures(), Pressures::peakFlowKgS))
@@ -64,7 +68,13 @@ public final class BuildingTables {
     }
 
     public static Table<Owned<Exchanger>> exchangers(Design design) {
-        return Table.of("exchangers", "Heat exchangers", Owned.all(design.buildings(), BuildingDesign::id, building -> building.substation().exchangers()))
+        return Table.of(
+                        "exchangers",
+                        "Heat exchangers",
+                        Owned.all(
+                                design.buildings(),
+                                BuildingDesign::id,
+                                building -> building.substation().exchangers()))
                 .text("Building", Owned::id)
                 .text("Role", row -> Equipment.role(row.part().role()))
                 .text("Model", row -> row.part().model())
@@ -87,12 +97,22 @@ public final class BuildingTables {
                 .number("Heated outlet", "°C", 1, row -> row.part().cold().outletC())
                 .number("Heated flow", "kg/s", 3, row -> row.part().cold().flowKgS())
                 .number("Pressure rating", "kPa", 0, row -> row.part().ratingKpa())
-                .text("Advice", row -> row.part().warnings().isEmpty() ? null : String.join("; ", row.part().warnings()))
+                .text(
+                        "Advice",
+                        row -> row.part().warnings().isEmpty()
+                                ? null
+                                : String.join("; ", row.part().warnings()))
                 .build();
     }
 
     public static Table<Owned<Substation.Emitters>> emitters(Design design) {
-        return Table.of("emitters", "Emitters", Owned.all(design.buildings(), BuildingDesign::id, building -> building.substation().emitters()))
+        return Table.of(
+                        "emitters",
+                        "Emitters",
+                        Owned.all(
+                                design.buildings(),
+                                BuildingDesign::id,
+                                building -> building.substation().emitters()))
                 .text("Building", Owned::id)
                 .text("Room", row -> row.part().room())
                 .number("Equal rooms", "", 0, row -> row.part().count())

@@ -30,7 +30,9 @@ public record Column<T>(String title, String unit, int decimals, boolean detail,
     public String shown(T row) {
         Object value = cell.apply(row);
         if (value instanceof Number number) {
-            return decimals == AS_NEEDED ? Figures.of(number.doubleValue(), "") : Figures.fixed(number.doubleValue(), decimals);
+            return decimals == AS_NEEDED
+                    ? Figures.of(number.doubleValue(), "")
+                    : Figures.fixed(number.doubleValue(), decimals);
         }
         return Objects.toString(value, "");
     }

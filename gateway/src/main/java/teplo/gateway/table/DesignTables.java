@@ -32,13 +32,16 @@ public final class DesignTables {
                 pumps(design),
                 season(design),
                 materials(design),
-                Table.of("assumptions", "Assumptions", design.assumptions()).text("Assumption", row -> row).build());
+                Table.of("assumptions", "Assumptions", design.assumptions())
+                        .text("Assumption", row -> row)
+                        .build());
     }
 
     /** A row for each place where a check fails. The message is about the worst place, so only that row has it. */
     public static Table<Owned<Check>> checks(Design design) {
         List<Owned<Check>> rows = design.checks().stream()
-                .flatMap(check -> (check.subjects().isEmpty() ? Stream.of("") : check.subjects().stream()).map(id -> new Owned<>(id, check)))
+                .flatMap(check -> (check.subjects().isEmpty() ? Stream.of("") : check.subjects().stream())
+                        .map(id -> new Owned<>(id, check)))
                 .toList();
         return Table.of("checks", "Checks", rows)
                 .text("Place", Owned::id)
@@ -66,7 +69,11 @@ public final class DesignTables {
                 .text("Node", SourceDesign::node)
                 .text("Holds the pressure", row -> row.holdsPressure() ? "yes" : "no")
                 .number("Return flow", "kg/s", 2, SourceDesign::returnFlowKgS)
-                .number("Differential at peak flow", "kPa", 0, row -> part(row.peak(), SourceDesign.Peak::differentialKpa))
+                .number(
+                        "Differential at peak flow",
+                        "kPa",
+                        0,
+                        row -> part(row.peak(), SourceDesign.Peak::differentialKpa))
                 .number("Boiler duty", "kW", 0, row -> part(row.boilers(), Boilers::dutyKw))
                 .number("With one boiler out", "kW", 0, row -> part(row.boilers(), Boilers::remainingKw))
                 .build();

@@ -11,7 +11,9 @@ public final class Figures {
 
     /** So many decimals, with the thousands of a long number set apart by no-break spaces. */
     public static String fixed(double value, int decimals) {
-        String plain = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+        String plain = BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
         int start = plain.startsWith("-") ? 1 : 0;
         int end = decimals > 0 ? plain.indexOf('.') : plain.length();
         StringBuilder text = new StringBuilder(plain);

@@ -43,7 +43,8 @@ public final class KeyFigures {
         Double days = site.seasonDays();
         Double meanC = site.seasonMeanC();
         if (days != null && meanC != null) {
-            facts.add(new Fact("Heating season", Figures.of(days, "days") + " at a mean of " + Figures.of(meanC, "°C")));
+            facts.add(
+                    new Fact("Heating season", Figures.of(days, "days") + " at a mean of " + Figures.of(meanC, "°C")));
         }
         facts.add(Fact.of("Ground temperature", site.groundC(), "°C"));
         facts.add(new Fact("Network", Text.fill("{}/{} °C, {} system", site.supplyC(), site.returnC(), site.system())));

@@ -28,7 +28,10 @@ public final class NetworkTables {
     /** The pipes of one route, from the source on. */
     public static Table<PipeDesign> route(Design design, Hydraulics.Route route) {
         Map<String, PipeDesign> pipes = design.pipes().stream().collect(Collectors.toMap(PipeDesign::id, pipe -> pipe));
-        return hydraulics("route", "The route to " + route.building(), route.pipes().stream().map(id -> requireNonNull(pipes.get(id))).toList());
+        return hydraulics(
+                "route",
+                "The route to " + route.building(),
+                route.pipes().stream().map(id -> requireNonNull(pipes.get(id))).toList());
     }
 
     private static Table<PipeDesign> hydraulics(String name, String title, List<PipeDesign> pipes) {
@@ -42,18 +45,38 @@ public final class NetworkTables {
                 .number("Bore", "mm", 1, PipeDesign::innerDiameterMm)
                 .number("Sizing flow", "kg/s", 2, PipeDesign::sizingFlowKgS)
                 .number("Peak flow", "kg/s", 2, row -> row.peak().supply().flowKgS())
-                .number("Peak velocity", "m/s", 2, row -> Math.abs(row.peak().supply().velocityMS()))
-                .number("Peak specific loss", "Pa/m", 0, row -> row.peak().supply().specificLossPaM())
+                .number(
+                        "Peak velocity",
+                        "m/s",
+                        2,
+                        row -> Math.abs(row.peak().supply().velocityMS()))
+                .number(
+                        "Peak specific loss",
+                        "Pa/m",
+                        0,
+                        row -> row.peak().supply().specificLossPaM())
                 .number("Peak supply drop", "kPa", 1, row -> row.peak().supply().pressureDropKpa())
                 .details()
-                .number("Peak return drop", "kPa", 1, row -> row.peak().returnLine().pressureDropKpa())
+                .number(
+                        "Peak return drop",
+                        "kPa",
+                        1,
+                        row -> row.peak().returnLine().pressureDropKpa())
                 .number("Winter supply flow", "kg/s", 3, row -> row.supply().flowKgS())
                 .number("Winter return flow", "kg/s", 3, row -> row.returnLine().flowKgS())
-                .number("Winter velocity", "m/s", 2, row -> Math.abs(row.supply().velocityMS()))
+                .number(
+                        "Winter velocity",
+                        "m/s",
+                        2,
+                        row -> Math.abs(row.supply().velocityMS()))
                 .number("Winter specific loss", "Pa/m", 0, row -> row.supply().specificLossPaM())
                 .number("Winter supply drop", "kPa", 1, row -> row.supply().pressureDropKpa())
                 .number("Winter return drop", "kPa", 1, row -> row.returnLine().pressureDropKpa())
-                .number("Fittings' equivalent length", "m", 1, row -> row.supply().equivalentLengthM())
+                .number(
+                        "Fittings' equivalent length",
+                        "m",
+                        1,
+                        row -> row.supply().equivalentLengthM())
                 .number("Roughness", "mm", 3, PipeDesign::roughnessMm)
                 .text("Role", PipeDesign::role)
                 .build();
@@ -67,9 +90,15 @@ public final class NetworkTables {
                 .text("Insulation", row -> part(row.insulation(), Insulation::material))
                 .number("On supply", "mm", 0, row -> part(row.insulation(), Insulation::supplyMm))
                 .number("On return", "mm", 0, row -> part(row.insulation(), Insulation::returnMm))
-                .number("Heat loss", "kW", 2, row -> (row.supply().heatLossW() + row.returnLine().heatLossW()) / 1000)
+                .number(
+                        "Heat loss",
+                        "kW",
+                        2,
+                        row -> (row.supply().heatLossW() + row.returnLine().heatLossW()) / 1000)
                 .number("Support span", "m", 1, row -> part(row.supports(), Supports::spanM))
-                .text("Compensators", row -> part(row.compensators(), fitted -> fitted.count() + "\u00A0×\u00A0" + fitted.type()))
+                .text(
+                        "Compensators",
+                        row -> part(row.compensators(), fitted -> fitted.count() + "\u00A0×\u00A0" + fitted.type()))
                 .number("Anchors", "", 0, row -> part(row.anchors(), Anchors::count))
                 .number("Anchor load", "kN", 1, row -> part(row.anchors(), anchors -> anchors.axialLoadN() / 1000))
                 .details()

@@ -56,9 +56,15 @@ public record Table<T>(String name, String title, List<T> rows, List<Column<T>> 
 
         /** Columns that are empty in every row are left out. */
         Table<T> build() {
-            return new Table<>(name, title, rows, columns.stream()
-                    .filter(column -> rows.isEmpty() || rows.stream().anyMatch(row -> column.cell().apply(row) != null))
-                    .toList());
+            return new Table<>(
+                    name,
+                    title,
+                    rows,
+                    columns.stream()
+                            .filter(column -> rows.isEmpty()
+                                    || rows.stream()
+                                            .anyMatch(row -> column.cell().apply(row) != null))
+                            .toList());
         }
     }
 

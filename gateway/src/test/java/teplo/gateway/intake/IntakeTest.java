@@ -13,7 +13,11 @@ import teplo.contracts.json.Document;
 
 class IntakeTest {
     private static final List<CatalogueInfo> CATALOGUES = List.of(new CatalogueInfo(
-            "climate", "Climate", List.of("city"), List.of("city", "nameRu"), List.of(Document.parse("{city: tambov, nameRu: Тамбов}"))));
+            "climate",
+            "Climate",
+            List.of("city"),
+            List.of("city", "nameRu"),
+            List.of(Document.parse("{city: tambov, nameRu: Тамбов}"))));
 
     private static Submission read(String text) {
         return Intake.read(text.getBytes(StandardCharsets.UTF_8), null, CATALOGUES);
@@ -59,13 +63,19 @@ class IntakeTest {
     void takesACityInAnyCaseInRussianOrFromTheProjectsOwnRows() {
         String rest = "\nbuildings: [{id: a, heatingKw: 1}]\ncatalogues: {climate: [{city: ours}]}";
         for (String city : List.of("Tambov", "тамбов", "ours")) {
-            assertThat(read("climate: {city: " + city + "}" + rest).project().climate().city()).isEqualTo(city);
+            assertThat(read("climate: {city: " + city + "}" + rest)
+                            .project()
+                            .climate()
+                            .city())
+                    .isEqualTo(city);
         }
     }
 
     @Test
     void refusesAnUnknownCatalogueAndANetworkWithNoSource() {
-        assertThat(faults("{buildings: [{id: a, node: n, heatingKw: 1}], network: {nodes: [{id: n}]}, catalogues: {climat: []}}"))
+        assertThat(
+                        faults(
+                                "{buildings: [{id: a, node: n, heatingKw: 1}], network: {nodes: [{id: n}]}, catalogues: {climat: []}}"))
                 .extracting(Problem::field)
                 .containsExactlyInAnyOrder("sources", "catalogues.climat");
     }

@@ -39,7 +39,9 @@ public final class Arithmetic {
                         .max()
                         .orElse(0);
                 // Printed values are rounded, which a difference of near-equal ones magnifies.
-                double slack = printed.contains(" - ") ? 2e-5 * Math.min(Math.max(largest, step.unit().equals("%") ? 100 : 0), 1000) : 1e-12;
+                double slack = printed.contains(" - ")
+                        ? 2e-5 * Math.min(Math.max(largest, step.unit().equals("%") ? 100 : 0), 1000)
+                        : 1e-12;
                 if (!(Math.abs(typed - result) <= 0.001 * Math.abs(result) + slack)) {
                     faults.add(step.name() + ": " + printed + " gives " + typed + ", not " + result);
                 }

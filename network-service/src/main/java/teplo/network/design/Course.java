@@ -1,40 +1,46 @@
 package teplo.network.design;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import teplo.contracts.project.Node;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
 import teplo.contracts.project.Point;
 
 /** A pipe's route on the plan, from its first node through its corners to its second. */
 record Course(List<Point> points) {
-/** Empty if an end has no coordinates. */
-static Course of(Pipe pipe, Node from, Node to) {
-if (from.xM() == null || from.yM() == null || to.xM() == null || to.yM() == null) {
-return new Course(List.of());
-}
-List<Point> points = new ArrayList<>(List.of(new Point(from.xM(), from.yM())));
-points.addAll(Objects.requireNonNullElse(pipe.bends(), List.of()));
-points.add(new Point(to.xM(), to.yM()));
-return new Course(points);
-}
+    /** Empty if an end has no coordinates. */
+    static Course of(Pipe pipe, Node from, Node to) {
+        if (from.xM() == null || from.yM() == null || to.xM() == null || to.yM() == null) {
+            return new Course(List.of());
+        }
+        List<Point> points = new ArrayList<>(List.of(new Point(from.xM(), from.yM())));
+        points.addAll(Objects.requireNonNullElse(pipe.bends(), List.of()));
+        points.add(new Point(to.xM(), to.yM()));
+        return new Course(points);
+    }
 
-double legM(int leg) {
-return Math.hypot(points.get(leg + 1).xM() - points.get(leg).xM(), points.get(leg + 1).yM() - points.get(leg).yM());
-}
+    double legM(int leg) {
+        return Math.hypot(
+                points.get(leg + 1).xM() - points.get(leg).xM(),
+                points.get(leg + 1).yM() - points.get(leg).yM());
+    }
 
-double lengthM() {
-return IntStream.range(0, points.size() - 1).mapToDouble(this::legM).sum();
-}
+    double lengthM() {
+        return IntStream.range(0, points.size() - 1).mapToDouble(this::legM).sum();
+    }
 
-/** The angle between the arms of a route with one corner; 180 for any other route. */
-double cornerDegrees() {
-if (points.size() != 3 || legM(0) * legM(1) == 0) {
-return 180;
-}
-double acrossM = new Course(List.of(points.get(0), points.get(2))).lengthM();
-return Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, (Math.pow(legM(0), 2) + Math.pow(legM(1), 2) - acrossM * acrossM) / (2 * legM(0) * legM(1))))));
-}
+    /** The angle between the arms of a route with one corner; 180 for any other route. */
+    double cornerDegrees() {
+        if (points.size() != 3 || legM(0) * legM(1) == 0) {
+            return 180;
+        }
+        double acrossM = new Course(List.of(points.get(0), points.get(2))).lengthM();
+        return Math.toDegrees(Math.acos(Math.max(
+                -1,
+                Math.min(
+                        1,
+                        (Math.pow(legM(0), 2) + Math.pow(legM(1), 2) - acrossM * acrossM) / (2 * legM(0) * legM(1))))));
+    }
 }

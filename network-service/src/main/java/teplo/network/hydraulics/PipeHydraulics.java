@@ -1,90 +1,159 @@
 package teplo.network.hydraulics;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
+import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
-import teplo.physics.Friction;
-import java.util.function.Function;
 import teplo.contracts.input.Inline;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import teplo.contracts.input.Range;
+import teplo.contracts.input.Refusal;
 import teplo.contracts.project.PipeLosses;
 import teplo.contracts.project.PipeName;
 import teplo.contracts.project.PipeRole;
-import teplo.contracts.input.Range;
-import teplo.contracts.input.Refusal;
 import teplo.network.pipe.Tube;
 import teplo.network.pipe.Tubes;
+import teplo.physics.Friction;
 import teplo.physics.Water;
-import teplo.contracts.calculation.Worksheet;
 
 /** Chooses or checks one pipe by its pressure loss. */
 public final class PipeHydraulics {
-public static final Calculation<Input> CALCULATION = new Calculation<>("pipe-hydraulics", "Pipe size and pressure loss",
-"The smallest pipe within the limits of SP 124.13330, or the check of a given one, by Darcy-Weisbach with fittings.", Input.class, PipeHydraulics::compute);
-public static final String NORM = "SP 124.13330; Darcy-Weisbach";
-/** A mismatch up to this needs no throttling. */
-public static final double BALANCED_PERCENT = 10;
+    public static final Calculation<Input> CALCULATION = new Calculation<>(
+            "pipe-hydraulics",
+            "Pipe size and pressure loss",
+            "The smallest pipe within the limits of SP 124.13330, or the check of a given one, by Darcy-Weisbach with fittings.",
+            Input.class,
+            PipeHydraulics::compute);
+    public static final String NORM = "SP 124.13330; Darcy-Weisbach";
+    /** A mismatch up to this needs no throttling. */
+    public static final double BALANCED_PERCENT = 10;
 
-/** One pipe of one section. */
-public record Input(@Inline MassFlow flow, @Doc("Length") @Range(above = 0) double lengthM, @Inline PipeName pipe,
-@Doc("Water temperature") @Default("100") @Range(min = 1, max = 200) double waterC,
-@Doc("Pressure that this one pipe may lose") @Range(above = 0) @Nullable Double availablePressureKpa, @Inline PipeLosses losses) {}
+    /** One pipe of one section. */
+    public record Input(
+            @Inline MassFlow flow,
+            @Doc("Length") @Range(above = 0) double lengthM,
+            @Inline PipeName pipe,
 
-/** How the loss compares with the pressure available. */
-public enum Match { DEFICIT, BALANCED, EXCESS }
+            @Doc("Water temperature") @Default("100") @Range(min = 1, max = 200)
+            double waterC,
 
-/** The reply; its last four fields need an available pressure. */
-public record Result(@Nullable Integer nominalDiameterMm, double outerDiameterMm, double innerDiameterMm, double velocityMS, double reynolds, Friction.Regime regime, double frictionFactor, double specificLossPaM, double equivalentLengthM,
-double pressureDropKpa, double headLossM, boolean withinLimits, @Nullable Double excessPressureKpa, @Nullable Double mismatchPercent, @Nullable Match balance, @Nullable Double targetSpecificLossPaM) {}
-private PipeHydraulics() {}
+            @Doc("Pressure that this one pipe may lose") @Range(above = 0) @Nullable
+            Double availablePressureKpa,
 
-public static Result compute(Input in, Worksheet sheet) {
-LossLaw law = LossLaw.of(in.losses, 0, sheet);
-Limits limits = Limits.of(in.losses, Objects.requireNonNullElse(in.losses.role(), PipeRole.MAIN));
-sheet.section("Pipe", NORM);
-Tube tube = in.pipe.pinned() ? Tubes.named(in.pipe, sheet) : choose(in, law, limits, sheet);
-LossLaw.Loss loss = law.at(tube, in.lengthM, in.flow.kgS(), in.waterC, sheet);
-Friction.Regime regime = Friction.regime(loss.reynolds());
-if (regime == Friction.Regime.TRANSITIONAL) {
-sheet.warn("The flow is transitional, where friction is uncertain");
-}
-if (law.model() == Friction.Model.SHIFRINSON && loss.reynolds() * law.roughnessMm() / tube.boreMm() < 568) {
-sheet.warn("The flow is not fully rough, so Shifrinson's formula reads low");
-}
-if (!limits.hold(loss)) {
-sheet.warn("The pipe is over its limit of {} Pa/m or {} m/s", limits.specificLossPaM(), limits.velocityMS());
-}
-if (!limits.allow(tube)) {
-sheet.warn("The pipe is under the least size for its role, DN{}", limits.leastNominalMm());
-}
-Double availableKpa = in.availablePressureKpa;
-Double mismatch = null;
-Match match = null;
-Double target = null;
-if (availableKpa != null) {
-mismatch = sheet.step("Mismatch", "m = 100 * (P - dp) / P").with("P", availableKpa, "kPa").with("dp", loss.dropKpa(), "kPa").is(100 * (availableKpa - loss.dropKpa()) / availableKpa, "%");
-match = mismatch < 0 ? Match.DEFICIT : mismatch <= BALANCED_PERCENT ? Match.BALANCED : Match.EXCESS;
-target = 1000 * availableKpa / ((1 + 0.01 * Math.sqrt(3.6 * in.flow.kgS())) * in.lengthM);
-if (match == Match.DEFICIT) {
-sheet.warn("A deficit: the pipe loses more than the {} kPa available", availableKpa);
-}
-}
-return new Result(tube.nominalDiameterMm(), tube.outerMm(), tube.boreMm(), loss.velocityMS(), loss.reynolds(), regime, loss.frictionFactor(), loss.specificLossPaM(), loss.equivalentLengthM(), loss.dropKpa(), loss.dropKpa() / Water.GRAVITY_MS2, limits.hold(loss),
-availableKpa == null ? null : availableKpa - loss.dropKpa(), mismatch, match, target);
-}
+            @Inline PipeLosses losses) {}
 
-private static Tube choose(Input in, LossLaw law, Limits limits, Worksheet sheet) {
-Worksheet trial = sheet.scratch();
-Function<Tube, LossLaw.Loss> loss = tube -> law.at(tube, in.lengthM, in.flow.kgS(), in.waterC, trial);
-List<Tube> within = Tubes.choices(in.pipe, sheet).stream().filter(tube -> limits.allow(tube) && limits.hold(loss.apply(tube))).toList();
-if (within.isEmpty()) {
-throw Refusal.of(in.flow.field(), "no pipe of the series carries it within {} Pa/m and {} m/s", limits.specificLossPaM(), limits.velocityMS());
-}
-Tube chosen = within.stream().filter(tube -> in.availablePressureKpa == null || loss.apply(tube).dropKpa() <= in.availablePressureKpa).findFirst()
-.orElseThrow(() -> Refusal.of("availablePressureKpa", "even the largest pipe loses {} kPa", loss.apply(within.get(within.size() - 1)).dropKpa()));
-sheet.note("Size", "{}: the smallest within {} Pa/m, {} m/s and any pressure given", chosen.label(), limits.specificLossPaM(), limits.velocityMS());
-return chosen;
-}
+    /** How the loss compares with the pressure available. */
+    public enum Match {
+        DEFICIT,
+        BALANCED,
+        EXCESS
+    }
+
+    /** The reply; its last four fields need an available pressure. */
+    public record Result(
+            @Nullable Integer nominalDiameterMm,
+            double outerDiameterMm,
+            double innerDiameterMm,
+            double velocityMS,
+            double reynolds,
+            Friction.Regime regime,
+            double frictionFactor,
+            double specificLossPaM,
+            double equivalentLengthM,
+            double pressureDropKpa,
+            double headLossM,
+            boolean withinLimits,
+            @Nullable Double excessPressureKpa,
+            @Nullable Double mismatchPercent,
+            @Nullable Match balance,
+            @Nullable Double targetSpecificLossPaM) {}
+
+    private PipeHydraulics() {}
+
+    public static Result compute(Input in, Worksheet sheet) {
+        LossLaw law = LossLaw.of(in.losses, 0, sheet);
+        Limits limits = Limits.of(in.losses, Objects.requireNonNullElse(in.losses.role(), PipeRole.MAIN));
+        sheet.section("Pipe", NORM);
+        Tube tube = in.pipe.pinned() ? Tubes.named(in.pipe, sheet) : choose(in, law, limits, sheet);
+        LossLaw.Loss loss = law.at(tube, in.lengthM, in.flow.kgS(), in.waterC, sheet);
+        Friction.Regime regime = Friction.regime(loss.reynolds());
+        if (regime == Friction.Regime.TRANSITIONAL) {
+            sheet.warn("The flow is transitional, where friction is uncertain");
+        }
+        if (law.model() == Friction.Model.SHIFRINSON && loss.reynolds() * law.roughnessMm() / tube.boreMm() < 568) {
+            sheet.warn("The flow is not fully rough, so Shifrinson's formula reads low");
+        }
+        if (!limits.hold(loss)) {
+            sheet.warn(
+                    "The pipe is over its limit of {} Pa/m or {} m/s", limits.specificLossPaM(), limits.velocityMS());
+        }
+        if (!limits.allow(tube)) {
+            sheet.warn("The pipe is under the least size for its role, DN{}", limits.leastNominalMm());
+        }
+        Double availableKpa = in.availablePressureKpa;
+        Double mismatch = null;
+        Match match = null;
+        Double target = null;
+        if (availableKpa != null) {
+            mismatch = sheet.step("Mismatch", "m = 100 * (P - dp) / P")
+                    .with("P", availableKpa, "kPa")
+                    .with("dp", loss.dropKpa(), "kPa")
+                    .is(100 * (availableKpa - loss.dropKpa()) / availableKpa, "%");
+            match = mismatch < 0 ? Match.DEFICIT : mismatch <= BALANCED_PERCENT ? Match.BALANCED : Match.EXCESS;
+            target = 1000 * availableKpa / ((1 + 0.01 * Math.sqrt(3.6 * in.flow.kgS())) * in.lengthM);
+            if (match == Match.DEFICIT) {
+                sheet.warn("A deficit: the pipe loses more than the {} kPa available", availableKpa);
+            }
+        }
+        return new Result(
+                tube.nominalDiameterMm(),
+                tube.outerMm(),
+                tube.boreMm(),
+                loss.velocityMS(),
+                loss.reynolds(),
+                regime,
+                loss.frictionFactor(),
+                loss.specificLossPaM(),
+                loss.equivalentLengthM(),
+                loss.dropKpa(),
+                loss.dropKpa() / Water.GRAVITY_MS2,
+                limits.hold(loss),
+                availableKpa == null ? null : availableKpa - loss.dropKpa(),
+                mismatch,
+                match,
+                target);
+    }
+
+    private static Tube choose(Input in, LossLaw law, Limits limits, Worksheet sheet) {
+        Worksheet trial = sheet.scratch();
+        Function<Tube, LossLaw.Loss> loss = tube -> law.at(tube, in.lengthM, in.flow.kgS(), in.waterC, trial);
+        List<Tube> within = Tubes.choices(in.pipe, sheet).stream()
+                .filter(tube -> limits.allow(tube) && limits.hold(loss.apply(tube)))
+                .toList();
+        if (within.isEmpty()) {
+            throw Refusal.of(
+                    in.flow.field(),
+                    "no pipe of the series carries it within {} Pa/m and {} m/s",
+                    limits.specificLossPaM(),
+                    limits.velocityMS());
+        }
+        Tube chosen = within.stream()
+                .filter(tube ->
+                        in.availablePressureKpa == null || loss.apply(tube).dropKpa() <= in.availablePressureKpa)
+                .findFirst()
+                .orElseThrow(() -> Refusal.of(
+                        "availablePressureKpa",
+                        "even the largest pipe loses {} kPa",
+                        loss.apply(within.get(within.size() - 1)).dropKpa()));
+        sheet.note(
+                "Size",
+                "{}: the smallest within {} Pa/m, {} m/s and any pressure given",
+                chosen.label(),
+                limits.specificLossPaM(),
+                limits.velocityMS());
+        return chosen;
+    }
 }

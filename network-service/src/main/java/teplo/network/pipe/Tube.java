@@ -1,41 +1,49 @@
 package teplo.network.pipe;
 
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.project.PipeName;
 import teplo.contracts.input.Text;
+import teplo.contracts.project.PipeName;
 
 /** A pipe's cross-section. The casing is that of a pre-insulated pipe, and 0 in any other. */
-public record Tube(PipeName.@Nullable Series series, @Nullable Integer nominalDiameterMm, double outerMm, double wallMm, double casingMm, double casingWallMm) {
-public double boreMm() {
-return outerMm - 2 * wallMm;
-}
+public record Tube(
+        PipeName.@Nullable Series series,
+        @Nullable Integer nominalDiameterMm,
+        double outerMm,
+        double wallMm,
+        double casingMm,
+        double casingWallMm) {
+    public double boreMm() {
+        return outerMm - 2 * wallMm;
+    }
 
-public double boreM() {
-return boreMm() / 1000;
-}
+    public double boreM() {
+        return boreMm() / 1000;
+    }
 
-public double outerM() {
-return outerMm / 1000;
-}
+    public double outerM() {
+        return outerMm / 1000;
+    }
 
-public double areaM2() {
-return Math.PI / 4 * boreM() * boreM();
-}
+    public double areaM2() {
+        return Math.PI / 4 * boreM() * boreM();
+    }
 
-public double inertiaM4() {
-return Math.PI * (Math.pow(outerM(), 4) - Math.pow(boreM(), 4)) / 64;
-}
+    public double inertiaM4() {
+        return Math.PI * (Math.pow(outerM(), 4) - Math.pow(boreM(), 4)) / 64;
+    }
 
-public double modulusM3() {
-return 2 * inertiaM4() / outerM();
-}
+    public double modulusM3() {
+        return 2 * inertiaM4() / outerM();
+    }
 
-public boolean preInsulated() {
-return casingMm > 0;
-}
+    public boolean preInsulated() {
+        return casingMm > 0;
+    }
 
-/** As in "DN100 (108 x 4)". */
-public String label() {
-return nominalDiameterMm == null ? Text.fill("{} x {} mm", outerMm, wallMm) : Text.fill("DN{} ({} x {})", nominalDiameterMm, outerMm, wallMm);
-}
+    /** As in "DN100 (108 x 4)". */
+    public String label() {
+        return nominalDiameterMm == null
+                ? Text.fill("{} x {} mm", outerMm, wallMm)
+                : Text.fill("DN{} ({} x {})", nominalDiameterMm, outerMm, wallMm);
+    }
 }

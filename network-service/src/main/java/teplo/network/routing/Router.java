@@ -3,176 +3,249 @@ package teplo.network.routing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Coordinate;
 import java.util.Deque;
-import teplo.contracts.stage.Findings;
-import java.util.function.Function;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import java.util.HashMap;
 import java.util.HashSet;
-import teplo.contracts.json.Json;
-import org.locationtech.jts.geom.LineString;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import teplo.contracts.project.Node;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.index.strtree.GeometryItemDistance;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import teplo.contracts.design.Severity;
+import teplo.contracts.input.Problems;
+import teplo.contracts.input.Records;
+import teplo.contracts.input.Refusal;
+import teplo.contracts.input.Text;
+import teplo.contracts.json.Json;
+import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
 import teplo.contracts.project.PipeSettings;
 import teplo.contracts.project.Place;
 import teplo.contracts.project.Point;
-import teplo.contracts.input.Problems;
-import teplo.contracts.input.Records;
-import teplo.contracts.input.Refusal;
+import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.RoutingStage;
-import org.locationtech.jts.index.strtree.STRtree;
-import java.util.Set;
-import teplo.contracts.design.Severity;
-import java.util.stream.Stream;
-import teplo.contracts.input.Text;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
-
-import org.locationtech.jts.index.strtree.GeometryItemDistance;
-import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** The routing stage: a short tree along the streets, and a straight service pipe to each building's nearest wall. */
 public final class Router {
-private static final GeometryFactory PLANE = new GeometryFactory();
-/** A part of the streets under this share of the longest is a stray fragment. */
-private static final double STRAY_SHARE = 0.1;
-private static final double MERGE_M = 1;
-private static final double SHORTEST_SERVICE_M = 1;
-private static final double LONG_SERVICE_M = 100;
-private static final double FARTHEST_M = 5000;
-private static final Findings.Rule LONG_SERVICE = new Findings.Rule("long-service", Severity.WARNING, "Draw the street that leads there, or close the gap that cuts it off.");
+    private static final GeometryFactory PLANE = new GeometryFactory();
+    /** A part of the streets under this share of the longest is a stray fragment. */
+    private static final double STRAY_SHARE = 0.1;
 
-private final RoutingStage.Request request;
-private final StreetGraph graph;
-private final Findings.Builder findings = new Findings.Builder();
-private final Problems problems = new Problems();
-private final List<Node> nodes = new ArrayList<>();
-private final List<Pipe> pipes = new ArrayList<>();
-private final PipeSettings usual = Records.of(PipeSettings.class, Json.object());
+    private static final double MERGE_M = 1;
+    private static final double SHORTEST_SERVICE_M = 1;
+    private static final double LONG_SERVICE_M = 100;
+    private static final double FARTHEST_M = 5000;
+    private static final Findings.Rule LONG_SERVICE = new Findings.Rule(
+            "long-service", Severity.WARNING, "Draw the street that leads there, or close the gap that cuts it off.");
 
-/** Where a building or a source meets its street. */
-private record Link(RoutingStage.Stop stop, Coordinate wall, StreetGraph.Edge edge, Coordinate street) {}
+    private final RoutingStage.Request request;
+    private final StreetGraph graph;
+    private final Findings.Builder findings = new Findings.Builder();
+    private final Problems problems = new Problems();
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Pipe> pipes = new ArrayList<>();
+    private final PipeSettings usual = Records.of(PipeSettings.class, Json.object());
 
-private Router(RoutingStage.Request request) {
-this.request = request;
-graph = new StreetGraph(request.streets(), request.snapToleranceM());
-}
+    /** Where a building or a source meets its street. */
+    private record Link(RoutingStage.Stop stop, Coordinate wall, StreetGraph.Edge edge, Coordinate street) {}
 
-public static RoutingStage.Answer answer(RoutingStage.Request request) {
-return new Router(request).route();
-}
+    private Router(RoutingStage.Request request) {
+        this.request = request;
+        graph = new StreetGraph(request.streets(), request.snapToleranceM());
+    }
 
-private RoutingStage.Answer route() {
-List<List<StreetGraph.Edge>> parts = graph.parts();
-ToDoubleFunction<List<StreetGraph.Edge>> lengthM = part -> part.stream().mapToDouble(edge -> graph.lengthM(edge.a(), edge.b())).sum();
-double longestM = parts.stream().mapToDouble(lengthM).max().orElseThrow(() -> Refusal.of("network.streets", "have no length; their coordinates must be in metres"));
-List<Link> sources = links("sources", request.sources(), parts.stream().filter(part -> lengthM.applyAsDouble(part) >= STRAY_SHARE * longestM).toList());
-Set<StreetGraph.Edge> fedEdges = sources.stream().map(Link::edge).collect(Collectors.toSet());
-List<List<StreetGraph.Edge>> fed = parts.stream().filter(part -> part.stream().anyMatch(fedEdges::contains)).toList();
-List<Link> buildings = links("buildings", request.buildings(), fed);
-problems.throwIfAny();
-if (fed.size() < parts.size()) {
-findings.assume("{} pieces of street that no source reaches are left out.", parts.size() - fed.size());
-}
-findings.assume("Pipes are routed along the streets, joined within {} m. Each service pipe runs straight to the nearest wall, whatever lies between, and is at least 1 m long.", request.snapToleranceM());
-Map<Coordinate, Integer> vertices = new HashMap<>();
-Stream.concat(sources.stream(), buildings.stream()).collect(Collectors.groupingBy(Link::edge, LinkedHashMap::new, Collectors.mapping(Link::street, Collectors.toList())))
-.forEach((edge, points) -> vertices.putAll(graph.split(edge, points, MERGE_M)));
-ToIntFunction<Link> vertex = link -> Objects.requireNonNull(vertices.get(link.street));
-int[] parents = SteinerTree.grow(graph, sources.stream().map(vertex::applyAsInt).toList(), buildings.stream().map(vertex::applyAsInt).collect(Collectors.toSet()));
-Map<Integer, String> junctions = mains(parents, new HashSet<>(vertices.values()));
-List<String> sourceNodes = sources.stream().map(link -> service(link, "source-", vertex.applyAsInt(link), junctions)).toList();
-List<String> buildingNodes = buildings.stream().map(link -> service(link, "building-", vertex.applyAsInt(link), junctions)).toList();
-return new RoutingStage.Answer(withHeights(), pipes, sourceNodes, buildingNodes, findings.build());
-}
+    public static RoutingStage.Answer answer(RoutingStage.Request request) {
+        return new Router(request).route();
+    }
 
-private List<Link> links(String list, List<RoutingStage.Stop> stops, List<List<StreetGraph.Edge>> parts) {
-STRtree streets = new STRtree();
-parts.stream().flatMap(List::stream).forEach(edge -> {
-LineString line = PLANE.createLineString(new Coordinate[] {graph.points.get(edge.a()), graph.points.get(edge.b())});
-line.setUserData(edge);
-streets.insert(line.getEnvelopeInternal(), line);
-});
-List<Link> links = new ArrayList<>();
-for (RoutingStage.Stop stop : stops) {
-Geometry walls = walls(stop.place());
-Geometry street = (Geometry) streets.nearestNeighbour(walls.getEnvelopeInternal(), walls, new GeometryItemDistance());
-Coordinate[] nearest = DistanceOp.nearestPoints(walls, street);
-double apartM = nearest[0].distance(nearest[1]);
-if (apartM > FARTHEST_M) {
-problems.add(list + "[" + links.size() + "]", stop.id(), Text.fill("stands {} m from the nearest street; check that both are in one coordinate system", apartM));
-}
-if (apartM > LONG_SERVICE_M) {
-findings.fail(LONG_SERVICE, stop.id(), apartM, () -> Text.fill("{} stands {} m from the nearest street that a source reaches.", stop.id(), apartM));
-}
-links.add(new Link(stop, nearest[0], (StreetGraph.Edge) street.getUserData(), nearest[1]));
-}
-return links;
-}
+    private RoutingStage.Answer route() {
+        List<List<StreetGraph.Edge>> parts = graph.parts();
+        ToDoubleFunction<List<StreetGraph.Edge>> lengthM = part -> part.stream()
+                .mapToDouble(edge -> graph.lengthM(edge.a(), edge.b()))
+                .sum();
+        double longestM = parts.stream()
+                .mapToDouble(lengthM)
+                .max()
+                .orElseThrow(
+                        () -> Refusal.of("network.streets", "have no length; their coordinates must be in metres"));
+        List<Link> sources = links(
+                "sources",
+                request.sources(),
+                parts.stream()
+                        .filter(part -> lengthM.applyAsDouble(part) >= STRAY_SHARE * longestM)
+                        .toList());
+        Set<StreetGraph.Edge> fedEdges = sources.stream().map(Link::edge).collect(Collectors.toSet());
+        List<List<StreetGraph.Edge>> fed = parts.stream()
+                .filter(part -> part.stream().anyMatch(fedEdges::contains))
+                .toList();
+        List<Link> buildings = links("buildings", request.buildings(), fed);
+        problems.throwIfAny();
+        if (fed.size() < parts.size()) {
+            findings.assume("{} pieces of street that no source reaches are left out.", parts.size() - fed.size());
+        }
+        findings.assume(
+                "Pipes are routed along the streets, joined within {} m. Each service pipe runs straight to the nearest wall, whatever lies between, and is at least 1 m long.",
+                request.snapToleranceM());
+        Map<Coordinate, Integer> vertices = new HashMap<>();
+        Stream.concat(sources.stream(), buildings.stream())
+                .collect(Collectors.groupingBy(
+                        Link::edge, LinkedHashMap::new, Collectors.mapping(Link::street, Collectors.toList())))
+                .forEach((edge, points) -> vertices.putAll(graph.split(edge, points, MERGE_M)));
+        ToIntFunction<Link> vertex = link -> Objects.requireNonNull(vertices.get(link.street));
+        int[] parents = SteinerTree.grow(
+                graph,
+                sources.stream().map(vertex::applyAsInt).toList(),
+                buildings.stream().map(vertex::applyAsInt).collect(Collectors.toSet()));
+        Map<Integer, String> junctions = mains(parents, new HashSet<>(vertices.values()));
+        List<String> sourceNodes = sources.stream()
+                .map(link -> service(link, "source-", vertex.applyAsInt(link), junctions))
+                .toList();
+        List<String> buildingNodes = buildings.stream()
+                .map(link -> service(link, "building-", vertex.applyAsInt(link), junctions))
+                .toList();
+        return new RoutingStage.Answer(withHeights(), pipes, sourceNodes, buildingNodes, findings.build());
+    }
 
-private static Geometry walls(Place place) {
-List<Point> corners = place.footprint();
-if (corners == null) {
-return PLANE.createPoint(new Coordinate(Objects.requireNonNull(place.xM()), Objects.requireNonNull(place.yM())));
-}
-return PLANE.createLineString(Stream.concat(corners.stream(), corners.stream().limit(1)).map(corner -> new Coordinate(corner.xM(), corner.yM())).toArray(Coordinate[]::new));
-}
+    private List<Link> links(String list, List<RoutingStage.Stop> stops, List<List<StreetGraph.Edge>> parts) {
+        STRtree streets = new STRtree();
+        parts.stream().flatMap(List::stream).forEach(edge -> {
+            LineString line =
+                    PLANE.createLineString(new Coordinate[] {graph.points.get(edge.a()), graph.points.get(edge.b())});
+            line.setUserData(edge);
+            streets.insert(line.getEnvelopeInternal(), line);
+        });
+        List<Link> links = new ArrayList<>();
+        for (RoutingStage.Stop stop : stops) {
+            Geometry walls = walls(stop.place());
+            Geometry street =
+                    (Geometry) streets.nearestNeighbour(walls.getEnvelopeInternal(), walls, new GeometryItemDistance());
+            Coordinate[] nearest = DistanceOp.nearestPoints(walls, street);
+            double apartM = nearest[0].distance(nearest[1]);
+            if (apartM > FARTHEST_M) {
+                problems.add(
+                        list + "[" + links.size() + "]",
+                        stop.id(),
+                        Text.fill(
+                                "stands {} m from the nearest street; check that both are in one coordinate system",
+                                apartM));
+            }
+            if (apartM > LONG_SERVICE_M) {
+                findings.fail(
+                        LONG_SERVICE,
+                        stop.id(),
+                        apartM,
+                        () -> Text.fill(
+                                "{} stands {} m from the nearest street that a source reaches.", stop.id(), apartM));
+            }
+            links.add(new Link(stop, nearest[0], (StreetGraph.Edge) street.getUserData(), nearest[1]));
+        }
+        return links;
+    }
 
-/** A node at each fork and each service pipe; the corners between them become bends. */
-private Map<Integer, String> mains(int[] parents, Set<Integer> served) {
-int[] children = new int[parents.length];
-Arrays.stream(parents).filter(parent -> parent != SteinerTree.NONE).forEach(parent -> children[parent]++);
-Map<Integer, String> junctions = new LinkedHashMap<>();
-for (int vertex = 0; vertex < parents.length; vertex++) {
-if (served.contains(vertex) || children[vertex] > 1) {
-String id = "j" + (junctions.size() + 1);
-junctions.put(vertex, id);
-nodes.add(new Node(id, graph.points.get(vertex).x, graph.points.get(vertex).y, null));
-}
-}
-junctions.forEach((end, id) -> {
-Deque<Point> bends = new ArrayDeque<>();
-double lengthM = 0;
-for (int at = end; parents[at] != SteinerTree.NONE; at = parents[at]) {
-lengthM += graph.lengthM(at, parents[at]);
-String start = junctions.get(parents[at]);
-if (start != null) {
-pipes.add(new Pipe("street-" + (pipes.size() + 1), start, id, Math.max(0.01, lengthM), false, bends.isEmpty() ? null : List.copyOf(bends), usual));
-break;
-}
-bends.addFirst(new Point(graph.points.get(parents[at]).x, graph.points.get(parents[at]).y));
-}
-});
-return junctions;
-}
+    private static Geometry walls(Place place) {
+        List<Point> corners = place.footprint();
+        if (corners == null) {
+            return PLANE.createPoint(
+                    new Coordinate(Objects.requireNonNull(place.xM()), Objects.requireNonNull(place.yM())));
+        }
+        return PLANE.createLineString(
+                Stream.concat(corners.stream(), corners.stream().limit(1))
+                        .map(corner -> new Coordinate(corner.xM(), corner.yM()))
+                        .toArray(Coordinate[]::new));
+    }
 
-private String service(Link link, String prefix, int vertex, Map<Integer, String> junctions) {
-String id = prefix + link.stop.id();
-String junction = Objects.requireNonNull(junctions.get(vertex));
-boolean source = prefix.startsWith("source");
-nodes.add(new Node(id, link.wall.x, link.wall.y, link.stop.place().elevationM()));
-pipes.add(new Pipe((source ? "outlet-" : "service-") + link.stop.id(), source ? id : junction, source ? junction : id, Math.max(SHORTEST_SERVICE_M, link.wall.distance(graph.points.get(vertex))), false, null, usual));
-return id;
-}
+    /** A node at each fork and each service pipe; the corners between them become bends. */
+    private Map<Integer, String> mains(int[] parents, Set<Integer> served) {
+        int[] children = new int[parents.length];
+        Arrays.stream(parents).filter(parent -> parent != SteinerTree.NONE).forEach(parent -> children[parent]++);
+        Map<Integer, String> junctions = new LinkedHashMap<>();
+        for (int vertex = 0; vertex < parents.length; vertex++) {
+            if (served.contains(vertex) || children[vertex] > 1) {
+                String id = "j" + (junctions.size() + 1);
+                junctions.put(vertex, id);
+                nodes.add(new Node(id, graph.points.get(vertex).x, graph.points.get(vertex).y, null));
+            }
+        }
+        junctions.forEach((end, id) -> {
+            Deque<Point> bends = new ArrayDeque<>();
+            double lengthM = 0;
+            for (int at = end; parents[at] != SteinerTree.NONE; at = parents[at]) {
+                lengthM += graph.lengthM(at, parents[at]);
+                String start = junctions.get(parents[at]);
+                if (start != null) {
+                    pipes.add(new Pipe(
+                            "street-" + (pipes.size() + 1),
+                            start,
+                            id,
+                            Math.max(0.01, lengthM),
+                            false,
+                            bends.isEmpty() ? null : List.copyOf(bends),
+                            usual));
+                    break;
+                }
+                bends.addFirst(new Point(graph.points.get(parents[at]).x, graph.points.get(parents[at]).y));
+            }
+        });
+        return junctions;
+    }
 
-private List<Node> withHeights() {
-STRtree known = new STRtree();
-Function<Node, Geometry> point = node -> PLANE.createPoint(new Coordinate(Objects.requireNonNull(node.xM()), Objects.requireNonNull(node.yM()), Objects.requireNonNullElse(node.elevationM(), 0.0)));
-nodes.stream().filter(node -> node.elevationM() != null).map(point).forEach(at -> known.insert(at.getEnvelopeInternal(), at));
-if (known.isEmpty()) {
-return nodes;
-}
-findings.assume("A routed node with no ground level takes that of the nearest building or source that has one.");
-return nodes.stream().map(node -> {
-Geometry at = point.apply(node);
-return node.elevationM() != null ? node : new Node(node.id(), node.xM(), node.yM(), ((Geometry) known.nearestNeighbour(at.getEnvelopeInternal(), at, new GeometryItemDistance())).getCoordinate().getZ());
-}).toList();
-}
+    private String service(Link link, String prefix, int vertex, Map<Integer, String> junctions) {
+        String id = prefix + link.stop.id();
+        String junction = Objects.requireNonNull(junctions.get(vertex));
+        boolean source = prefix.startsWith("source");
+        nodes.add(new Node(id, link.wall.x, link.wall.y, link.stop.place().elevationM()));
+        pipes.add(new Pipe(
+                (source ? "outlet-" : "service-") + link.stop.id(),
+                source ? id : junction,
+                source ? junction : id,
+                Math.max(SHORTEST_SERVICE_M, link.wall.distance(graph.points.get(vertex))),
+                false,
+                null,
+                usual));
+        return id;
+    }
+
+    private List<Node> withHeights() {
+        STRtree known = new STRtree();
+        Function<Node, Geometry> point = node -> PLANE.createPoint(new Coordinate(
+                Objects.requireNonNull(node.xM()),
+                Objects.requireNonNull(node.yM()),
+                Objects.requireNonNullElse(node.elevationM(), 0.0)));
+        nodes.stream()
+                .filter(node -> node.elevationM() != null)
+                .map(point)
+                .forEach(at -> known.insert(at.getEnvelopeInternal(), at));
+        if (known.isEmpty()) {
+            return nodes;
+        }
+        findings.assume(
+                "A routed node with no ground level takes that of the nearest building or source that has one.");
+        return nodes.stream()
+                .map(node -> {
+                    Geometry at = point.apply(node);
+                    return node.elevationM() != null
+                            ? node
+                            : new Node(
+                                    node.id(),
+                                    node.xM(),
+                                    node.yM(),
+                                    ((Geometry) known.nearestNeighbour(
+                                                    at.getEnvelopeInternal(), at, new GeometryItemDistance()))
+                                            .getCoordinate()
+                                            .getZ());
+                })
+                .toList();
+    }
 }

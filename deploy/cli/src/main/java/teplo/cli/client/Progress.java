@@ -1,6 +1,5 @@
 package teplo.cli.client;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,7 +29,7 @@ public final class Progress {
         try {
             JsonNode status = gateway.status(id, POLL_SECONDS);
             while (!FINAL.contains(status.path("status").asText())) {
-                progress.show(status);
+                progress.show(Text.of(status.path("message")));
                 status = gateway.status(id, POLL_SECONDS);
             }
             return status;
@@ -41,7 +40,7 @@ public final class Progress {
 
     private void follow(Gateway gateway, String id) {
         try {
-            gateway.follow(id, this::show);
+            gateway.follow(id, status -> show(stage(status)));
         } catch (IOException | UncheckedIOException e) {
             lines.accept("  (the event stream broke off; progress now comes every " + POLL_SECONDS + " s)");
         } catch (InterruptedException e) {
@@ -53,15 +52,20 @@ public final class Progress {
         ended = true;
     }
 
-    private synchronized void show(JsonNode status) {
-        String line = describe(status);
+    private synchronized void show(String line) {
         if (!ended && !line.isEmpty() && !line.equals(last)) {
             last = line;
             lines.accept("  " + line);
         }
     }
 
-    static String describe(JsonNode status) {
-        return Text.of(status.path("message"));
+    /** The stage that is running; only a long wait is told in detail. */
+    private static String stage(JsonNode status) {
+        return status.path("stages")
+                .valueStream()
+                .filter(stage -> stage.path("status").asText().equals("running"))
+                .map(stage -> Text.of(stage.path("name")))
+                .findFirst()
+                .orElse("");
     }
 }

@@ -39,7 +39,12 @@ public record Substation(
      * @param mixingRatio return water mixed into each kilogram of network water; 0 if direct or independent
      * @param pump the mixing pump, or an independent circuit's circulation pump
      */
-    public record Heating(double dutyKw, Side network, Side building, double mixingRatio, @Nullable Pump pump) {}
+    public record Heating(
+            double dutyKw,
+            Side network,
+            Side building,
+            double mixingRatio,
+            @Nullable Pump pump) {}
 
     /**
      * The hot-water side at its peak, at the break point.
@@ -93,5 +98,12 @@ public record Substation(
      * @param unit what is counted: {@code section} or {@code appliance}
      */
     public record Emitters(
-            String room, int count, double heatingKw, double indoorC, String model, String unit, int places, int units) {}
+            String room,
+            int count,
+            double heatingKw,
+            double indoorC,
+            String model,
+            String unit,
+            int places,
+            int units) {}
 }

@@ -1,21 +1,20 @@
 package teplo.contracts.event;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import teplo.contracts.calculation.CalculationInfo;
-import teplo.contracts.catalogue.CatalogueInfo;
-import java.io.IOException;
-import teplo.contracts.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import teplo.contracts.input.Problem;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.calculation.CalculationInfo;
+import teplo.contracts.catalogue.CatalogueInfo;
+import teplo.contracts.input.Problem;
+import teplo.contracts.json.Json;
 
 /**
  * One message between the gateway and a service.
@@ -27,82 +26,98 @@ import java.util.zip.CRC32C;
  * @param body as {@link Packing} makes it
  */
 @SuppressWarnings("ArrayRecordComponent") // bodies are large, and are never compared or changed
-public record Event(Kind kind, String id, String name, @Nullable String project, long deadlineMs, byte[] body) {
-/** With its header this stays under Kafka's default limit of 1 MB a record. */
-public static final int PART_BYTES = 900_000;
-private static final int MOST_PARTS = 1000;
+public record Event(
+        Kind kind, String id, String name, @Nullable String project, long deadlineMs, byte[] body) {
+    /** With its header this stays under Kafka's default limit of 1 MB a record. */
+    public static final int PART_BYTES = 900_000;
 
-/** What an event says. */
-public enum Kind {
-/** Run a stage of the design. */
-STAGE,
-/** Run a single calculation; the body is a {@link Call}. */
-CALCULATION,
-/** A worker has taken a task up; the name is that of its process. */
-STARTED,
-ANSWER,
-/** The input is at fault; the body is a list of problems. */
-REFUSED,
-/** The service is at fault; the body is a list of problems. */
-FAILED,
-/** The body is an {@link Announcement}. */
-ANNOUNCEMENT,
-ABANDONED
-}
+    private static final int MOST_PARTS = 1000;
 
-/** The input of a single calculation. */
-public record Call(JsonNode input, boolean explain) {}
+    /** What an event says. */
+    public enum Kind {
+        /** Run a stage of the design. */
+        STAGE,
+        /** Run a single calculation; the body is a {@link Call}. */
+        CALCULATION,
+        /** A worker has taken a task up; the name is that of its process. */
+        STARTED,
+        ANSWER,
+        /** The input is at fault; the body is a list of problems. */
+        REFUSED,
+        /** The service is at fault; the body is a list of problems. */
+        FAILED,
+        /** The body is an {@link Announcement}. */
+        ANNOUNCEMENT,
+        ABANDONED
+    }
 
-/** What a service offers. */
-public record Announcement(String name, List<CalculationInfo> calculations, List<CatalogueInfo> catalogues) {}
+    /** The input of a single calculation. */
+    public record Call(JsonNode input, boolean explain) {}
 
-/** One Kafka record: the event with a slice of its body, and the checksum of the whole body. */
-public record Part(Event slice, int index, int count, long checksum) {
-/** Empty for bytes that are no part of an event. */
-public static Optional<Part> decode(byte @Nullable [] record) {
-try {
-Part part = record == null ? null : Json.BINARY.readValue(record, Part.class);
-boolean whole = part != null && part.slice != null && Stream.of(part.slice.kind, part.slice.id, part.slice.name, part.slice.body).allMatch(Objects::nonNull);
-return whole && Objects.requireNonNull(part).index >= 0 && part.index < part.count && part.count <= MOST_PARTS ? Optional.of(part) : Optional.empty();
-} catch (IOException | RuntimeException garbage) {
-return Optional.empty();
-}
-}
-}
+    /** What a service offers. */
+    public record Announcement(String name, List<CalculationInfo> calculations, List<CatalogueInfo> catalogues) {}
 
-public Event answer(Kind outcome, Object value) {
-return with(outcome, Packing.pack(value));
-}
+    /** One Kafka record: the event with a slice of its body, and the checksum of the whole body. */
+    public record Part(Event slice, int index, int count, long checksum) {
+        /** Empty for bytes that are no part of an event. */
+        public static Optional<Part> decode(byte @Nullable [] record) {
+            try {
+                Part part = record == null ? null : Json.BINARY.readValue(record, Part.class);
+                boolean whole = part != null
+                        && part.slice != null
+                        && Stream.of(part.slice.kind, part.slice.id, part.slice.name, part.slice.body)
+                                .allMatch(Objects::nonNull);
+                return whole
+                                && Objects.requireNonNull(part).index >= 0
+                                && part.index < part.count
+                                && part.count <= MOST_PARTS
+                        ? Optional.of(part)
+                        : Optional.empty();
+            } catch (IOException | RuntimeException garbage) {
+                return Optional.empty();
+            }
+        }
+    }
 
-Event with(Kind other, byte[] otherBody) {
-return new Event(other, id, name, project, deadlineMs, otherBody);
-}
+    public Event answer(Kind outcome, Object value) {
+        return with(outcome, Packing.pack(value));
+    }
 
-public List<Problem> problems() {
-return List.of(Packing.unpack(body, Problem[].class));
-}
+    Event with(Kind other, byte[] otherBody) {
+        return new Event(other, id, name, project, deadlineMs, otherBody);
+    }
 
-/** The records that carry this event. Send them under one key, so that one consumer gets them all. */
-public List<byte[]> encode() {
-int count = Math.max(1, (body.length + PART_BYTES - 1) / PART_BYTES);
-if (count > MOST_PARTS) {
-throw new IllegalStateException("an event of " + body.length + " bytes is too large to send");
-}
-long checksum = checksum(body);
-List<byte[]> records = new ArrayList<>();
-for (int i = 0; i < count; i++) {
-try {
-records.add(Json.BINARY.writeValueAsBytes(new Part(with(kind, Arrays.copyOfRange(body, i * PART_BYTES, Math.min(body.length, (i + 1) * PART_BYTES))), i, count, checksum)));
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
-return records;
-}
+    public List<Problem> problems() {
+        return List.of(Packing.unpack(body, Problem[].class));
+    }
 
-static long checksum(byte[] bytes) {
-CRC32C sum = new CRC32C();
-sum.update(bytes);
-return sum.getValue();
-}
+    /** The records that carry this event. Send them under one key, so that one consumer gets them all. */
+    public List<byte[]> encode() {
+        int count = Math.max(1, (body.length + PART_BYTES - 1) / PART_BYTES);
+        if (count > MOST_PARTS) {
+            throw new IllegalStateException("an event of " + body.length + " bytes is too large to send");
+        }
+        long checksum = checksum(body);
+        List<byte[]> records = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            try {
+                records.add(Json.BINARY.writeValueAsBytes(new Part(
+                        with(
+                                kind,
+                                Arrays.copyOfRange(body, i * PART_BYTES, Math.min(body.length, (i + 1) * PART_BYTES))),
+                        i,
+                        count,
+                        checksum)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return records;
+    }
+
+    static long checksum(byte[] bytes) {
+        CRC32C sum = new CRC32C();
+        sum.update(bytes);
+        return sum.getValue();
+    }
 }

@@ -1,49 +1,49 @@
 package teplo.contracts.event;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.github.luben.zstd.RecyclingBufferPool;
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import teplo.contracts.json.Json;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-
-import com.github.luben.zstd.RecyclingBufferPool;
-import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
-import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import teplo.contracts.json.Json;
 
 /** Records as they travel and are stored: Smile or JSON, compressed with Zstandard and guarded by its checksum. */
 public final class Packing {
-private Packing() {}
+    private Packing() {}
 
-public static byte[] pack(Object value) {
-return pack(Json.BINARY, value);
-}
+    public static byte[] pack(Object value) {
+        return pack(Json.BINARY, value);
+    }
 
-public static byte[] pack(ObjectMapper mapper, Object value) {
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-try (OutputStream out = new ZstdOutputStreamNoFinalizer(bytes, RecyclingBufferPool.INSTANCE, 1).setChecksum(true)) {
-mapper.writeValue(out, value);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-return bytes.toByteArray();
-}
+    public static byte[] pack(ObjectMapper mapper, Object value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out =
+                new ZstdOutputStreamNoFinalizer(bytes, RecyclingBufferPool.INSTANCE, 1).setChecksum(true)) {
+            mapper.writeValue(out, value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
 
-public static <T> T unpack(byte[] packed, Class<T> type) {
-return unpack(Json.BINARY, packed, type);
-}
+    public static <T> T unpack(byte[] packed, Class<T> type) {
+        return unpack(Json.BINARY, packed, type);
+    }
 
-public static <T> T unpack(ObjectMapper mapper, byte[] packed, Class<T> type) {
-try (InputStream in = open(packed)) {
-return mapper.readValue(in, type);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+    public static <T> T unpack(ObjectMapper mapper, byte[] packed, Class<T> type) {
+        try (InputStream in = open(packed)) {
+            return mapper.readValue(in, type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-public static InputStream open(byte[] packed) throws IOException {
-return new ZstdInputStreamNoFinalizer(new ByteArrayInputStream(packed), RecyclingBufferPool.INSTANCE);
-}
+    public static InputStream open(byte[] packed) throws IOException {
+        return new ZstdInputStreamNoFinalizer(new ByteArrayInputStream(packed), RecyclingBufferPool.INSTANCE);
+    }
 }

@@ -1,26 +1,33 @@
 package teplo.contracts.event;
 
 import java.util.List;
-import teplo.contracts.stage.Stage;
 import teplo.contracts.input.Text;
+import teplo.contracts.stage.Stage;
 
 /** The Kafka topics. The gateway creates them. */
 public final class Topics {
-/** Answers to the tasks of projects, keyed by project, for the gateways as one group. */
-public static final String RESULTS = "teplo.results";
-/** Answers to requests that someone is waiting on, for every gateway. */
-public static final String REPLIES = "teplo.replies";
-/** What each service offers, keyed by its name. */
-public static final String SERVICES = "teplo.services";
-/** Tasks that no worker may take up again, as they have killed several. */
-public static final String ABANDONED = "teplo.abandoned";
-public static final List<String> SERVICE_NAMES = List.of(Stage.DEMAND_SERVICE, Stage.EXCHANGER_SERVICE, Stage.NETWORK_SERVICE);
+    /** Answers to the tasks of projects, keyed by project, for the gateways as one group. */
+    public static final String RESULTS = "teplo.results";
+    /** Answers to requests that someone is waiting on, for every gateway. */
+    public static final String REPLIES = "teplo.replies";
+    /** What each service offers, keyed by its name. */
+    public static final String SERVICES = "teplo.services";
+    /** Tasks that no worker may take up again, as they have killed several. */
+    public static final String ABANDONED = "teplo.abandoned";
 
-/** Each service has a topic for each lane, so that short work never queues behind long work. */
-public enum Lane { CALCULATIONS, SMALL, LARGE }
-private Topics() {}
+    public static final List<String> SERVICE_NAMES =
+            List.of(Stage.DEMAND_SERVICE, Stage.EXCHANGER_SERVICE, Stage.NETWORK_SERVICE);
 
-public static String of(String service, Lane lane) {
-return "teplo." + service + "." + Text.name(lane);
-}
+    /** Each service has a topic for each lane, so that short work never queues behind long work. */
+    public enum Lane {
+        CALCULATIONS,
+        SMALL,
+        LARGE
+    }
+
+    private Topics() {}
+
+    public static String of(String service, Lane lane) {
+        return "teplo." + service + "." + Text.name(lane);
+    }
 }

@@ -16,6 +16,6 @@ public record Building(
 
         @Doc("Storeys") @Range(min = 1, max = 200) @Nullable Integer storeys,
         @Inline Place place,
-@Inline BuildingUse loads,
+        @Inline BuildingUse loads,
         @Inline BuildingWater water,
         @Inline BuildingPlant plant) {}

@@ -9,15 +9,29 @@ import teplo.contracts.input.Range;
 /** What the user fixes about one heater. With its whole build given it counts as installed, and is rated as it is. */
 public record HeaterChoice(
         @Doc("What it heats") HeaterRole role,
-        @Doc(value = "Type", help = "Left out, it follows from the other fields") @Nullable HeaterType type,
-        @Doc("Units in parallel") @Range(min = 1, max = 100) @Nullable Integer parallelUnits,
+
+        @Doc(value = "Type", help = "Left out, it follows from the other fields") @Nullable
+        HeaterType type,
+
+        @Doc("Units in parallel") @Range(min = 1, max = 100) @Nullable
+        Integer parallelUnits,
+
         @Doc("Plate") @Key("plate-channels") @Nullable String plate,
-        @Doc("Channels in a pass, for each stream") @Range(min = 1, max = 1000) @Nullable Integer channelsPerPass,
+
+        @Doc("Channels in a pass, for each stream") @Range(min = 1, max = 1000) @Nullable
+        Integer channelsPerPass,
+
         @Doc("Passes") @Range(min = 1, max = 20) @Nullable Integer passes,
         @Doc("Shell diameter") @Range(min = 1) @Nullable Integer shellDiameterMm,
-        @Doc("Outer diameter of the tubes of a shell-and-tube unit") @Range(min = 1) @Nullable Integer tubeOuterDiameterMm,
-        @Doc("Length of a section, or of the tubes") @Range(above = 0) @Nullable Double lengthM,
-        @Doc("Sections in series") @Range(min = 1, max = 100) @Nullable Integer sections) {
+
+        @Doc("Outer diameter of the tubes of a shell-and-tube unit") @Range(min = 1) @Nullable
+        Integer tubeOuterDiameterMm,
+
+        @Doc("Length of a section, or of the tubes") @Range(above = 0) @Nullable
+        Double lengthM,
+
+        @Doc("Sections in series") @Range(min = 1, max = 100) @Nullable
+        Integer sections) {
 
     public HeaterChoice {
         boolean pack = plate != null || channelsPerPass != null;
@@ -29,12 +43,25 @@ public record HeaterChoice(
         String foreign = "does not describe a {} heater";
         if (type != null) {
             new Problems()
-                    .require(!pack || type == HeaterType.PLATE, plate == null ? "channelsPerPass" : "plate", foreign, type)
-                    .require(!shell || type != HeaterType.PLATE, lengthM == null ? "shellDiameterMm" : "lengthM", foreign, type)
+                    .require(
+                            !pack || type == HeaterType.PLATE,
+                            plate == null ? "channelsPerPass" : "plate",
+                            foreign,
+                            type)
+                    .require(
+                            !shell || type != HeaterType.PLATE,
+                            lengthM == null ? "shellDiameterMm" : "lengthM",
+                            foreign,
+                            type)
                     .require(passes == null || type != HeaterType.SECTIONAL, "passes", foreign, type)
                     .require(sections == null || type == HeaterType.SECTIONAL, "sections", foreign, type)
-                    .require(tubeOuterDiameterMm == null || type == HeaterType.SHELL_AND_TUBE, "tubeOuterDiameterMm", foreign, type)
-                    .require(sections == null || shellDiameterMm != null, "shellDiameterMm", "is required with sections")
+                    .require(
+                            tubeOuterDiameterMm == null || type == HeaterType.SHELL_AND_TUBE,
+                            "tubeOuterDiameterMm",
+                            foreign,
+                            type)
+                    .require(
+                            sections == null || shellDiameterMm != null, "shellDiameterMm", "is required with sections")
                     .throwIfAny();
         }
     }

@@ -1,23 +1,33 @@
 package teplo.contracts.project;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Items;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Range;
 
 /** The pipes and their ends or, with no pipes, the streets along which to lay them. */
 public record Network(
-@Doc("Defaults for all pipes") @Default("{}") PipeSettings defaults,
-@Doc("Limits and margins") @Default("{}") NetworkRules rules,
-@Doc("Nodes") @Default("[]") @Items(max = Project.MAX_NODES) List<Node> nodes,
-@Doc("Pipes") @Default("[]") @Items(max = Project.MAX_PIPES) List<Pipe> pipes,
-@Doc("Streets") @Items(min = 1, max = Project.MAX_PIPES) @Nullable List<Street> streets,
-@Doc("Distance within which drawn ends meet") @Default("" + USUAL_SNAP_M) @Range(min = 0.001, max = 20) double snapToleranceM,
-@Doc("Coordinate system of xM and yM") @Nullable String crs) {
-public static final double USUAL_SNAP_M = 0.5;
+        @Doc("Defaults for all pipes") @Default("{}") PipeSettings defaults,
+        @Doc("Limits and margins") @Default("{}") NetworkRules rules,
 
-/** A street's centre line. */
-public record Street(@Doc("Points") @Items(min = 2, max = 100_000) List<Point> points) {}
+        @Doc("Nodes") @Default("[]") @Items(max = Project.MAX_NODES)
+        List<Node> nodes,
+
+        @Doc("Pipes") @Default("[]") @Items(max = Project.MAX_PIPES)
+        List<Pipe> pipes,
+
+        @Doc("Streets") @Items(min = 1, max = Project.MAX_PIPES) @Nullable
+        List<Street> streets,
+
+        @Doc("Distance within which drawn ends meet") @Default("" + USUAL_SNAP_M) @Range(min = 0.001, max = 20)
+        double snapToleranceM,
+
+        @Doc("Coordinate system of xM and yM") @Nullable String crs) {
+    public static final double USUAL_SNAP_M = 0.5;
+
+    /** A street's centre line. */
+    public record Street(
+            @Doc("Points") @Items(min = 2, max = 100_000) List<Point> points) {}
 }

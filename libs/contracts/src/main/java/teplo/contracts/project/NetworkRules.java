@@ -1,18 +1,37 @@
 package teplo.contracts.project;
 
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
-import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Range;
 
 /** The user's figures for the pressure diagram and the pumps. */
 public record NetworkRules(
-@Doc(value = "Pressure that pipes and valves bear", help = "1600 kPa, or 2500 with a warning") @Range(above = 0, max = 2500) @Nullable Double pipeRatingKpa,
-@Doc("Margin against boiling") @Default("50") @Range(min = 0, max = 1000) double boilingMarginKpa,
-@Doc("Least pressure anywhere") @Default("50") @Range(min = 0, max = 1000) double leastPressureKpa,
-@Doc("Water above the top of a building") @Default("5") @Range(min = 0, max = 100) double fillMarginM,
-@Doc("Margin under the radiators' rating") @Default("100") @Range(min = 0, max = 1000) double radiatorMarginKpa,
-@Doc("Suction head that the pumps need") @Default("5") @Range(min = 0, max = 100) double pumpNpshM,
-@Doc("Pressure loss in the source's plant") @Default("150") @Range(min = 0, max = 1000) double plantLossKpa,
-@Doc("Efficiency of the pumps") @Default("0.75") @Range(min = 0.1, max = 1) double pumpEfficiency,
-@Doc("Least bore of an orifice") @Default("3") @Range(min = 1, max = 20) double minOrificeMm) {}
+        @Doc(value = "Pressure that pipes and valves bear", help = "1600 kPa, or 2500 with a warning")
+        @Range(above = 0, max = 2500)
+        @Nullable
+        Double pipeRatingKpa,
+
+        @Doc("Margin against boiling") @Default("50") @Range(min = 0, max = 1000)
+        double boilingMarginKpa,
+
+        @Doc("Least pressure anywhere") @Default("50") @Range(min = 0, max = 1000)
+        double leastPressureKpa,
+
+        @Doc("Water above the top of a building") @Default("5") @Range(min = 0, max = 100)
+        double fillMarginM,
+
+        @Doc("Margin under the radiators' rating") @Default("100") @Range(min = 0, max = 1000)
+        double radiatorMarginKpa,
+
+        @Doc("Suction head that the pumps need") @Default("5") @Range(min = 0, max = 100)
+        double pumpNpshM,
+
+        @Doc("Pressure loss in the source's plant") @Default("150") @Range(min = 0, max = 1000)
+        double plantLossKpa,
+
+        @Doc("Efficiency of the pumps") @Default("0.75") @Range(min = 0.1, max = 1)
+        double pumpEfficiency,
+
+        @Doc("Least bore of an orifice") @Default("3") @Range(min = 1, max = 20)
+        double minOrificeMm) {}

@@ -1,27 +1,50 @@
 package teplo.contracts.project;
 
-import teplo.contracts.input.Doc;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Doc;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 
 /** A pipe, named by its nominal diameter in a series, or by its outer diameter and wall. */
 public record PipeName(
-@Doc("Nominal diameter") @Range(min = 1) @Nullable Integer nominalDiameterMm,
-@Doc(value = "Pipe series", help = "GOST, if left out") @Nullable Series pipeSeries,
-@Doc(value = "Outer diameter", help = "With the wall, in place of a nominal diameter") @Range(min = 2, max = 5000) @Nullable Double outerDiameterMm,
-@Doc("Wall thickness") @Range(min = 0.01) @Nullable Double wallMm) {
-/** Steel pipe to GOST, or bonded pre-insulated pipe to EN 253 in one of its three insulation series. */
-public enum Series { GOST, EN253_1, EN253_2, EN253_3 }
+        @Doc("Nominal diameter") @Range(min = 1) @Nullable Integer nominalDiameterMm,
 
-public PipeName {
-new Problems().require(nominalDiameterMm == null || (outerDiameterMm == null && wallMm == null), "nominalDiameterMm", "give it, or outerDiameterMm with wallMm, not both")
-.require(outerDiameterMm == null || wallMm != null, "wallMm", "is required with outerDiameterMm")
-.require(wallMm == null || outerDiameterMm != null || nominalDiameterMm != null, "outerDiameterMm", "is required with wallMm")
-.require(wallMm == null || outerDiameterMm == null || 2 * wallMm < outerDiameterMm, "wallMm", "leaves no bore").throwIfAny();
-}
+        @Doc(value = "Pipe series", help = "GOST, if left out") @Nullable
+        Series pipeSeries,
 
-public boolean pinned() {
-return nominalDiameterMm != null || outerDiameterMm != null;
-}
+        @Doc(value = "Outer diameter", help = "With the wall, in place of a nominal diameter")
+        @Range(min = 2, max = 5000)
+        @Nullable
+        Double outerDiameterMm,
+
+        @Doc("Wall thickness") @Range(min = 0.01) @Nullable Double wallMm) {
+    /** Steel pipe to GOST, or bonded pre-insulated pipe to EN 253 in one of its three insulation series. */
+    public enum Series {
+        GOST,
+        EN253_1,
+        EN253_2,
+        EN253_3
+    }
+
+    public PipeName {
+        new Problems()
+                .require(
+                        nominalDiameterMm == null || (outerDiameterMm == null && wallMm == null),
+                        "nominalDiameterMm",
+                        "give it, or outerDiameterMm with wallMm, not both")
+                .require(outerDiameterMm == null || wallMm != null, "wallMm", "is required with outerDiameterMm")
+                .require(
+                        wallMm == null || outerDiameterMm != null || nominalDiameterMm != null,
+                        "outerDiameterMm",
+                        "is required with wallMm")
+                .require(
+                        wallMm == null || outerDiameterMm == null || 2 * wallMm < outerDiameterMm,
+                        "wallMm",
+                        "leaves no bore")
+                .throwIfAny();
+    }
+
+    public boolean pinned() {
+        return nominalDiameterMm != null || outerDiameterMm != null;
+    }
 }

@@ -1,12 +1,22 @@
 package teplo.contracts.project;
 
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Inline;
-import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Range;
 
 /** The fields that a pipe may take from the network's defaults. */
-public record PipeSettings(@Inline PipeName size, @Inline PipeLosses losses, @Inline PipeCover cover,
-@Doc("Insulation thickness") @Range(min = 0, max = 1000) @Nullable Double insulationMm,
-@Doc(value = "Insulation of the return", help = "The supply's, if left out") @Range(min = 0, max = 1000) @Nullable Double returnInsulationMm,
-@Doc("Kind of compensator") @Nullable CompensatorKind compensator) {}
+public record PipeSettings(
+        @Inline PipeName size,
+        @Inline PipeLosses losses,
+        @Inline PipeCover cover,
+
+        @Doc("Insulation thickness") @Range(min = 0, max = 1000) @Nullable
+        Double insulationMm,
+
+        @Doc(value = "Insulation of the return", help = "The supply's, if left out")
+        @Range(min = 0, max = 1000)
+        @Nullable
+        Double returnInsulationMm,
+
+        @Doc("Kind of compensator") @Nullable CompensatorKind compensator) {}

@@ -1,13 +1,23 @@
 package teplo.contracts.project;
 
-import teplo.contracts.input.Doc;
-import teplo.contracts.input.Items;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Doc;
+import teplo.contracts.input.Items;
 import teplo.contracts.input.Range;
 
 /** Where a building or a source stands, for routing along streets. */
-public record Place(@Doc("Easting") @Range(min = -1e8, max = 1e8) @Nullable Double xM, @Doc("Northing") @Range(min = -1e8, max = 1e8) @Nullable Double yM,
-@Doc("Ground level") @Range(min = -500, max = 6000) @Nullable Double elevationM, @Doc("Corners of the outer wall") @Items(min = 3, max = 10_000) @Nullable List<Point> footprint) {
-public static final Place NOWHERE = new Place(null, null, null, null);
+public record Place(
+        @Doc("Easting") @Range(min = -1e8, max = 1e8) @Nullable
+        Double xM,
+
+        @Doc("Northing") @Range(min = -1e8, max = 1e8) @Nullable
+        Double yM,
+
+        @Doc("Ground level") @Range(min = -500, max = 6000) @Nullable
+        Double elevationM,
+
+        @Doc("Corners of the outer wall") @Items(min = 3, max = 10_000) @Nullable
+        List<Point> footprint) {
+    public static final Place NOWHERE = new Place(null, null, null, null);
 }

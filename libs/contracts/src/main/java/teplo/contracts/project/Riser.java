@@ -1,33 +1,66 @@
 package teplo.contracts.project;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 
 /** A hot-water pipe inside a building. */
 public record Riser(
-@Doc("Outer diameter") @Range(above = 0, max = 2000) double outerDiameterMm,
-@Doc(value = "Inner diameter", help = "Give it or the wall") @Range(above = 0) @Nullable Double innerDiameterMm,
-@Doc("Wall thickness") @Range(above = 0) @Nullable Double wallMm,
-@Doc("Length") @Range(above = 0) double lengthM,
-@Doc("Flow") @Range(above = 0) double flowLS,
-@Doc("Water at the inlet") @Default("65") @Range(min = 1, max = 150) double hotWaterC,
-@Doc("Room temperature") @Default("16") @Range(min = 0, max = 60) double indoorC,
-@Doc("Insulation thickness") @Default("0") @Range(min = 0) double insulationThicknessMm,
-@Doc("Conductivity of the insulation") @Default("0.046") @Range(above = 0) double insulationConductivityWMK,
-@Doc("Conductivity of the wall") @Default("52") @Range(above = 0) double wallConductivityWMK,
-@Doc(value = "Surface coefficient", help = "6 insulated, 11.6 bare") @Range(above = 0) @Nullable Double surfaceCoefficientWM2K) {
-public Riser {
-new Problems().require((innerDiameterMm == null) != (wallMm == null), "innerDiameterMm", "give it or wallMm, one of the two")
-.require(innerDiameterMm == null || innerDiameterMm < outerDiameterMm, "innerDiameterMm", "must be below the outer diameter of {} mm", outerDiameterMm)
-.require(wallMm == null || 2 * wallMm < outerDiameterMm, "wallMm", "leaves no bore in a pipe of {} mm", outerDiameterMm)
-.require(hotWaterC > indoorC, "hotWaterC", "is {} °C; must be above the room's {} °C", hotWaterC, indoorC).throwIfAny();
-}
+        @Doc("Outer diameter") @Range(above = 0, max = 2000) double outerDiameterMm,
 
-public double boreMm() {
-return innerDiameterMm != null ? innerDiameterMm : outerDiameterMm - 2 * Objects.requireNonNull(wallMm);
-}
+        @Doc(value = "Inner diameter", help = "Give it or the wall") @Range(above = 0) @Nullable
+        Double innerDiameterMm,
+
+        @Doc("Wall thickness") @Range(above = 0) @Nullable Double wallMm,
+        @Doc("Length") @Range(above = 0) double lengthM,
+        @Doc("Flow") @Range(above = 0) double flowLS,
+
+        @Doc("Water at the inlet") @Default("65") @Range(min = 1, max = 150)
+        double hotWaterC,
+
+        @Doc("Room temperature") @Default("16") @Range(min = 0, max = 60)
+        double indoorC,
+
+        @Doc("Insulation thickness") @Default("0") @Range(min = 0)
+        double insulationThicknessMm,
+
+        @Doc("Conductivity of the insulation") @Default("0.046") @Range(above = 0)
+        double insulationConductivityWMK,
+
+        @Doc("Conductivity of the wall") @Default("52") @Range(above = 0)
+        double wallConductivityWMK,
+
+        @Doc(value = "Surface coefficient", help = "6 insulated, 11.6 bare") @Range(above = 0) @Nullable
+        Double surfaceCoefficientWM2K) {
+    public Riser {
+        new Problems()
+                .require(
+                        (innerDiameterMm == null) != (wallMm == null),
+                        "innerDiameterMm",
+                        "give it or wallMm, one of the two")
+                .require(
+                        innerDiameterMm == null || innerDiameterMm < outerDiameterMm,
+                        "innerDiameterMm",
+                        "must be below the outer diameter of {} mm",
+                        outerDiameterMm)
+                .require(
+                        wallMm == null || 2 * wallMm < outerDiameterMm,
+                        "wallMm",
+                        "leaves no bore in a pipe of {} mm",
+                        outerDiameterMm)
+                .require(
+                        hotWaterC > indoorC,
+                        "hotWaterC",
+                        "is {} °C; must be above the room's {} °C",
+                        hotWaterC,
+                        indoorC)
+                .throwIfAny();
+    }
+
+    public double boreMm() {
+        return innerDiameterMm != null ? innerDiameterMm : outerDiameterMm - 2 * Objects.requireNonNull(wallMm);
+    }
 }

@@ -1,10 +1,9 @@
 package teplo.contracts.project;
 
-import teplo.contracts.input.Inline;
-
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
+import teplo.contracts.input.Inline;
 import teplo.contracts.input.Range;
 
 /** A heat source. In a project with no network it needs no node. */
@@ -12,7 +11,7 @@ public record Source(
         @Doc("Id") String id,
         @Doc("Name") @Nullable String name,
         @Doc("Node") @Nullable String node,
-@Inline Place place,
+        @Inline Place place,
 
         @Doc("Return pressure to hold") @Range(min = 0, max = 2500) @Nullable
         Double returnPressureKpa,

@@ -12,26 +12,61 @@ import teplo.contracts.input.Refusal;
 public record SubstationChoices(
         @Doc("Heating connection") @Nullable Connection connection,
         @Doc("Hot-water scheme") @Nullable HotWaterScheme hotWaterScheme,
-        @Doc("Limit the flow of a two-stage mixed scheme") @Nullable Boolean flowLimiter,
-        @Doc(value = "Preferred type of heater", help = "Plates, if left out") @Nullable HeaterType heaterType,
-        @Doc("Plate of the plate heaters") @Key("plate-channels") @Nullable String plate,
-        @Doc("Heaters that are pinned or installed") @Items(max = 4) @Nullable List<HeaterChoice> heaters,
+
+        @Doc("Limit the flow of a two-stage mixed scheme") @Nullable
+        Boolean flowLimiter,
+
+        @Doc(value = "Preferred type of heater", help = "Plates, if left out") @Nullable
+        HeaterType heaterType,
+
+        @Doc("Plate of the plate heaters") @Key("plate-channels") @Nullable
+        String plate,
+
+        @Doc("Heaters that are pinned or installed") @Items(max = 4) @Nullable
+        List<HeaterChoice> heaters,
+
         @Doc(value = "Pressure drop allowed on a heater's network side", help = "40 kPa for plates, 100 for tubes")
-        @Range(min = 1, max = 1000) @Nullable Double networkDropKpa,
+        @Range(min = 1, max = 1000)
+        @Nullable
+        Double networkDropKpa,
+
         @Doc(value = "Pressure drop allowed on a heater's building side", help = "50 kPa for plates, 100 for tubes")
-        @Range(min = 1, max = 1000) @Nullable Double buildingDropKpa,
-        @Doc("Least spare area of a heater") @Range(min = 0, max = 200) @Nullable Double minMarginPercent,
+        @Range(min = 1, max = 1000)
+        @Nullable
+        Double buildingDropKpa,
+
+        @Doc("Least spare area of a heater") @Range(min = 0, max = 200) @Nullable
+        Double minMarginPercent,
+
         @Doc(value = "Approach of an independent connection's exchanger", help = "5 K, if left out")
-        @Range(min = 1, max = 14) @Nullable Double approachK,
+        @Range(min = 1, max = 14)
+        @Nullable
+        Double approachK,
+
         @Doc(value = "Pressure loss of the heating system", help = "10 kPa, if left out")
-        @Range(min = 1, max = 500) @Nullable Double systemLossKpa,
-        @Doc("Number of the installed elevator") @Range(min = 0) @Nullable Integer elevatorNumber,
-        @Doc("Nozzle of the installed elevator") @Range(min = 1, max = 100) @Nullable Double nozzleDiameterMm,
-        @Doc("Hours of the mean hot-water load to store") @Range(min = 0, max = 48) @Nullable Double storageHours,
-        @Doc("Volume of the installed hot-water tank") @Range(min = 0.01, max = 10_000) @Nullable Double tankVolumeM3,
-        @Doc(value = "Kind of air heater", help = "Coils, if left out") @Nullable AirHeaterKind airHeater,
+        @Range(min = 1, max = 500)
+        @Nullable
+        Double systemLossKpa,
+
+        @Doc("Number of the installed elevator") @Range(min = 0) @Nullable
+        Integer elevatorNumber,
+
+        @Doc("Nozzle of the installed elevator") @Range(min = 1, max = 100) @Nullable
+        Double nozzleDiameterMm,
+
+        @Doc("Hours of the mean hot-water load to store") @Range(min = 0, max = 48) @Nullable
+        Double storageHours,
+
+        @Doc("Volume of the installed hot-water tank") @Range(min = 0.01, max = 10_000) @Nullable
+        Double tankVolumeM3,
+
+        @Doc(value = "Kind of air heater", help = "Coils, if left out") @Nullable
+        AirHeaterKind airHeater,
+
         @Doc("Model of the air heaters") @Nullable String airHeaterModel,
-        @Doc("Emitter of the rooms that name none") @Key("emitters") @Nullable String emitter) {
+
+        @Doc("Emitter of the rooms that name none") @Key("emitters") @Nullable
+        String emitter) {
 
     /** No choice made. */
     public static final SubstationChoices NONE = new SubstationChoices(
@@ -44,7 +79,8 @@ public record SubstationChoices(
     }
 
     public SubstationChoices {
-        if (heaters != null && heaters.stream().map(HeaterChoice::role).distinct().count() < heaters.size()) {
+        if (heaters != null
+                && heaters.stream().map(HeaterChoice::role).distinct().count() < heaters.size()) {
             throw Refusal.of("heaters", "names a role twice; give one entry a role, with parallelUnits for several");
         }
     }

@@ -26,7 +26,8 @@ public final class DemandStage {
             @Nullable JsonNode catalogues,
             int firstIndex,
             List<Building> buildings,
-            List<String> explain) implements Stage.WithCatalogues {}
+            List<String> explain)
+            implements Stage.WithCatalogues {}
 
     /** One demand for each building, in order. */
     public record Answer(List<Demand> demands, Findings findings) {}

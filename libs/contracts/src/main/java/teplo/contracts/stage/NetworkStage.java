@@ -20,7 +20,8 @@ public final class NetworkStage {
 
     /** A graph whose ids are unique and whose references hold, with a tap for each building of the project, in order. */
     public record Request(
-            Site site, @Nullable JsonNode catalogues, Network network, List<Source> sources, List<Tap> taps) implements Stage.WithCatalogues {}
+            Site site, @Nullable JsonNode catalogues, Network network, List<Source> sources, List<Tap> taps)
+            implements Stage.WithCatalogues {}
 
     /** A building at its node. */
     public record Tap(String id, String node, Consumer consumer) {}

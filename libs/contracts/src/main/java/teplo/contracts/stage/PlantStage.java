@@ -19,7 +19,8 @@ public final class PlantStage {
     public record Duty(double heatingKw, double ventilationKw, double hotWaterKw, double lossKw) {}
 
     /** One duty for each source, in order. */
-    public record Request(Site site, @Nullable JsonNode catalogues, List<Source> sources, List<Duty> duties) implements Stage.WithCatalogues {}
+    public record Request(Site site, @Nullable JsonNode catalogues, List<Source> sources, List<Duty> duties)
+            implements Stage.WithCatalogues {}
 
     /** Boilers by source id; a source with no duty has none. */
     public record Answer(Map<String, Boilers> boilers, Findings findings) {}

@@ -8,15 +8,23 @@ import teplo.contracts.project.Place;
 
 /** Lays a tree of pipes along streets, for a project that has none. */
 public final class RoutingStage {
-public static final Stage<Request, Answer> STAGE = new Stage<>("routing", Stage.NETWORK_SERVICE, Request.class, Answer.class);
-private RoutingStage() {}
+    public static final Stage<Request, Answer> STAGE =
+            new Stage<>("routing", Stage.NETWORK_SERVICE, Request.class, Answer.class);
 
-/** A building or a source, with a point or a footprint. */
-public record Stop(String id, Place place) {}
+    private RoutingStage() {}
 
-/** The streets, and what is to be joined. */
-public record Request(List<Network.Street> streets, double snapToleranceM, List<Stop> sources, List<Stop> buildings) {}
+    /** A building or a source, with a point or a footprint. */
+    public record Stop(String id, Place place) {}
 
-/** The network, and the node of each source and each building, in order. */
-public record Answer(List<Node> nodes, List<Pipe> pipes, List<String> sourceNodes, List<String> buildingNodes, Findings findings) {}
+    /** The streets, and what is to be joined. */
+    public record Request(
+            List<Network.Street> streets, double snapToleranceM, List<Stop> sources, List<Stop> buildings) {}
+
+    /** The network, and the node of each source and each building, in order. */
+    public record Answer(
+            List<Node> nodes,
+            List<Pipe> pipes,
+            List<String> sourceNodes,
+            List<String> buildingNodes,
+            Findings findings) {}
 }

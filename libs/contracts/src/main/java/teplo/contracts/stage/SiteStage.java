@@ -15,7 +15,8 @@ public final class SiteStage {
 
     /** The project's settings and its summed loads. */
     public record Request(
-            Climate climate, Regime regime, @Nullable JsonNode catalogues, Loads loads) implements Stage.WithCatalogues {}
+            Climate climate, Regime regime, @Nullable JsonNode catalogues, Loads loads)
+            implements Stage.WithCatalogues {}
 
     /** The site, and the reply of {@code temperature-schedule} for it. */
     public record Answer(Site site, JsonNode schedule, Findings findings) {}

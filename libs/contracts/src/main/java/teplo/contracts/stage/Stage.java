@@ -1,9 +1,8 @@
 package teplo.contracts.stage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
-
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of request in the design pipeline. Handlers are stateless and deterministic. They refuse bad input with
@@ -16,7 +15,8 @@ public record Stage<Q, A>(String name, String service, Class<Q> request, Class<A
 
     /** A request that carries the user's changes to the catalogues. */
     public interface WithCatalogues {
-        @Nullable JsonNode catalogues();
+        @Nullable
+        JsonNode catalogues();
     }
 
     /** A stage with the code that answers it. */

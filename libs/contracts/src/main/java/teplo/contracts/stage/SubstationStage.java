@@ -34,7 +34,8 @@ public final class SubstationStage {
             int firstIndex,
             int solves,
             List<Item> items,
-            List<String> explain) implements Stage.WithCatalogues {}
+            List<String> explain)
+            implements Stage.WithCatalogues {}
 
     /**
      * One building.

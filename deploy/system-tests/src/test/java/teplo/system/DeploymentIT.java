@@ -1,0 +1,118 @@
+package teplo.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import teplo.system.fixture.Api;
+import teplo.system.fixture.Checkout;
+import teplo.system.fixture.Command;
+import teplo.system.fixture.Districts;
+import teplo.system.fixture.Jars;
+import teplo.system.fixture.SharedStack;
+
+/** The packaged jars under the settings of the images, Compose and Kubernetes: tokens, the backlog and health. */
+class DeploymentIT {
+    /** The variables that the deployment files set, with this stack's addresses, and loopback in place of all interfaces. */
+    private static Map<String, String> deployed() throws IOException {
+        Map<String, String> environment = new HashMap<>();
+        Pattern.compile("(?m)^ENV (\\w+)=\"?([^\"\n]*)")
+                .matcher(Files.readString(Checkout.file("deploy/docker/Dockerfile")))
+                .results()
+                .forEach(line -> environment.put(line.group(1), line.group(2)));
+        Map<String, String> own = new HashMap<>(SharedStack.launcher().connections());
+        own.put("TEPLO_TOKENS", "north:first-secret,south:second-secret");
+        assertThat(new YAMLMapper()
+                        .readTree(Checkout.file("deploy/docker/compose.yaml").toFile())
+                        .at("/services/gateway/environment")
+                        .fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(own.keySet());
+        assertThat(new YAMLMapper()
+                        .readTree(
+                                Checkout.file("deploy/kubernetes/settings.yaml").toFile())
+                        .get("data")
+                        .fieldNames())
+                .toIterable()
+                .isSubsetOf(own.keySet());
+        environment.putAll(own);
+        environment.put("QUARKUS_HTTP_HOST", "127.0.0.1");
+        return environment;
+    }
+
+    @Test
+    void aTokenSeesOnlyItsOwnProjects() throws IOException {
+        try (Jars gateway = Jars.start("gateway", deployed());
+                Jars worker = Jars.start("demand-service", deployed())) {
+            Api anonymous = gateway.ready();
+            Stream.of("started", "live")
+                    .forEach(probe -> worker.ready().get("/q/health/" + probe).expect(200));
+            Api north = anonymous.with("Authorization", "Bearer first-secret");
+            Api south = anonymous.with("Authorization", "Bearer second-secret").with("If-Match", "1");
+            String path = north.submit("examples/agro-town.yaml");
+            north.design(path);
+            for (String route : List.of(
+                    "",
+                    "/events",
+                    "/design",
+                    "/project",
+                    "/changes",
+                    "/report.html",
+                    "/overview",
+                    "/plan",
+                    "/tables/loads",
+                    "/element?key=club",
+                    "/steps?building=house-9",
+                    "/drawings/schedule")) {
+                north.get(path + route).expect(200);
+                south.get(path + route).expect(404);
+                anonymous.get(path + route).expect(401);
+            }
+            Stream.of("PUT", "PATCH", "DELETE")
+                    .forEach(method -> south.send(method, path, "{}".getBytes(StandardCharsets.UTF_8))
+                            .expect(404));
+            assertThat(south.get(Api.PROJECTS).json().get("items")).isEmpty();
+            anonymous
+                    .with("Authorization", "Bearer wrong")
+                    .get(Api.CALCULATIONS)
+                    .expect(401);
+            SharedStack.launcher()
+                    .with(Map.of("TEPLO_TOKEN", "second-secret"))
+                    .run("calc", "--url", anonymous.url())
+                    .succeeded();
+            assertThat(Files.readString(gateway.command().outFile()))
+                    .contains("project=" + path.substring(path.lastIndexOf('/') + 1))
+                    .doesNotContain("first-secret", deployed().get("QUARKUS_DATASOURCE_PASSWORD"));
+        }
+    }
+
+    @Test
+    void aFullBacklogIsRefusedWithRetryAfter() throws IOException {
+        Map<String, String> environment = new HashMap<>(SharedStack.launcher().connections());
+        environment.put("TEPLO_MAX_BACKLOG", "0");
+        try (Jars gateway = Jars.start("gateway", environment)) {
+            assertThat(gateway.ready()
+                            .post(Api.PROJECTS, Api.JSON, Districts.houses(1, 1))
+                            .expect(429)
+                            .header("Retry-After"))
+                    .matches("\\d+");
+        }
+    }
+
+    @Test
+    void withNoTokensTheGatewayWillNotLeaveLoopback() {
+        Map<String, String> environment = new HashMap<>(SharedStack.launcher().connections());
+        environment.put("QUARKUS_HTTP_HOST", "0.0.0.0");
+        Command.Result run = Jars.start("gateway", environment).command().await();
+        assertThat(run.exitCode()).isNotZero();
+        assertThat(run.out() + run.err()).contains("without API tokens");
+    }
+}

@@ -1,0 +1,149 @@
+package teplo.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import teplo.contracts.event.Event;
+import teplo.contracts.event.Topics;
+import teplo.system.fixture.Api;
+import teplo.system.fixture.Bus;
+import teplo.system.fixture.Districts;
+import teplo.system.fixture.Launcher;
+import teplo.system.fixture.Processes;
+import teplo.system.fixture.Reply;
+import teplo.system.fixture.SharedStack;
+
+/** Every accepted project reaches exactly one final state, and its design is that of an undisturbed run. */
+class ResilienceIT {
+    private static final boolean LONG = Boolean.getBoolean("teplo.longFaults");
+    private static final int KINDS = 6;
+
+    private final Launcher stack = SharedStack.launcher();
+
+    private static JsonNode project(int kind) {
+        return Districts.comb(List.of(1, 8, 40, 150, 400, 1200).get(kind), kind);
+    }
+
+    private Api restored() {
+        stack.run("up").succeeded();
+        return SharedStack.gateway();
+    }
+
+    @Test
+    void nothingIsLostOrChangedByFaults() {
+        Random random = new Random(Long.getLong("teplo.seed", 1));
+        List<String> undisturbed = IntStream.range(0, KINDS)
+                .mapToObj(kind -> designed(project(kind)))
+                .toList();
+        List<String> faults = new ArrayList<>();
+        for (String name : new TreeSet<>(stack.status().keySet())) {
+            faults.addAll(List.of("KILL " + name, "TERM " + name));
+        }
+        Collections.shuffle(faults, random);
+        Map<String, Integer> accepted = new LinkedHashMap<>();
+        Map<String, JsonNode> ended = new HashMap<>();
+        int rounds = LONG ? 30 : 4;
+        for (int round = 0; round < rounds; round++) {
+            Api api = SharedStack.gateway();
+            for (int i = 0; i < 7; i++) {
+                int kind = KINDS - 1 - (i < 2 ? i : random.nextInt(KINDS));
+                accepted.put(api.submit(project(kind)), kind);
+            }
+            // The short run strikes three processes at a time, so that its four rounds hold all twelve faults.
+            Set<String> struck = new HashSet<>();
+            for (int i = 0; i < (LONG ? 1 : 3); i++) {
+                String[] fault = faults.get((LONG ? round : 3 * round + i) % faults.size())
+                        .split(" ", -1);
+                if (struck.add(fault[1])) {
+                    Processes.stop(stack, fault[1], fault[0].equals("KILL"));
+                }
+            }
+            Api again = restored();
+            try (Bus bus = new Bus(stack)) {
+                bus.litter(random);
+                bus.repeatResults();
+            }
+            accepted.keySet()
+                    .forEach(path -> Optional.of(again.get(path))
+                            .filter(reply -> reply.status() == 200)
+                            .map(Reply::json)
+                            .filter(Api::isFinal)
+                            .ifPresent(status -> ended.putIfAbsent(path, status)));
+        }
+        Api api = SharedStack.gateway();
+        accepted.forEach((path, kind) -> assertThat(api.design(path).text().equals(undisturbed.get(kind)))
+                .as("%s is the undisturbed design", path)
+                .isTrue());
+        ended.forEach((path, status) -> assertThat(api.get(path).json()).isEqualTo(status));
+        stack.status()
+                .forEach((name, process) -> assertThat(name.matches("kafka|postgres")
+                                || stack.api(name).get("/q/health/live").status() == 200)
+                        .as("%s is live", name)
+                        .isTrue());
+    }
+
+    private static String designed(JsonNode project) {
+        return SharedStack.gateway()
+                .design(SharedStack.gateway().submit(project))
+                .text();
+    }
+
+    @Test
+    void whileAServiceIsDownProjectsWaitAndOneThatKillsWorkersFailsAlone() {
+        Api api = SharedStack.gateway();
+        Processes.stop(stack, "network-service", false);
+        try {
+            String waiting = api.submit(project(1));
+            String deadly = api.submit(project(2));
+            Stream.of(waiting, deadly)
+                    .forEach(path -> await().atMost(Duration.ofSeconds(60))
+                            .until(() -> api.get(path)
+                                    .json()
+                                    .get("message")
+                                    .asText()
+                                    .contains("waiting for network-service")));
+            try (Bus bus = new Bus(stack)) {
+                Event task = bus.latest(Topics.of("network-service", Topics.Lane.SMALL), 2).stream()
+                        .flatMap(record -> Event.Part.decode(record.value()).stream())
+                        .map(Event.Part::slice)
+                        .filter(event -> deadly.endsWith(event.project()))
+                        .findFirst()
+                        .orElseThrow();
+                IntStream.range(0, 6)
+                        .forEach(process -> bus.send(
+                                Topics.RESULTS,
+                                new Event(
+                                        Event.Kind.STARTED,
+                                        task.id(),
+                                        "process " + process,
+                                        task.project(),
+                                        0,
+                                        new byte[0])));
+            }
+            assertThat(api.post(Api.CALCULATIONS + "/orifice", Api.YAML, "{flowKgS: 1, excessHeadM: 9}")
+                            .expect(503)
+                            .text())
+                    .contains("network-service");
+            assertThat(api.await(deadly).at("/problems/0/message").asText()).contains("died");
+            assertThat(restored().design(waiting).json().get("pipes")).hasSize(8);
+        } finally {
+            restored();
+        }
+    }
+}
