@@ -37,7 +37,12 @@ public final class Seasons {
     private final Worksheet quiet = Worksheet.quiet();
 
     /** Network water for the taps: from the supply, drawn for good, and the heat taken from the return besides. */
-    private record Taps(double flowKgS, @Nullable Double returnC, double drawKgS, double fromReturnKw) {}
+    private record Taps(
+            double flowKgS,
+            @Nullable Double returnC,
+            double drawKgS,
+            double fromReturnKw,
+            @Nullable Double parallelReturnC) {}
 
     private Seasons(SeasonStage.Request request, Schedule schedule) {
         site = request.site();
@@ -88,7 +93,10 @@ public final class Seasons {
         Set<Double> outdoors = new TreeSet<>(Comparator.<Double>reverseOrder());
         outdoors.addAll(schedule.outdoorPoints(null));
         outdoors.add(site.ventilationOutdoorC());
-        outdoors.add(Math.min(City.SEASON_END_C, site.breakPoint().outdoorC()));
+        double breakC = Math.min(City.SEASON_END_C, site.breakPoint().outdoorC());
+        if (outdoors.stream().allMatch(outdoorC -> Math.abs(outdoorC - breakC) > 0.1)) {
+            outdoors.add(breakC);
+        }
         double summerKw = year.summerHotWaterKw();
         double summerKgS = summerKw == 0
                 ? 0
@@ -123,7 +131,7 @@ public final class Seasons {
         double spaceReturnC =
                 spaceKgS > 0 ? (heatingKgS * now.returnC() + airKgS * air.returnC()) / spaceKgS : now.returnC();
         Taps taps = loads.hotWaterKw() == 0
-                ? new Taps(0, null, 0, 0)
+                ? new Taps(0, null, 0, 0, null)
                 : site.system() == HotWaterSystem.OPEN
                         ? drawn(now.supplyC(), spaceReturnC, spaceKgS)
                         : heated(now.supplyC(), spaceReturnC);
@@ -139,7 +147,7 @@ public final class Seasons {
                 now.supplyC(),
                 loads.heatingKw() > 0 ? now.returnC() : null,
                 loads.ventilationKw() > 0 ? air.returnC() : null,
-                taps.returnC,
+                taps.returnC == null ? null : Objects.requireNonNullElse(taps.parallelReturnC, returnC),
                 returnC,
                 heatingKgS,
                 airKgS,
@@ -165,7 +173,7 @@ public final class Seasons {
         double flowKgS = parallelKgS + secondKgS;
         double returnC =
                 flowKgS > 0 ? (parallelKgS * parallel.returnC() + secondKgS * spaceReturnC) / flowKgS : spaceReturnC;
-        return new Taps(flowKgS, returnC, 0, twoStageKw * firstShare);
+        return new Taps(flowKgS, returnC, 0, twoStageKw * firstShare, parallelKgS > 1e-9 ? parallel.returnC() : null);
     }
 
     /** Taps mix supply and return; where the return is too little, the supply makes up the heat. */
@@ -177,6 +185,6 @@ public final class Seasons {
         double fromReturnKw = fromReturnKgS / Schedule.flowKgS(1, returnC, site.coldWaterC(), quiet);
         double fromSupplyKgS =
                 Schedule.flowKgS(Math.max(0, loads.hotWaterKw() - fromReturnKw), supplyC, site.coldWaterC(), quiet);
-        return new Taps(fromSupplyKgS, null, fromSupplyKgS + fromReturnKgS, 0);
+        return new Taps(fromSupplyKgS, null, fromSupplyKgS + fromReturnKgS, 0, null);
     }
 }

@@ -7,6 +7,7 @@ import teplo.contracts.input.Doc;
 import teplo.contracts.input.Key;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
+import teplo.demand.water.WaterMeter.Type;
 
 /** The input of {@code water-meter}. */
 public record MeterInput(
@@ -29,8 +30,8 @@ public record MeterInput(
         @Doc("Flow at 1 bar loss of a meter outside the catalogue") @Range(above = 0) @Nullable
         Double meterMaxFlowM3H,
 
-        @Doc(value = "Type of that meter", help = "Vane, if left out")
-        WaterMeter.@Nullable Type meterType) {
+        @Doc(value = "Type of that meter", help = "Vane, if left out") @Nullable
+        Type meterType) {
     public MeterInput {
         double peakM3H =
                 peakFlowM3H != null ? peakFlowM3H : peakFlowLS != null ? 3.6 * peakFlowLS : Double.POSITIVE_INFINITY;

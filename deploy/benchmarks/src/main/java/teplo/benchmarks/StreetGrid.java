@@ -32,7 +32,7 @@ final class StreetGrid {
             int row = s / columns;
             int root = Math.min(
                     count - 1,
-                    (int) ((row + 0.5) / rows * count / side) * side + (int) ((s % columns + 0.5) / columns * side));
+                    side * (int) ((row + 0.5) / rows * count / side) + (int) ((s % columns + 0.5) / columns * side));
             project.withArrayProperty("sources").addObject().put("id", "s" + s).put("node", "n" + root);
             frontier.add(new Reach(0, root, root));
         }

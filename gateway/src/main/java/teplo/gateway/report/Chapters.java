@@ -1,8 +1,11 @@
 package teplo.gateway.report;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Hydraulics;
@@ -116,9 +119,11 @@ final class Chapters {
         page.table(BuildingTables.substations(design), "heat load", BuildingDesign::heatKw);
         page.table(BuildingTables.exchangers(design), "duty", row -> row.part().dutyKw());
         page.table(BuildingTables.emitters(design));
-        List<BuildingDesign> drawn = design.buildings().stream()
+        Map<List<Object>, List<BuildingDesign>> equal = design.buildings().stream()
                 .filter(building -> building.flowKgS() > 0)
-                .toList();
+                .collect(Collectors.groupingBy(Chapters::equipment, LinkedHashMap::new, Collectors.toList()));
+        List<BuildingDesign> drawn =
+                equal.values().stream().map(group -> group.get(0)).toList();
         if (drawn.size() > ALL_DRAWN_UP_TO) {
             page.text("The largest substation of each kind is drawn below. The workbench draws that of any building.");
             drawn = largestOfEachKind(drawn);
@@ -134,7 +139,32 @@ final class Chapters {
                             sentence(substation.connectionReason()),
                             substation.hotWaterScheme(),
                             sentence(substation.hotWaterReason())));
+            List<BuildingDesign> others = Objects.requireNonNull(equal.get(equipment(building))).stream()
+                    .skip(1)
+                    .toList();
+            if (!others.isEmpty()) {
+                page.note(
+                        "{} more have the same loads and heaters, with their own inlet water, nozzle and orifice as in the tables: {}{}.",
+                        others.size(),
+                        others.stream()
+                                .limit(ALL_DRAWN_UP_TO)
+                                .map(BuildingDesign::id)
+                                .collect(Collectors.joining(", ")),
+                        others.size() > ALL_DRAWN_UP_TO ? ", and so on" : "");
+            }
         }
+    }
+
+    private static List<Object> equipment(BuildingDesign building) {
+        Substation substation = building.substation();
+        return Arrays.asList(
+                building.heatingKw(),
+                building.ventilationKw(),
+                substation.connection(),
+                substation.tapWater(),
+                substation.exchangers(),
+                substation.airHeaters(),
+                substation.meter());
     }
 
     private static List<BuildingDesign> largestOfEachKind(List<BuildingDesign> buildings) {

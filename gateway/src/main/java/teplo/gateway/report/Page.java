@@ -13,6 +13,8 @@ import teplo.gateway.table.Table;
 final class Page {
     /** A longer table is cut, so that the report of a city stays usable; the workbook has every row. */
     private static final int MOST_ROWS = 250;
+    /** A name up to this long is not broken at its hyphens. */
+    private static final int UNBROKEN = 16;
 
     private final Markup contents = new Markup();
     private Markup body = new Markup();
@@ -108,21 +110,26 @@ final class Page {
         List<Column<T>> columns =
                 table.columns().stream().filter(column -> !column.detail()).toList();
         body.open("div", "class", "scroll").open("table").open("thead").open("tr");
-        columns.forEach(column -> cell("th", column, column.heading()));
+        for (Column<T> column : columns) {
+            body.open("th", "class", column.numeric() ? "n" : "")
+                    .text(column.title())
+                    .element("div", column.unit(), "class", "unit")
+                    .close();
+        }
         body.close().close().open("tbody");
         for (T row : shown) {
             body.open("tr");
-            columns.forEach(column -> cell("td", column, column.shown(row)));
+            columns.forEach(column -> cell(column, column.shown(row)));
             body.close();
         }
         body.close().close().close();
     }
 
-    private void cell(String tag, Column<?> column, String text) {
-        if (column.numeric()) {
-            body.element(tag, text, "class", "n");
+    private void cell(Column<?> column, String text) {
+        if (column.numeric() || (text.length() <= UNBROKEN && !text.contains(" "))) {
+            body.element("td", text, "class", column.numeric() ? "n" : "word");
         } else {
-            body.element(tag, text);
+            body.element("td", text);
         }
     }
 }

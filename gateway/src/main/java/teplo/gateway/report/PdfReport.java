@@ -25,7 +25,7 @@ th, td { padding: 0.25em 0.35em; }
 .facts, .signatures { font-size: 9pt; }
 .steps { font-size: 7.5pt; }
 h2, h3 { -fs-page-break-min-height: 35mm; }
-.figure svg { width: 100%; }
+.figure svg { width: 92%; }
 .contents a::after { content: leader('.') target-counter(attr(href), page); }
 """;
 

@@ -78,7 +78,7 @@ public record Changes(
     }
 
     private static boolean same(@Nullable Object a, @Nullable Object b) {
-        return a instanceof Double x && b instanceof Double y
+        return (a instanceof Double x && b instanceof Double y)
                 ? Math.abs(x - y) <= SAME * Math.max(Math.abs(x), Math.abs(y))
                 : Objects.equals(a, b);
     }

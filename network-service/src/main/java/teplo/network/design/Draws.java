@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import teplo.contracts.stage.Consumer;
 
 /** What the buildings take from the supply in one state, and what of it they keep, in kg/s. */
+@SuppressWarnings("ArrayRecordComponent") // working arrays, which are never compared
 record Draws(double[] flowKgS, double[] keptKgS) {
     static double nominalKgS(Consumer consumer) {
         return Objects.requireNonNullElse(

@@ -1,10 +1,12 @@
 package teplo.network.design;
 
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.PipeDesign;
@@ -47,11 +49,13 @@ final class PipeDesigns {
         laidM.forEach(designs::list);
         List<PipeDesign> pipes =
                 IntStream.range(0, grid.pipes).mapToObj(designs::design).toList();
-        List<String> explained = mainLine.subList(0, Math.min(EXPLAINED_PIPES, mainLine.size()));
-        IntStream.range(0, grid.pipes)
-                .filter(p -> explained.contains(grid.pipeId(p)))
-                .boxed()
-                .sorted(Comparator.comparingInt(p -> explained.indexOf(grid.pipeId(p))))
+        Map<String, Integer> numbers =
+                IntStream.range(0, grid.pipes).boxed().collect(Collectors.toMap(grid::pipeId, p -> p));
+        Set<Build> shown = new HashSet<>();
+        mainLine.stream()
+                .map(id -> Objects.requireNonNull(numbers.get(id)))
+                .filter(p -> shown.add(grid.build(p)))
+                .limit(EXPLAINED_PIPES)
                 .forEach(designs::explain);
         return pipes;
     }

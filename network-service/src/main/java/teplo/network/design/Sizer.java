@@ -193,9 +193,10 @@ final class Sizer {
                     : Math.min(targetPaM[p], grid.limits(p).specificLossPaM());
             double supplyKgS = Math.abs(state.supply.flowsKgS()[p]);
             double returnKgS = Math.abs(state.back.flowsKgS()[p]);
-            // Cooler water loses less at the flow for which the pipe is sized, unless that flow is barely turbulent.
+            // Well under the flow that it was sized for, a pipe is within its limits at any temperature.
             if (Math.max(supplyKgS, returnKgS) > 0.8 * flowKgS[p]) {
-                changed |= enlarge(p, supplyKgS, limitPaM, supplyC[p]) | enlarge(p, returnKgS, limitPaM, returnC[p]);
+                changed |= enlarge(p, supplyKgS, limitPaM, supplyC[p]);
+                changed |= enlarge(p, returnKgS, limitPaM, returnC[p]);
             }
         }
         return changed;

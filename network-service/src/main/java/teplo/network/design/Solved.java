@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Hydraulics;
 
 /** A sized network in both its states, with its pressure levels. */
+@SuppressWarnings("ArrayRecordComponent") // working arrays, which are never compared
 record Solved(
         Grid grid,
         Forest forest,

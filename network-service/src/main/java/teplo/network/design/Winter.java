@@ -1,5 +1,6 @@
 package teplo.network.design;
 
+import java.util.stream.IntStream;
 import teplo.contracts.stage.Consumer;
 import teplo.physics.Water;
 
@@ -10,7 +11,9 @@ import teplo.physics.Water;
 final class Winter {
     private static final int MOST_ROUNDS = 80;
     /** After so many rounds the water's weight is held, so that a nearly idle ring cannot turn back and forth for ever. */
-    private static final int FREE_WEIGHT_ROUNDS = 12;
+    private static final int FREE_WEIGHT_ROUNDS = 40;
+
+    private static final double SETTLED_WEIGHT_K = 2;
 
     private static final double SETTLED_K = 0.01;
     private static final double MOST_FLOW_FACTOR = 2;
@@ -79,16 +82,13 @@ final class Winter {
             for (int node : grid.sourceNodes) {
                 moved(node, back.nodeC[node] - returnBeforeC[node]);
             }
-            if ((rounds > 2 && settled()) || rounds == MOST_ROUNDS) {
+            if ((rounds > 2 && settled() && (rounds > FREE_WEIGHT_ROUNDS || weightsHold())) || rounds == MOST_ROUNDS) {
                 return;
             }
-            double step = rounds <= 3 ? 1 : rounds <= 30 ? 0.5 : 0.2;
+            double step = rounds <= 6 ? 1 : rounds <= 30 ? 0.5 : 0.2;
             for (int p = 0; p < grid.pipes; p++) {
                 if (rounds <= FREE_WEIGHT_ROUNDS || !grid.topology.isInRing(p)) {
-                    // A trickle between two warm nodes is given their weight: its own would let a ring settle either
-                    // way round.
-                    double endsC = (supply.nodeC[grid.from[p]] + supply.nodeC[grid.to[p]]) / 2;
-                    supplyWaterC[p] += step * (Math.max(supply.pipeC[p], endsC) - supplyWaterC[p]);
+                    supplyWaterC[p] += step * (weighedC(p) - supplyWaterC[p]);
                     returnWaterC[p] += step * (back.pipeC[p] - returnWaterC[p]);
                 }
             }
@@ -96,6 +96,18 @@ final class Winter {
                 redraw(tap, step);
             }
         }
+    }
+
+    /** A trickle between two warm nodes is given their weight: its own would let a ring settle either way round. */
+    private double weighedC(int pipe) {
+        return Math.max(supply.pipeC[pipe], (supply.nodeC[grid.from[pipe]] + supply.nodeC[grid.to[pipe]]) / 2);
+    }
+
+    /** Whether the flows were solved for about the water that they bring, also in pipes that feed no building. */
+    private boolean weightsHold() {
+        return IntStream.range(0, grid.pipes)
+                .allMatch(p -> Math.abs(weighedC(p) - supplyWaterC[p]) < SETTLED_WEIGHT_K
+                        && Math.abs(back.pipeC[p] - returnWaterC[p]) < 5 * SETTLED_WEIGHT_K);
     }
 
     private void moved(int node, double changeK) {

@@ -74,7 +74,7 @@ final class Audit {
                 ? from.supplyPressureKpa() - to.supplyPressureKpa()
                 : from.returnPressureKpa() - to.returnPressureKpa();
         assertThat(fallKpa)
-                .as("pressure along %s", pipe.id())
+                .as("pressure along %s, from %s to %s", pipe, from, to)
                 .isCloseTo(
                         liftKpa + Math.signum(line.flowKgS()) * line.pressureDropKpa(),
                         within((reynolds > 1e4 ? 0.012 : 0.07) * Math.abs(liftKpa) + 0.01));

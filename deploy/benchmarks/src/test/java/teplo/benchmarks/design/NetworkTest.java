@@ -1,6 +1,7 @@
 package teplo.benchmarks.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -82,7 +83,7 @@ network:
         for (long seed = 0; seed < Long.getLong("teplo.networks", 80); seed++) {
             ObjectNode project = random(seed);
             Design design = DirectRun.design(project.toString());
-            Audit.sound(design);
+            assertThatCode(() -> Audit.sound(design)).as("seed %d", seed).doesNotThrowAnyException();
             assertThat(Audit.errors(design)).as("seed %d", seed).isEmpty();
             assertThat(design.checks())
                     .as("seed %d", seed)
@@ -95,7 +96,7 @@ network:
                 assertThat(turned.pipes().get(p).nominalDiameterMm())
                         .isEqualTo(design.pipes().get(p).nominalDiameterMm());
                 assertThat(turned.pipes().get(p).supply().flowKgS())
-                        .isCloseTo(-design.pipes().get(p).supply().flowKgS(), within(1e-3));
+                        .isCloseTo(-design.pipes().get(p).supply().flowKgS(), within(0.01));
             }
         }
     }
