@@ -7,7 +7,7 @@ import teplo.contracts.input.Doc;
 import teplo.contracts.input.Key;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
-import teplo.demand.water.WaterMeter.Type;
+import teplo.demand.water.WaterMeter.Mechanism;
 
 /** The input of {@code water-meter}. */
 public record MeterInput(
@@ -31,7 +31,7 @@ public record MeterInput(
         Double meterMaxFlowM3H,
 
         @Doc(value = "Type of that meter", help = "Vane, if left out") @Nullable
-        Type meterType) {
+        Mechanism meterType) {
     public MeterInput {
         double peakM3H =
                 peakFlowM3H != null ? peakFlowM3H : peakFlowLS != null ? 3.6 * peakFlowLS : Double.POSITIVE_INFINITY;

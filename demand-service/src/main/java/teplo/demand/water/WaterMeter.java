@@ -25,7 +25,7 @@ public final class WaterMeter {
             new Catalogue<>("water-meters", "Water meters", Size.class, "confirmed", "series", "nominalDiameterMm");
 
     /** How a meter is built. */
-    public enum Type {
+    public enum Mechanism {
         VANE,
         TURBINE
     }
@@ -34,14 +34,14 @@ public final class WaterMeter {
     public record Size(
             String series,
             @Range(min = 1) int nominalDiameterMm,
-            Type meterType,
+            Mechanism meterType,
             @Range(min = 0) @Nullable Double minFlowM3H,
             @Range(above = 0) double serviceFlowM3H,
             @Range(above = 0) double maxFlowM3H,
             @Range(above = 0) double resistanceMPerM3H2,
             String status) {
         double limitM() {
-            return meterType == Type.VANE ? 5 : 2.5;
+            return meterType == Mechanism.VANE ? 5 : 2.5;
         }
 
         boolean suits(double peakM3H, double meanM3H) {
@@ -60,7 +60,7 @@ public final class WaterMeter {
     /** The reply. */
     public record Result(
             @Nullable Integer nominalDiameterMm,
-            Type meterType,
+            Mechanism meterType,
             double headLossM,
             double pressureDropKpa,
             double headLossLimitM,
@@ -140,7 +140,7 @@ public final class WaterMeter {
             return new Size(
                     "",
                     1,
-                    Objects.requireNonNullElse(in.meterType(), Type.VANE),
+                    Objects.requireNonNullElse(in.meterType(), Mechanism.VANE),
                     null,
                     mostM3H / 2,
                     mostM3H,

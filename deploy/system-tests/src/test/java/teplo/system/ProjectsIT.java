@@ -140,11 +140,9 @@ network:
                         "buildings: [{id: b8, heatingKw: 900}]".getBytes(StandardCharsets.UTF_8))
                 .expect(202);
         api.design(path);
-        assertThat(api.get(path + "/changes?from=1&to=3").json())
-                .satisfies(
-                        asBuilt -> assertThat(asBuilt.get("pipes")).isEmpty(),
-                        asBuilt -> assertThat(asBuilt.get("checks").findValuesAsText("field"))
-                                .contains("overload"));
+        JsonNode asBuilt = api.get(path + "/changes?from=1&to=3").json();
+        assertThat(asBuilt.get("pipes")).isEmpty();
+        assertThat(asBuilt.get("checks").findValuesAsText("field")).contains("overload");
         api.delete(path).expect(204);
         api.get(path + "/design?revision=1").expect(404);
     }
