@@ -44,7 +44,7 @@ public final class WholeSystemBenchmark {
                 201,
                 () -> bench.send(bench.post("/calculations/plate-exchanger", calculation)));
         median("one building", 20, 21, () -> bench.design(building));
-        double large = median("10,000 buildings", 4, 5, () -> bench.design(tenThousand));
+        double large = median("10,000 buildings", 8, 5, () -> bench.design(tenThousand));
         double small = median("1,000 buildings", 3, 7, () -> bench.design(thousand));
         double direct = median(
                 "10,000 in one JVM, file to file",

@@ -51,30 +51,22 @@ class ResilienceIT {
         List<String> undisturbed = IntStream.range(0, KINDS)
                 .mapToObj(kind -> designed(project(kind)))
                 .toList();
-        List<String> faults = new ArrayList<>();
-        for (String name : new TreeSet<>(stack.status().keySet())) {
-            faults.addAll(List.of("KILL " + name, "TERM " + name));
-        }
-        Collections.shuffle(faults, random);
+        List<String> names = new ArrayList<>(new TreeSet<>(stack.status().keySet()));
+Collections.shuffle(names, random);
         Map<String, Integer> accepted = new LinkedHashMap<>();
         Map<String, JsonNode> ended = new HashMap<>();
-        int rounds = LONG ? 30 : 4;
+        int rounds = LONG ? 30 : 2;
         for (int round = 0; round < rounds; round++) {
             Api api = SharedStack.gateway();
             for (int i = 0; i < 7; i++) {
                 int kind = KINDS - 1 - (i < 2 ? i : random.nextInt(KINDS));
                 accepted.put(api.submit(project(kind)), kind);
             }
-            // The short run strikes three processes at a time, so that its four rounds hold all twelve faults.
-            Set<String> struck = new HashSet<>();
-            for (int i = 0; i < (LONG ? 1 : 3); i++) {
-                String[] fault = faults.get((LONG ? round : 3 * round + i) % faults.size())
-                        .split(" ", -1);
-                if (struck.add(fault[1])) {
-                    Processes.stop(stack, fault[1], fault[0].equals("KILL"));
-                }
-            }
-            Api again = restored();
+            // Each process gets both signals in turn: one process a round in the long run, and all in the short.
+for (int turn = LONG ? round : round * names.size(), end = turn + (LONG ? 1 : names.size()); turn < end; turn++) {
+Processes.stop(stack, names.get(turn % names.size()), (turn + turn / names.size()) % 2 == 0);
+}
+Api again = restored();
             try (Bus bus = new Bus(stack)) {
                 bus.litter(random);
                 bus.repeatResults();

@@ -1,6 +1,7 @@
 package teplo.exchanger.substation;
 
-import teplo.contracts.design.Severity;
+import static teplo.contracts.stage.Findings.Rule.error;
+import static teplo.contracts.stage.Findings.Rule.warning;
 import teplo.contracts.stage.Findings;
 
 /** The checks that substations report. */
@@ -34,12 +35,4 @@ final class Rules {
             warning("coil-freezing", "Give these air heaters a circulating pump and a frost thermostat.");
 
     private Rules() {}
-
-    private static Findings.Rule error(String name, String remedy) {
-        return new Findings.Rule(name, Severity.ERROR, remedy);
-    }
-
-    private static Findings.Rule warning(String name, String remedy) {
-        return new Findings.Rule(name, Severity.WARNING, remedy);
-    }
 }

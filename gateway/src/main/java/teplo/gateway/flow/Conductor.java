@@ -117,8 +117,10 @@ public class Conductor {
     }
 
     private static Wave wave(RevisionId id, int number, Pipeline pipeline, int buildings) {
-        List<Wave.Outgoing> outgoing = new ArrayList<>();
-        for (Task task : pipeline.wave()) {
+        List<Task> tasks = pipeline.wave();
+List<byte[]> requests = (buildings > SMALL_BUILDINGS ? tasks.parallelStream() : tasks.stream()).map(task -> Packing.pack(task.request())).toList();
+List<Wave.Outgoing> outgoing = new ArrayList<>();
+for (Task task : tasks) {
             String service = task.stage().service();
             String taskId = Text.fill("{}/{}/{}/{}", id.project(), id.number(), number, outgoing.size());
             outgoing.add(new Wave.Outgoing(
@@ -129,8 +131,7 @@ public class Conductor {
                             taskId,
                             task.stage().name(),
                             id.project(),
-                            0,
-                            Packing.pack(task.request()))));
+                            0, requests.get(outgoing.size()))));
         }
         return new Wave(number, pipeline.phase(), outgoing);
     }

@@ -3,7 +3,8 @@ import { shown } from './numbers.js';
 
 const INK = '#1f2933';
 const MARK = '#d55e00';
-const NAMED_UP_TO = 150;
+const LARGE_UP_TO = 150;
+const ROOM_FOR_A_NAME = 5000;
 const CROWD = 1500;
 
 export function paint(canvas, view, data, bands, marked) {
@@ -55,12 +56,12 @@ export function paint(canvas, view, data, bands, marked) {
     pen.fillStyle = colour;
     pen.fillRect(left(spot.xM) - size / 2, top(spot.yM) - size / 2, size, size);
   };
-  (crowded ? [] : buildings).forEach((spot) => square(spot, buildings.length > NAMED_UP_TO ? 4 : 7, INK));
+  (crowded ? [] : buildings).forEach((spot) => square(spot, buildings.length > LARGE_UP_TO ? 4 : 7, INK));
   data.sources.filter(inView).forEach((spot) => {
     square(spot, 13, MARK);
     name(spot, 9);
   });
-  (buildings.length > NAMED_UP_TO ? [] : buildings).forEach((spot) => name(spot, 6));
+  (buildings.length > width * height / ROOM_FOR_A_NAME ? [] : buildings).forEach((spot) => name(spot, 6));
   if (marked && !marked.course) {
     Object.assign(pen, { strokeStyle: MARK, lineWidth: 2.5 });
     pen.beginPath();

@@ -1,6 +1,7 @@
 package teplo.network.design;
 
-import teplo.contracts.design.Severity;
+import static teplo.contracts.stage.Findings.Rule.error;
+import static teplo.contracts.stage.Findings.Rule.warning;
 import teplo.contracts.stage.Findings;
 
 /** The checks that the network reports. */
@@ -45,12 +46,4 @@ final class Rules {
             "regulator", "Fit a differential-pressure regulator at these buildings; it is in the bill of materials.");
 
     private Rules() {}
-
-    private static Findings.Rule error(String name, String remedy) {
-        return new Findings.Rule(name, Severity.ERROR, remedy);
-    }
-
-    private static Findings.Rule warning(String name, String remedy) {
-        return new Findings.Rule(name, Severity.WARNING, remedy);
-    }
 }

@@ -20,7 +20,15 @@ public record Findings(List<Failed> failed, List<String> assumptions, List<Mater
     public record Failed(Check check, double shortfall) {}
 
     /** A rule, with what to do when it fails. */
-    public record Rule(String name, Severity severity, String remedy) {}
+    public record Rule(String name, Severity severity, String remedy) {
+public static Rule error(String name, String remedy) {
+return new Rule(name, Severity.ERROR, remedy);
+}
+
+public static Rule warning(String name, String remedy) {
+return new Rule(name, Severity.WARNING, remedy);
+}
+}
 
     /** Gathers findings: one check a rule, each assumption once, equal items added up. */
     public static final class Builder {
