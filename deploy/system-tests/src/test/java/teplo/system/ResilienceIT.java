@@ -8,13 +8,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,7 +50,7 @@ class ResilienceIT {
                 .mapToObj(kind -> designed(project(kind)))
                 .toList();
         List<String> names = new ArrayList<>(new TreeSet<>(stack.status().keySet()));
-Collections.shuffle(names, random);
+        Collections.shuffle(names, random);
         Map<String, Integer> accepted = new LinkedHashMap<>();
         Map<String, JsonNode> ended = new HashMap<>();
         int rounds = LONG ? 30 : 2;
@@ -63,10 +61,12 @@ Collections.shuffle(names, random);
                 accepted.put(api.submit(project(kind)), kind);
             }
             // Each process gets both signals in turn: one process a round in the long run, and all in the short.
-for (int turn = LONG ? round : round * names.size(), end = turn + (LONG ? 1 : names.size()); turn < end; turn++) {
-Processes.stop(stack, names.get(turn % names.size()), (turn + turn / names.size()) % 2 == 0);
-}
-Api again = restored();
+            for (int turn = LONG ? round : round * names.size(), end = turn + (LONG ? 1 : names.size());
+                    turn < end;
+                    turn++) {
+                Processes.stop(stack, names.get(turn % names.size()), (turn + turn / names.size()) % 2 == 0);
+            }
+            Api again = restored();
             try (Bus bus = new Bus(stack)) {
                 bus.litter(random);
                 bus.repeatResults();

@@ -69,8 +69,8 @@ class WorkbenchIT {
         browser.shows("#inspector", "Building b820");
         browser.type("#find", "b860\n");
         browser.shows("#inspector", "Building b860");
-browser.driver().executeScript("document.getElementById('plan').scrollIntoView({block: 'center'})");
-new Actions(browser.driver())
+        browser.driver().executeScript("document.getElementById('plan').scrollIntoView({block: 'center'})");
+        new Actions(browser.driver())
                 .moveToElement(browser.find("#plan"), 24, 0)
                 .click()
                 .perform();

@@ -118,9 +118,11 @@ public class Conductor {
 
     private static Wave wave(RevisionId id, int number, Pipeline pipeline, int buildings) {
         List<Task> tasks = pipeline.wave();
-List<byte[]> requests = (buildings > SMALL_BUILDINGS ? tasks.parallelStream() : tasks.stream()).map(task -> Packing.pack(task.request())).toList();
-List<Wave.Outgoing> outgoing = new ArrayList<>();
-for (Task task : tasks) {
+        List<byte[]> requests = (buildings > SMALL_BUILDINGS ? tasks.parallelStream() : tasks.stream())
+                .map(task -> Packing.pack(task.request()))
+                .toList();
+        List<Wave.Outgoing> outgoing = new ArrayList<>();
+        for (Task task : tasks) {
             String service = task.stage().service();
             String taskId = Text.fill("{}/{}/{}/{}", id.project(), id.number(), number, outgoing.size());
             outgoing.add(new Wave.Outgoing(
@@ -131,7 +133,8 @@ for (Task task : tasks) {
                             taskId,
                             task.stage().name(),
                             id.project(),
-                            0, requests.get(outgoing.size()))));
+                            0,
+                            requests.get(outgoing.size()))));
         }
         return new Wave(number, pipeline.phase(), outgoing);
     }

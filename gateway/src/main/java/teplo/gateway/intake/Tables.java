@@ -26,6 +26,8 @@ import teplo.gateway.gis.Layer;
 /** Reads sheets and the attributes of GIS layers as a project's lists, and remembers where each value stood. */
 final class Tables {
     static final int HEADER_WITHIN = 30;
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)((grand |sub-?)?totals?|sum|итого|всего|сумма)([ :].*)?");
     private static final Pattern ITEM = Pattern.compile("([\\w.]+)\\[(\\d+)]\\.?([\\w.]*).*");
 
     private final List<String> notices;
@@ -129,6 +131,14 @@ final class Tables {
             String at = path + "[" + items.size() + "]";
             ObjectNode item = items.addObject();
             origin.rows.add(row.number());
+            if (!layer
+                    && fields.entrySet().stream()
+                            .anyMatch(field -> field.getValue().path().equals("id")
+                                    && TOTAL.matcher(row.cell(field.getKey()).text())
+                                            .matches())) {
+                problems.add(Problem.of(at, "looks like a row of totals, which would count twice; remove it")
+                        .atPlace(origin.prefix + row.number()));
+            }
             fields.forEach((column, field) ->
                     put(item, at, field, row.cell(column), cells, () -> origin.of(items.size() - 1, field.path())));
             IntStream.range(0, row.cells().size())

@@ -52,6 +52,7 @@ public final class Texts {
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
             if (!unicode.equals(StandardCharsets.UTF_8)
+                    || mostlyUtf8(body)
                     || (body.length > 2 && body[0] == (byte) 0xEF && body[1] == (byte) 0xBB)) {
                 throw Refusal.of("", "{} is not valid {}", name, unicode.name());
             }
@@ -59,6 +60,16 @@ public final class Texts {
             notices.add(name + " is not UTF-8, and is read as " + guess + "; check its names.");
             return new String(body, Charset.forName(guess));
         }
+    }
+
+    /** Text in a single-byte encoding hardly ever decodes as UTF-8, so this is UTF-8 with damage. */
+    private static boolean mostlyUtf8(byte[] body) {
+        return new String(body, StandardCharsets.UTF_8)
+                        .chars()
+                        .filter(c -> c > 127)
+                        .mapToLong(c -> c == 0xFFFD ? -1 : 1)
+                        .sum()
+                > 0;
     }
 
     /** Cyrillic letters stand in runs, accented Latin ones between plain letters; DOS keeps its Cyrillic lower down. */

@@ -2,6 +2,7 @@ package teplo.network.design;
 
 import static teplo.contracts.stage.Findings.Rule.error;
 import static teplo.contracts.stage.Findings.Rule.warning;
+
 import teplo.contracts.stage.Findings;
 
 /** The checks that the network reports. */

@@ -148,6 +148,7 @@ id;heatingKw;hieghtM/a;5;9 | row 1, column C (hieghtM) | heightM
 id;hotWaterKw;heatingMW/a;5;9 | row 1, column C (heatingMW) | heatingKw
 id;heatingKw;HEATINGKW/a;5;9 | row 1, column C (HEATINGKW) | twice
 id;heatingKw/a;5/a;6 | row 3, column A (id) | duplicate
+id;heatingKw/a;5/Итого:;5 | row 3 | row of totals
 """)
     void aFaultNamesItsCell(String csv, String place, String words) {
         assertThat(Zips.faults("project.yaml", SETTINGS, "buildings.csv", csv.replace('/', '\n')))

@@ -21,14 +21,14 @@ public record Findings(List<Failed> failed, List<String> assumptions, List<Mater
 
     /** A rule, with what to do when it fails. */
     public record Rule(String name, Severity severity, String remedy) {
-public static Rule error(String name, String remedy) {
-return new Rule(name, Severity.ERROR, remedy);
-}
+        public static Rule error(String name, String remedy) {
+            return new Rule(name, Severity.ERROR, remedy);
+        }
 
-public static Rule warning(String name, String remedy) {
-return new Rule(name, Severity.WARNING, remedy);
-}
-}
+        public static Rule warning(String name, String remedy) {
+            return new Rule(name, Severity.WARNING, remedy);
+        }
+    }
 
     /** Gathers findings: one check a rule, each assumption once, equal items added up. */
     public static final class Builder {
