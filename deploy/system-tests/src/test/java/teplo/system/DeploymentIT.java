@@ -1,11 +1,13 @@
 package teplo.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,11 +52,10 @@ class DeploymentIT {
 
     @Test
     void aTokenSeesOnlyItsOwnProjects() throws IOException {
-        try (Jars gateway = Jars.start("gateway", deployed());
-                Jars worker = Jars.start("demand-service", deployed())) {
+        try (Jars gateway = Jars.start("gateway", deployed())) {
             Api anonymous = gateway.ready();
             Stream.of("started", "live")
-                    .forEach(probe -> worker.ready().get("/q/health/" + probe).expect(200));
+                    .forEach(probe -> anonymous.get("/q/health/" + probe).expect(200));
             Api north = anonymous.with("Authorization", "Bearer first-secret");
             Api south = anonymous.with("Authorization", "Bearer second-secret").with("If-Match", "1");
             String path = north.submit("examples/agro-town.yaml");
@@ -91,6 +92,22 @@ class DeploymentIT {
             assertThat(Files.readString(gateway.command().outFile()))
                     .contains("project=" + path.substring(path.lastIndexOf('/') + 1))
                     .doesNotContain("first-secret", deployed().get("QUARKUS_DATASOURCE_PASSWORD"));
+        }
+    }
+
+    @Test
+    void aWorkersHealthTurnsDownWhenAConsumerDies() throws IOException {
+        Map<String, String> environment = deployed();
+        // In a group of its own, this consumer meets a record that it cannot decode.
+        environment.put("MP_MESSAGING_INCOMING_SMALL_GROUP_ID", "doomed");
+        environment.put(
+                "MP_MESSAGING_INCOMING_SMALL_VALUE_DESERIALIZER",
+                "org.apache.kafka.common.serialization.IntegerDeserializer");
+        try (Jars worker = Jars.start("demand-service", environment)) {
+            Api probes = worker.ready();
+            SharedStack.gateway().submit(Districts.houses(1, 1));
+            await().atMost(Duration.ofSeconds(60))
+                    .until(() -> probes.get("/q/health/live").status() == 503);
         }
     }
 

@@ -1,13 +1,10 @@
 package teplo.exchanger.substation;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Exchanger;
-import teplo.contracts.design.Side;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.input.Text;
 import teplo.contracts.project.HeaterChoice;
@@ -15,51 +12,15 @@ import teplo.contracts.project.HeaterRole;
 import teplo.contracts.project.HeaterType;
 import teplo.exchanger.balance.Arrangement;
 import teplo.exchanger.balance.Balance;
-import teplo.exchanger.balance.Flow;
-import teplo.exchanger.balance.WaterStream;
-import teplo.exchanger.balance.Which;
-import teplo.exchanger.plate.Construction;
-import teplo.exchanger.plate.PlateExchanger;
-import teplo.exchanger.plate.PlateExchangerInput;
-import teplo.exchanger.plate.PlateExchangerResult;
-import teplo.exchanger.plate.PlateTables;
-import teplo.exchanger.sectional.SectionalHeater;
-import teplo.exchanger.sectional.SectionalInput;
-import teplo.exchanger.sectional.SectionalResult;
-import teplo.exchanger.sectional.Sections;
-import teplo.exchanger.shell.ShellAndTube;
-import teplo.exchanger.shell.ShellInput;
-import teplo.exchanger.shell.ShellTables;
-import teplo.exchanger.sizing.Sizing;
+import teplo.exchanger.substation.HeaterMethods.Sized;
 
 /** Chooses one heater of a substation, or rates the installed one. Plates stand in where tubes do not fit. */
 final class Heaters {
-    private static final double TUBES_DROP_KPA = 100;
-    private static final double SECTIONS_RATING_KPA = 1000;
-    private static final double USUAL_RATING_KPA = 1600;
-    private static final int MOST_PLATE_UNITS = 1000;
-    private static final int MOST_SHELL_UNITS = 6;
-
     private final Job job;
     private final HeaterRole role;
     private final Balance duty;
-    private final int leastUnits;
+    private final HeaterMethods methods;
     private final HeaterChoice choice;
-
-    /** A heater as any of the three methods gives it; the streams are those of all its units. */
-    private record Sized(
-            HeaterType type,
-            String model,
-            int units,
-            boolean installed,
-            Exchanger.Build build,
-            double areaM2,
-            double marginPercent,
-            double overallWM2K,
-            double differenceK,
-            double ratingKpa,
-            Side hot,
-            Side cold) {}
 
     private Heaters(Job job, HeaterRole role, Balance duty, int leastUnits) {
         this.job = job;
@@ -69,9 +30,10 @@ final class Heaters {
                 .filter(one -> one.role() == role)
                 .findFirst()
                 .orElseGet(() -> HeaterChoice.free(role));
-        this.leastUnits = Objects.requireNonNullElse(
+        int units = Objects.requireNonNullElse(
                 choice.parallelUnits(),
                 choice.type() != null && (choice.passes() != null || choice.sections() != null) ? 1 : leastUnits);
+        methods = new HeaterMethods(job, role, duty, choice, units);
     }
 
     /** Adds the heater to {@code into} and gives its drop on the network's side; with none that fits, the check fails. */
@@ -96,7 +58,7 @@ final class Heaters {
                 choice.type(), Objects.requireNonNullElse(job.choices().heaterType(), HeaterType.PLATE));
         if (type != HeaterType.PLATE) {
             try {
-                return finished(type == HeaterType.SECTIONAL ? this::sections : this::shell);
+                return finished(type == HeaterType.SECTIONAL ? methods::sections : methods::shell);
             } catch (Refusal refusal) {
                 job.fail(
                         Rules.CHOICE_CHANGED,
@@ -109,10 +71,13 @@ final class Heaters {
         }
         boolean own = type == HeaterType.PLATE;
         try {
-            return finished(sheet -> plates(own, job.highestKpa(), sheet));
+            return finished(sheet -> methods.plates(own, job.highestKpa(), sheet));
         } catch (Refusal refusal) {
             // The pack for the greatest pressure that any plate bears is kept, and fails its check.
-            return finished(sheet -> plates(own, job.highestKpa() > USUAL_RATING_KPA ? USUAL_RATING_KPA : 0, sheet));
+            return finished(sheet -> methods.plates(
+                    own,
+                    job.highestKpa() > HeaterMethods.USUAL_RATING_KPA ? HeaterMethods.USUAL_RATING_KPA : 0,
+                    sheet));
         }
     }
 
@@ -134,7 +99,7 @@ final class Heaters {
             sized = method.apply(job.sheet());
         }
         double capacityKw = capacityKw(sized);
-        if (sized.marginPercent < -0.01) {
+        if (sized.marginPercent() < -0.01) {
             job.fail(
                     Rules.UNDERSIZED,
                     1 - capacityKw / duty.dutyKw(),
@@ -143,31 +108,31 @@ final class Heaters {
                     capacityKw,
                     duty.dutyKw());
         }
-        if (job.highestKpa() > sized.ratingKpa) {
+        if (job.highestKpa() > sized.ratingKpa()) {
             job.fail(
                     Rules.OVER_PRESSURE,
-                    job.highestKpa() - sized.ratingKpa,
+                    job.highestKpa() - sized.ratingKpa(),
                     "the {} heater is under {} kPa and bears {}",
                     role,
                     job.highestKpa(),
-                    sized.ratingKpa);
+                    sized.ratingKpa());
         }
         return new Exchanger(
                 role,
-                sized.type,
-                sized.model,
-                sized.units,
-                sized.installed,
-                sized.build,
+                sized.type(),
+                sized.model(),
+                sized.units(),
+                sized.installed(),
+                sized.build(),
                 duty.dutyKw(),
                 capacityKw,
-                sized.areaM2,
-                sized.marginPercent,
-                sized.overallWM2K,
-                sized.differenceK,
-                sized.ratingKpa,
-                sized.hot,
-                sized.cold,
+                sized.areaM2(),
+                sized.marginPercent(),
+                sized.overallWM2K(),
+                sized.differenceK(),
+                sized.ratingKpa(),
+                sized.hot(),
+                sized.cold(),
                 own.warnings());
     }
 
@@ -175,195 +140,12 @@ final class Heaters {
         double hotKwK = duty.dutyKw() / duty.hot().changeK();
         double coldKwK = duty.dutyKw() / duty.cold().changeK();
         double leastKwK = Math.min(hotKwK, coldKwK);
-        boolean multipass =
-                sized.type == HeaterType.SHELL_AND_TUBE && Objects.requireNonNullElse(sized.build.passes(), 1) > 1;
-        double units = (1 + sized.marginPercent / 100) * duty.dutyKw() / sized.differenceK / leastKwK;
+        boolean multipass = sized.type() == HeaterType.SHELL_AND_TUBE
+                && Objects.requireNonNullElse(sized.build().passes(), 1) > 1;
+        double units = (1 + sized.marginPercent() / 100) * duty.dutyKw() / sized.differenceK() / leastKwK;
         return (multipass ? Arrangement.SHELL_AND_TUBE : Arrangement.COUNTER)
                         .effectiveness(units, leastKwK / Math.max(hotKwK, coldKwK), hotKwK <= coldKwK, 1)
                 * leastKwK
                 * (duty.hot().inletC() - duty.cold().inletC());
-    }
-
-    /** A building that is given little differential shares it between two heaters in series. */
-    private double networkDropKpa(double usualKpa) {
-        Double givenKpa = job.building().plant().requiredDifferentialKpa();
-        return Objects.requireNonNullElse(
-                job.choices().networkDropKpa(),
-                givenKpa == null ? usualKpa : Math.max(5, Math.min(usualKpa, (givenKpa - Job.CONTROL_VALVE_KPA) / 2)));
-    }
-
-    private static WaterStream stream(Flow flow) {
-        return new WaterStream(flow.inletC(), flow.outletC(), null);
-    }
-
-    private Sized plates(boolean own, double pressureKpa, Worksheet sheet) {
-        HeaterChoice fixed = own ? choice : HeaterChoice.free(role);
-        String plate = fixed.plate() != null ? fixed.plate() : job.choices().plate();
-        double fouling = PlateExchangerInput.Passage.USUAL_FOULING_M2KW;
-        PlateExchangerResult pack = PlateExchanger.size(
-                new PlateExchangerInput(
-                        duty.dutyKw(),
-                        new PlateExchangerInput.Passage(stream(duty.hot()), networkDropKpa(40), fouling),
-                        new PlateExchangerInput.Passage(
-                                stream(duty.cold()),
-                                Objects.requireNonNullElse(job.choices().buildingDropKpa(), 50.0),
-                                fouling),
-                        plate,
-                        Construction.usual(
-                                Math.max(1, pressureKpa) / 1000,
-                                leastUnits,
-                                job.site().supplyC()),
-                        Objects.requireNonNullElse(job.choices().minMarginPercent(), 0.0),
-                        12,
-                        fixed.channelsPerPass(),
-                        fixed.passes(),
-                        null),
-                MOST_PLATE_UNITS,
-                sheet);
-        double ratingKpa = PlateTables.UNITS
-                .find(sheet, pack.plate())
-                .map(PlateTables.Limits::maxPressureMpa)
-                .map(mpa -> 1000 * mpa)
-                .orElse(USUAL_RATING_KPA);
-        return new Sized(
-                HeaterType.PLATE,
-                "Plate exchanger " + pack.plate() + ", " + pack.order().plates() + " plates, " + pack.passes()
-                        + (pack.passes() == 1 ? " pass" : " passes"),
-                pack.parallelUnits(),
-                plate != null && fixed.channelsPerPass() != null && fixed.passes() != null,
-                new Exchanger.Build(
-                        pack.plate(),
-                        pack.channelsPerPass(),
-                        pack.passes(),
-                        pack.order().layout(),
-                        null,
-                        null,
-                        null,
-                        null),
-                pack.areaM2(),
-                pack.marginPercent(),
-                pack.overallCoefficientWM2K(),
-                pack.meanDifferenceK(),
-                ratingKpa,
-                pack.hot().side(),
-                pack.cold().side());
-    }
-
-    private Sized sections(Worksheet sheet) {
-        double lengthM = Objects.requireNonNullElse(choice.lengthM(), 2.0);
-        boolean installed = choice.sections() != null;
-        if (!installed && job.highestKpa() > SECTIONS_RATING_KPA) {
-            throw Refusal.of("", "sections bear {} kPa", SECTIONS_RATING_KPA);
-        }
-        SectionalInput.TubeSide side =
-                role == HeaterRole.HEATING ? SectionalInput.TubeSide.HOT : SectionalInput.TubeSide.COLD;
-        Function<Double, SectionalInput> input = mostMS -> new SectionalInput(
-                duty.dutyKw(),
-                stream(duty.hot()),
-                stream(duty.cold()),
-                side,
-                Sections.usual(lengthM, choice.shellDiameterMm(), leastUnits, mostMS),
-                choice.sections());
-        double velocityMS = DoubleStream.of(1.5, 1.1, 0.8, 0.6, 0.4)
-                .filter(mostMS -> {
-                    SectionalResult tried = SectionalHeater.size(input.apply(mostMS), sheet.scratch());
-                    return choice.shellDiameterMm() != null
-                            || (tried.hot().pressureDropKpa() <= networkDropKpa(TUBES_DROP_KPA)
-                                    && tried.cold().pressureDropKpa()
-                                            <= Objects.requireNonNullElse(
-                                                    job.choices().buildingDropKpa(), TUBES_DROP_KPA));
-                })
-                .findFirst()
-                .orElseThrow(() -> Refusal.of("", "its sections lose more pressure than allowed"));
-        SectionalResult heater = SectionalHeater.size(input.apply(velocityMS), sheet);
-        if (!installed
-                && heater.marginPercent()
-                        < Objects.requireNonNullElse(job.choices().minMarginPercent(), 0.0)) {
-            int sections = Sizing.wholeUnits(heater.sections()
-                    * (100 + Objects.requireNonNull(job.choices().minMarginPercent()))
-                    / (100 + heater.marginPercent()));
-            heater = SectionalHeater.size(
-                    new SectionalInput(
-                            duty.dutyKw(),
-                            stream(duty.hot()),
-                            stream(duty.cold()),
-                            side,
-                            Sections.usual(lengthM, heater.shellDiameterMm(), heater.parallelUnits(), velocityMS),
-                            sections),
-                    sheet);
-        }
-        return new Sized(
-                HeaterType.SECTIONAL,
-                Text.fill(
-                        "Sectional heater {} mm, {} sections of {} m",
-                        heater.shellDiameterMm(),
-                        heater.sections(),
-                        lengthM),
-                heater.parallelUnits(),
-                installed,
-                new Exchanger.Build(null, null, null, null, heater.shellDiameterMm(), null, lengthM, heater.sections()),
-                heater.areaM2(),
-                heater.marginPercent(),
-                heater.overallCoefficientWM2K(),
-                heater.meanDifferenceK(),
-                SECTIONS_RATING_KPA,
-                heater.hot().side(),
-                heater.cold().side());
-    }
-
-    private Sized shell(Worksheet sheet) {
-        ShellInput.Wanted wanted = new ShellInput.Wanted(
-                choice.shellDiameterMm(), choice.tubeOuterDiameterMm(), choice.passes(), choice.lengthM());
-        for (int units = leastUnits; ; units++) {
-            ShellInput input = new ShellInput(
-                    duty.dutyKw() / units,
-                    new ShellInput.Passage(stream(duty.hot()), networkDropKpa(TUBES_DROP_KPA), null),
-                    new ShellInput.Passage(
-                            stream(duty.cold()),
-                            Objects.requireNonNullElse(job.choices().buildingDropKpa(), TUBES_DROP_KPA),
-                            null),
-                    wanted,
-                    role == HeaterRole.HEATING ? Which.HOT : Which.COLD,
-                    "carbon-steel",
-                    Objects.requireNonNullElse(job.choices().minMarginPercent(), 10.0),
-                    0.2,
-                    20,
-                    new ShellInput.Lagging(ShellInput.Location.INDOOR, 20, null, 10));
-            try {
-                ShellAndTube.Result one = ShellAndTube.size(input, sheet);
-                ShellTables.Unit unit = one.unit();
-                return new Sized(
-                        HeaterType.SHELL_AND_TUBE,
-                        Text.fill(
-                                "Shell-and-tube {} {} mm, tubes of {} mm and {} m, {}-pass",
-                                one.construction().toUpperCase(Locale.ROOT),
-                                unit.shellDiameterMm(),
-                                unit.tubeOuterDiameterMm(),
-                                unit.lengthM(),
-                                unit.passes()),
-                        units,
-                        wanted.pinned(),
-                        new Exchanger.Build(
-                                null,
-                                null,
-                                unit.passes(),
-                                null,
-                                unit.shellDiameterMm(),
-                                unit.tubeOuterDiameterMm(),
-                                unit.lengthM(),
-                                null),
-                        units * one.areaM2(),
-                        one.marginPercent(),
-                        one.overallCoefficientWM2K(),
-                        one.meanDifferenceK(),
-                        USUAL_RATING_KPA,
-                        duty.hot().losing(one.hot().film().pressureDropKpa()),
-                        duty.cold().losing(one.cold().film().pressureDropKpa()));
-            } catch (Refusal refusal) {
-                if (choice.parallelUnits() != null || units >= MOST_SHELL_UNITS) {
-                    throw refusal;
-                }
-            }
-        }
     }
 }

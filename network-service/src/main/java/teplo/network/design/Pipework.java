@@ -47,7 +47,8 @@ final class Pipework {
             @Nullable Compensators compensators,
             @Nullable Anchors anchors) {}
 
-    private record Run(Build build, double lengthM) {}
+    /** Rounded up to whole metres and tenths of a megapascal, so that many pipes share one. */
+    private record Run(Build build, double lengthM, double pressureMpa) {}
 
     /** The compensators of one line: the force of each on an anchor, and the area on which the pressure pushes it. */
     private record Fitted(CompensatorKind kind, String item, int count, double forceN, double thrustAreaM2) {}
@@ -81,15 +82,17 @@ final class Pipework {
                     span.governedBy());
             frictionNM = SLIDING_FRICTION * span.verticalLoadNM();
         }
+        Run run = new Run(build, Math.ceil(lengthM), Math.min(2.5, Math.max(1, Math.ceil(supplyKpa / 100)) / 10));
         Fitted unit = bend(pipe, build, sheet)
                 .orElseGet(() -> sheet.explains()
-                        ? straight(build, Math.ceil(lengthM), sheet)
-                        : fitted.computeIfAbsent(
-                                new Run(build, Math.ceil(lengthM)), run -> straight(build, run.lengthM, sheet)));
+                        ? straight(run, sheet)
+                        : fitted.computeIfAbsent(run, unused -> straight(run, sheet)));
         sheet.assume(
                 "An anchor is given the load of one side alone, as with a valve closed, from both lines at their highest working pressures; check the test pressure too.");
         double loadN = anchorN(build, unit, lengthM / unit.count, frictionNM, supplyKpa, sheet)
                 + anchorN(build, unit, lengthM / unit.count, frictionNM, returnKpa, sheet);
+        sheet.found("Load from both lines", "the supply's, worked out first, and the return's")
+                .is(loadN, "N");
         Parts parts = new Parts(
                 supports,
                 new Compensators(Text.name(unit.kind), 2 * unit.count, expansion.mmPerM() * lengthM),
@@ -180,23 +183,24 @@ final class Pipework {
                 0));
     }
 
-    private Fitted straight(Build build, double lengthM, Worksheet sheet) {
+    private Fitted straight(Run straight, Worksheet sheet) {
+        Build build = straight.build;
+        double lengthM = straight.lengthM;
+        double pressurePa = 1e6 * straight.pressureMpa;
         CompensatorKind wanted = build.kind.compensator;
         boolean underground = build.kind.laying == Laying.BURIED || build.kind.laying == Laying.DUCT;
         PipeName name = build.tube.nominalDiameterMm() == null
                 ? steel(build)
                 : new PipeName(build.tube.nominalDiameterMm(), build.tube.series(), null, null);
-        AxialRun run = new AxialRun(name, lengthM, expansion, 1, null);
+        AxialRun run = new AxialRun(name, lengthM, expansion, straight.pressureMpa, null);
         if (wanted == CompensatorKind.GLAND) {
-            Gland.Result gland = Gland.compute(
-                    new Gland.Input(new AxialRun(name, lengthM, expansion, 1.6, null), 250, 50, null, 0.15, null, null),
-                    sheet);
+            Gland.Result gland = Gland.compute(new Gland.Input(run, 250, 50, null, 0.15, null, null), sheet);
             return new Fitted(
                     wanted,
                     "Gland compensator " + build.label,
                     gland.count(),
                     gland.frictionForceN(),
-                    gland.pressureThrustN() / 1.6e6);
+                    gland.pressureThrustN() / pressurePa);
         }
         if ((wanted == CompensatorKind.BELLOWS || (underground && wanted != CompensatorKind.U_LOOP))
                 && Bellows.find(build.tube, sheet).isPresent()) {
@@ -206,7 +210,7 @@ final class Pipework {
                     "Bellows compensator " + build.label,
                     bellows.count(),
                     bellows.springForceN(),
-                    bellows.pressureThrustN() / 1e6);
+                    bellows.pressureThrustN() / pressurePa);
         }
         if (wanted != null && wanted != CompensatorKind.U_LOOP) {
             sheet.assume("Where a pipe cannot have the {} that it asks for, it has U-loops.", wanted);

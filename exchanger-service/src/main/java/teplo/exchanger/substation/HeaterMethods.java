@@ -1,0 +1,238 @@
+package teplo.exchanger.substation;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.Exchanger;
+import teplo.contracts.design.Side;
+import teplo.contracts.input.Refusal;
+import teplo.contracts.input.Text;
+import teplo.contracts.project.HeaterChoice;
+import teplo.contracts.project.HeaterRole;
+import teplo.contracts.project.HeaterType;
+import teplo.exchanger.balance.Balance;
+import teplo.exchanger.balance.Flow;
+import teplo.exchanger.balance.WaterStream;
+import teplo.exchanger.balance.Which;
+import teplo.exchanger.plate.Construction;
+import teplo.exchanger.plate.PlateExchanger;
+import teplo.exchanger.plate.PlateExchangerInput;
+import teplo.exchanger.plate.PlateExchangerResult;
+import teplo.exchanger.plate.PlateTables;
+import teplo.exchanger.sectional.SectionalHeater;
+import teplo.exchanger.sectional.SectionalInput;
+import teplo.exchanger.sectional.SectionalResult;
+import teplo.exchanger.sectional.Sections;
+import teplo.exchanger.shell.ShellAndTube;
+import teplo.exchanger.shell.ShellInput;
+import teplo.exchanger.shell.ShellTables;
+import teplo.exchanger.sizing.Sizing;
+
+/** One duty put to the calculation of each type of heater. */
+record HeaterMethods(Job job, HeaterRole role, Balance duty, HeaterChoice choice, int leastUnits) {
+    private static final double TUBES_DROP_KPA = 100;
+    private static final double SECTIONS_RATING_KPA = 1000;
+    static final double USUAL_RATING_KPA = 1600;
+    private static final int MOST_PLATE_UNITS = 1000;
+    private static final int MOST_SHELL_UNITS = 6;
+
+    /** A heater as any of the three methods gives it; the streams are those of all its units. */
+    record Sized(
+            HeaterType type,
+            String model,
+            int units,
+            boolean installed,
+            Exchanger.Build build,
+            double areaM2,
+            double marginPercent,
+            double overallWM2K,
+            double differenceK,
+            double ratingKpa,
+            Side hot,
+            Side cold) {}
+
+    /** A building that is given little differential shares it between two heaters in series. */
+    private double networkDropKpa(double usualKpa) {
+        Double givenKpa = job.building().plant().requiredDifferentialKpa();
+        return Objects.requireNonNullElse(
+                job.choices().networkDropKpa(),
+                givenKpa == null ? usualKpa : Math.max(5, Math.min(usualKpa, (givenKpa - Job.CONTROL_VALVE_KPA) / 2)));
+    }
+
+    private static WaterStream stream(Flow flow) {
+        return new WaterStream(flow.inletC(), flow.outletC(), null);
+    }
+
+    Sized plates(boolean own, double pressureKpa, Worksheet sheet) {
+        HeaterChoice fixed = own ? choice : HeaterChoice.free(role);
+        String plate = fixed.plate() != null ? fixed.plate() : job.choices().plate();
+        double fouling = PlateExchangerInput.Passage.USUAL_FOULING_M2KW;
+        PlateExchangerResult pack = PlateExchanger.size(
+                new PlateExchangerInput(
+                        duty.dutyKw(),
+                        new PlateExchangerInput.Passage(stream(duty.hot()), networkDropKpa(40), fouling),
+                        new PlateExchangerInput.Passage(
+                                stream(duty.cold()),
+                                Objects.requireNonNullElse(job.choices().buildingDropKpa(), 50.0),
+                                fouling),
+                        plate,
+                        Construction.usual(
+                                Math.max(1, pressureKpa) / 1000,
+                                leastUnits,
+                                job.site().supplyC()),
+                        Objects.requireNonNullElse(job.choices().minMarginPercent(), 0.0),
+                        12,
+                        fixed.channelsPerPass(),
+                        fixed.passes(),
+                        null),
+                MOST_PLATE_UNITS,
+                sheet);
+        double ratingKpa = PlateTables.UNITS
+                .find(sheet, pack.plate())
+                .map(PlateTables.Limits::maxPressureMpa)
+                .map(mpa -> 1000 * mpa)
+                .orElse(USUAL_RATING_KPA);
+        return new Sized(
+                HeaterType.PLATE,
+                "Plate exchanger " + pack.plate() + ", " + pack.order().plates() + " plates, " + pack.passes()
+                        + (pack.passes() == 1 ? " pass" : " passes"),
+                pack.parallelUnits(),
+                plate != null && fixed.channelsPerPass() != null && fixed.passes() != null,
+                new Exchanger.Build(
+                        pack.plate(),
+                        pack.channelsPerPass(),
+                        pack.passes(),
+                        pack.order().layout(),
+                        null,
+                        null,
+                        null,
+                        null),
+                pack.areaM2(),
+                pack.marginPercent(),
+                pack.overallCoefficientWM2K(),
+                pack.meanDifferenceK(),
+                ratingKpa,
+                pack.hot().side(),
+                pack.cold().side());
+    }
+
+    Sized sections(Worksheet sheet) {
+        double lengthM = Objects.requireNonNullElse(choice.lengthM(), 2.0);
+        boolean installed = choice.sections() != null;
+        if (!installed && job.highestKpa() > SECTIONS_RATING_KPA) {
+            throw Refusal.of("", "sections bear {} kPa", SECTIONS_RATING_KPA);
+        }
+        SectionalInput.TubeSide side =
+                role == HeaterRole.HEATING ? SectionalInput.TubeSide.HOT : SectionalInput.TubeSide.COLD;
+        Function<Double, SectionalInput> input = mostMS -> new SectionalInput(
+                duty.dutyKw(),
+                stream(duty.hot()),
+                stream(duty.cold()),
+                side,
+                Sections.usual(lengthM, choice.shellDiameterMm(), leastUnits, mostMS),
+                choice.sections());
+        double velocityMS = DoubleStream.of(1.5, 1.1, 0.8, 0.6, 0.4)
+                .filter(mostMS -> {
+                    SectionalResult tried = SectionalHeater.size(input.apply(mostMS), sheet.scratch());
+                    return choice.shellDiameterMm() != null
+                            || (tried.hot().pressureDropKpa() <= networkDropKpa(TUBES_DROP_KPA)
+                                    && tried.cold().pressureDropKpa()
+                                            <= Objects.requireNonNullElse(
+                                                    job.choices().buildingDropKpa(), TUBES_DROP_KPA));
+                })
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("", "its sections lose more pressure than allowed"));
+        SectionalResult heater = SectionalHeater.size(input.apply(velocityMS), sheet);
+        if (!installed
+                && heater.marginPercent()
+                        < Objects.requireNonNullElse(job.choices().minMarginPercent(), 0.0)) {
+            int sections = Sizing.wholeUnits(heater.sections()
+                    * (100 + Objects.requireNonNull(job.choices().minMarginPercent()))
+                    / (100 + heater.marginPercent()));
+            heater = SectionalHeater.size(
+                    new SectionalInput(
+                            duty.dutyKw(),
+                            stream(duty.hot()),
+                            stream(duty.cold()),
+                            side,
+                            Sections.usual(lengthM, heater.shellDiameterMm(), heater.parallelUnits(), velocityMS),
+                            sections),
+                    sheet);
+        }
+        return new Sized(
+                HeaterType.SECTIONAL,
+                Text.fill(
+                        "Sectional heater {} mm, {} sections of {} m",
+                        heater.shellDiameterMm(),
+                        heater.sections(),
+                        lengthM),
+                heater.parallelUnits(),
+                installed,
+                new Exchanger.Build(null, null, null, null, heater.shellDiameterMm(), null, lengthM, heater.sections()),
+                heater.areaM2(),
+                heater.marginPercent(),
+                heater.overallCoefficientWM2K(),
+                heater.meanDifferenceK(),
+                SECTIONS_RATING_KPA,
+                heater.hot().side(),
+                heater.cold().side());
+    }
+
+    Sized shell(Worksheet sheet) {
+        ShellInput.Wanted wanted = new ShellInput.Wanted(
+                choice.shellDiameterMm(), choice.tubeOuterDiameterMm(), choice.passes(), choice.lengthM());
+        for (int units = leastUnits; ; units++) {
+            ShellInput input = new ShellInput(
+                    duty.dutyKw() / units,
+                    new ShellInput.Passage(stream(duty.hot()), networkDropKpa(TUBES_DROP_KPA), null),
+                    new ShellInput.Passage(
+                            stream(duty.cold()),
+                            Objects.requireNonNullElse(job.choices().buildingDropKpa(), TUBES_DROP_KPA),
+                            null),
+                    wanted,
+                    role == HeaterRole.HEATING ? Which.HOT : Which.COLD,
+                    "carbon-steel",
+                    Objects.requireNonNullElse(job.choices().minMarginPercent(), 10.0),
+                    0.2,
+                    20,
+                    new ShellInput.Lagging(ShellInput.Location.INDOOR, 20, null, 10));
+            try {
+                ShellAndTube.Result one = ShellAndTube.size(input, sheet);
+                ShellTables.Unit unit = one.unit();
+                return new Sized(
+                        HeaterType.SHELL_AND_TUBE,
+                        Text.fill(
+                                "Shell-and-tube {} {} mm, tubes of {} mm and {} m, {}-pass",
+                                one.construction().toUpperCase(Locale.ROOT),
+                                unit.shellDiameterMm(),
+                                unit.tubeOuterDiameterMm(),
+                                unit.lengthM(),
+                                unit.passes()),
+                        units,
+                        wanted.pinned(),
+                        new Exchanger.Build(
+                                null,
+                                null,
+                                unit.passes(),
+                                null,
+                                unit.shellDiameterMm(),
+                                unit.tubeOuterDiameterMm(),
+                                unit.lengthM(),
+                                null),
+                        units * one.areaM2(),
+                        one.marginPercent(),
+                        one.overallCoefficientWM2K(),
+                        one.meanDifferenceK(),
+                        USUAL_RATING_KPA,
+                        duty.hot().losing(one.hot().film().pressureDropKpa()),
+                        duty.cold().losing(one.cold().film().pressureDropKpa()));
+            } catch (Refusal refusal) {
+                if (choice.parallelUnits() != null || units >= MOST_SHELL_UNITS) {
+                    throw refusal;
+                }
+            }
+        }
+    }
+}
