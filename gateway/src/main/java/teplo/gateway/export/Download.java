@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.util.function.Supplier;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Summary;
-import teplo.contracts.json.Json;
 import teplo.gateway.report.HtmlReport;
 import teplo.gateway.report.PdfReport;
 import teplo.gateway.revision.PinnedProject;
@@ -50,8 +49,7 @@ public enum Download {
             case NETWORK_GEOJSON -> NetworkGeoJson.write(design, out);
             case NETWORK_DXF -> NetworkDxf.write(design, out);
             case NETWORK_INP -> EpanetInput.write(design, out);
-            case PINNED_PROJECT ->
-                Json.TEXT.writerWithDefaultPrettyPrinter().writeValue(out, PinnedProject.of(project.get(), design));
+            case PINNED_PROJECT -> RowsJson.write(PinnedProject.of(project.get(), design), out);
         }
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -30,12 +31,17 @@ public record Document(JsonNode tree, UnaryOperator<Problem> locate) {
     /** Values in one document, with YAML aliases expanded. */
     public static final int MAX_VALUES = 6_000_000;
 
+    static final int MAX_TEXT = 100_000;
+    static final String TOO_DEEP = "nested deeper than " + MAX_DEPTH + " levels";
+    static final String TOO_MANY = "more than " + MAX_VALUES + " values";
+    static final String TOO_LONG = "a text is longer than " + MAX_TEXT + " characters";
+
     private static final ObjectMapper STRICT = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxNestingDepth(MAX_DEPTH)
                             .maxTokenCount(2L * MAX_VALUES)
                             .maxNameLength(1000)
-                            .maxStringLength(100_000)
+                            .maxStringLength(MAX_TEXT)
                             .build())
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                     .build())
@@ -59,9 +65,27 @@ public record Document(JsonNode tree, UnaryOperator<Problem> locate) {
             return new Document(tree, UnaryOperator.identity());
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-            String cause = e.getOriginalMessage().replaceAll("(?s)( \\(start marker|,? from `|: enable `).*", "");
-            throw syntax("broken JSON: " + cause, at.getLineNr());
+            throw syntax(
+                    e instanceof StreamConstraintsException
+                            ? limit(e.getOriginalMessage())
+                            : "broken JSON: "
+                                    + e.getOriginalMessage()
+                                            .replaceAll("(?s)( \\(start marker|,? from `|: enable `).*", ""),
+                    at.getLineNr());
         }
+    }
+
+    /** Jackson tells its limits apart only by naming their getters. */
+    private static String limit(String breach) {
+        if (breach.contains("getMaxNestingDepth")) {
+            return TOO_DEEP;
+        }
+        if (breach.contains("getMaxTokenCount")) {
+            return TOO_MANY;
+        }
+        return breach.contains("getMaxStringLength")
+                ? TOO_LONG
+                : "a field's name or a number is longer than 1000 characters";
     }
 
     /** The tree of a document that was read before and stored as JSON. Decimals keep their digits, as they may be ids. */

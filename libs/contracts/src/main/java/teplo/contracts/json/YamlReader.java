@@ -25,7 +25,6 @@ import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
  * Builds a tree from YAML events. Unlike YAML 1.1 it guesses no types: {@code 007}, {@code no} and {@code 1:30} stay
@@ -35,6 +34,9 @@ final class YamlReader {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?((0|[1-9]\\d{0,30})(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,3})?");
     private static final Pattern STEP = Pattern.compile("\\[(\\d+)]|([^.\\[]+)");
+
+    /** A long text counts as several values, as each alias repeats all of it. */
+    private static final int CHARACTERS_PER_VALUE = 32;
 
     private final Parser parser;
     private final Map<String, Anchored> anchors = new HashMap<>();
@@ -50,7 +52,7 @@ final class YamlReader {
     private YamlReader(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        parser = new ParserImpl(new StreamReader(text), options);
+        parser = new ParserImpl(YamlText.of(text), options);
     }
 
     static Document read(String text) {
@@ -93,7 +95,7 @@ final class YamlReader {
     private JsonNode node(int depth) {
         NodeEvent event = (NodeEvent) next();
         if (depth > Document.MAX_DEPTH) {
-            throw Document.syntax("nested deeper than " + Document.MAX_DEPTH + " levels", line);
+            throw Document.syntax(Document.TOO_DEEP, line);
         }
         if (event instanceof AliasEvent) {
             Anchored anchored = anchors.get(event.getAnchor());
@@ -107,6 +109,10 @@ final class YamlReader {
         spend(1);
         JsonNode node;
         if (event instanceof ScalarEvent scalar) {
+            if (scalar.getValue().length() > Document.MAX_TEXT) {
+                throw Document.syntax(Document.TOO_LONG, line);
+            }
+            spend(scalar.getValue().length() / CHARACTERS_PER_VALUE);
             node = scalar.isPlain() && scalar.getTag() == null
                     ? plain(scalar.getValue())
                     : TextNode.valueOf(scalar.getValue());
@@ -123,7 +129,7 @@ final class YamlReader {
 
     private JsonNode shallow(JsonNode node, int depth) {
         if (depth + height(node) > Document.MAX_DEPTH) {
-            throw Document.syntax("nested deeper than " + Document.MAX_DEPTH + " levels", line);
+            throw Document.syntax(Document.TOO_DEEP, line);
         }
         return node;
     }
@@ -139,7 +145,7 @@ final class YamlReader {
     private void spend(long count) {
         values += count;
         if (values > Document.MAX_VALUES) {
-            throw Document.syntax("more than " + Document.MAX_VALUES + " values, with aliases expanded", line);
+            throw Document.syntax(Document.TOO_MANY + ", with aliases expanded", line);
         }
     }
 

@@ -49,12 +49,33 @@ class DocumentTest {
         assertThat(fault(() -> Document.yaml("[".repeat(100) + "]".repeat(100))).message())
                 .contains("deeper");
         assertThat(fault(() -> Document.json("[".repeat(100) + "]".repeat(100))).message())
-                .contains("depth");
+                .contains("deeper");
         StringBuilder text = new StringBuilder("a0: &a0 [x, x]\n");
         for (int i = 1; i < 12; i++) {
             text.append("a%d: &a%d [%s]\n".formatted(i, i, ("*a" + (i - 1) + ", ").repeat(9)));
         }
         assertThat(fault(() -> Document.yaml(text.toString())).message()).contains("aliases");
+    }
+
+    @Test
+    void refusesAnEndlessTextWithoutReadingItAll() {
+        String endless = "x".repeat(30_000_000);
+        for (String text : List.of(endless, "'" + endless + "'", "b # " + endless, "x ".repeat(60_000))) {
+            assertThat(fault(() -> Document.yaml("a: 1\nname: " + text)).message())
+                    .isEqualTo("a text is longer than 100000 characters (line 2)");
+        }
+        assertThat(fault(() -> Document.json("{\"a\": 1,\n\"name\": \"" + endless + "\"}"))
+                        .message())
+                .isEqualTo("a text is longer than 100000 characters (line 2)");
+        assertThat(fault(() -> Document.yaml("a: &a " + "x".repeat(90_000) + "\nb: [" + "*a, ".repeat(5000) + "]"))
+                        .message())
+                .contains("aliases");
+    }
+
+    @Test
+    void readsAnyNumberOfCommentedLines() {
+        assertThat(Document.parse("a: 1\n" + "# - {id: 🏠}\n".repeat(200_000) + "b: 2"))
+                .isEqualTo(Document.parse("{a: 1, b: 2}"));
     }
 
     @Test
