@@ -31,11 +31,13 @@ final class Sheets {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
     private static final int MOST_CELLS = 6_000_000;
     private static final int MOST_COLUMNS = 500;
+    private static final int LONGEST_LINE = 1_000_000;
 
     private int cells;
 
     /** The separator is the one that sets most field names apart in one of the first lines. */
     Sheet csv(String name, String text, Columns columns) {
+        refuseEndlessLines(text);
         Matcher stated = SEPARATOR_LINE.matcher(text);
         String separator = stated.lookingAt()
                 ? stated.group(1)
@@ -71,6 +73,22 @@ final class Sheets {
                     "", "is broken CSV: {}", String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage()));
         }
         return new Sheet(name, rows, separator.equals(";"));
+    }
+
+    /** The parser holds all of a row before its cells can be counted. */
+    private static void refuseEndlessLines(String text) {
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '\n' || text.charAt(i) == '\r') {
+                start = i + 1;
+            } else if (i - start >= LONGEST_LINE) {
+                throw Refusal.of(
+                        "",
+                        "line {} is longer than the limit of {} characters",
+                        text.substring(0, i).lines().count(),
+                        LONGEST_LINE);
+            }
+        }
     }
 
     private void keep(Sheet.Row row, List<Sheet.Row> rows) {

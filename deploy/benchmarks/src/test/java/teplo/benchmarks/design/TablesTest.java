@@ -160,6 +160,14 @@ id;heatingKw/a;5/Итого:;5 | row 3 | row of totals
     }
 
     @Test
+    void anEndlessLineIsRefused() {
+        assertThat(Zips.faults("project.yaml", SETTINGS, "buildings.csv", "id,heatingKw\r\na" + ",1".repeat(600_000))
+                        .get(0)
+                        .message())
+                .isEqualTo("line 2 is longer than the limit of 1000000 characters");
+    }
+
+    @Test
     void aListGivenTwiceOrUnderANearNameIsRefused() {
         assertThat(Zips.faults(
                                 "project.yaml",
