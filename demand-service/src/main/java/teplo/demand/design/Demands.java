@@ -32,8 +32,6 @@ public final class Demands {
     private static final double USUAL_HEIGHT_M = 9;
     private static final Findings.Rule COOL_RISER =
             new Findings.Rule("cool-riser", Severity.WARNING, "Insulate the risers or raise their circulation.");
-    private static final Findings.Rule NO_LOAD = new Findings.Rule(
-            "no-load", Severity.WARNING, "Give these buildings a use with their volume, or their loads.");
 
     private final Weather weather;
     private final Findings.Builder findings = new Findings.Builder();
@@ -95,13 +93,7 @@ public final class Demands {
                     TapPeak.draw(groups, showers, 0, sheet.scratch()).meanHourKw());
         }
         double heightM = heightM(building, sheet);
-        if (load.heatingKw() + load.ventilationKw() + drawnKw == 0 && use.heatingKw() == null) {
-            findings.fail(
-                    NO_LOAD,
-                    building.id(),
-                    0,
-                    () -> building.id() + " has no load: nothing that it gives leads to one.");
-        }
+        MissingLoads.report(building, load, drawnKw, sheet, findings);
         if (drawnKw == 0) {
             return new Demand(load.heatingKw(), load.ventilationKw(), 0, 0, load.indoorC(), heightM, null, null);
         }

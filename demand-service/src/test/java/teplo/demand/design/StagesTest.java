@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import teplo.contracts.design.Season;
 import teplo.contracts.design.Site;
@@ -25,15 +27,17 @@ class StagesTest {
     private static final Climate TAMBOV = Bench.read("{city: tambov}", Climate.class);
 
     private static Demand demand(String building) {
+        return answer(building).demands().get(0);
+    }
+
+    private static DemandStage.Answer answer(String building) {
         return Demands.answer(new DemandStage.Request(
-                        TAMBOV,
-                        Bench.read("{}", Regime.class),
-                        null,
-                        0,
-                        List.of(Bench.read(building, Building.class)),
-                        List.of()))
-                .demands()
-                .get(0);
+                TAMBOV,
+                Bench.read("{}", Regime.class),
+                null,
+                0,
+                List.of(Bench.read(building, Building.class)),
+                List.of()));
     }
 
     private static SiteStage.Request project(String regime, double hotWaterKw) {
@@ -50,6 +54,30 @@ class StagesTest {
         assertThat(house.hotWaterPeakKw()).isCloseTo(1.16 * 3.053 * 60 + 0.2 * drawnKw, withinPercentage(0.3));
         assertThat(demand("{id: a, hotWaterKw: " + 1.2 * drawnKw + "}").hotWaterPeakKw())
                 .isCloseTo(house.hotWaterPeakKw(), withinPercentage(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+use: residential, occupants: 90 | no-heating
+volumeM3: 7560, hotWaterKw: 20 | no-heating
+heatingKw: 100, occupants: 90 | no-hot-water
+volumeM3: 7560 | no-load
+use: residential, volumeM3: 7560 | ''
+heatingKw: 0, hotWaterKw: 20 | ''
+heatingKw: 100 | ''
+""")
+    void aLoadThatIsZeroForWantOfDataIsAWarning(String fields, String rule) {
+        assertThat(answer("{id: a, " + fields + "}").findings().failed().stream()
+                        .map(failed -> failed.check().rule())
+                        .collect(Collectors.joining()))
+                .isEqualTo(rule);
+    }
+
+    @Test
+    void aLoadThatNothingGivenPointsToIsAnAssumption() {
+        assertThat(answer("{id: a, use: school, heatingKw: 100}").findings().assumptions())
+                .anyMatch(text -> text.contains("no hot water"))
+                .anyMatch(text -> text.contains("no ventilation"));
     }
 
     @Test
