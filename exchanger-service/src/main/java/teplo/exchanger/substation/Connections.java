@@ -34,6 +34,9 @@ final class Connections {
         if (job.demand().heatingKw() == 0) {
             return new Choice(Connection.NONE, "There is no heating load.");
         }
+        if (job.choices().connection() == Connection.NONE) {
+            job.fail(Rules.CHOICE_CHANGED, 0, "a connection is chosen in place of none: it has a heating load");
+        }
         Connection pinned = pinned(job);
         Site site = job.site();
         boolean mixes = site.radiatorSupplyC() < site.supplyC();

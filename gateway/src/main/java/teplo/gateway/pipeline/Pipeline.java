@@ -15,6 +15,7 @@ import teplo.contracts.project.Building;
 import teplo.contracts.project.HotWaterScheme;
 import teplo.contracts.project.Project;
 import teplo.contracts.stage.DemandStage;
+import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.PlantStage;
 import teplo.contracts.stage.RoutingStage;
@@ -59,12 +60,14 @@ public final class Pipeline {
     }
 
     public Pipeline(Project project) {
-        this.project = project;
         wave = project.network() != null
                         && project.network().pipes().isEmpty()
                         && project.network().streets() != null
                 ? Wave.ROUTE
                 : Wave.DEMAND;
+        Findings.Builder found = new Findings.Builder();
+        this.project = wave == Wave.ROUTE ? project : GroundLevels.onNodes(project, found);
+        results.laidOut(found.build());
         batches = new Batches(project.buildings().size());
         Set<List<Object>> kinds = new HashSet<>();
         explained = project.buildings().stream()
@@ -116,7 +119,7 @@ public final class Pipeline {
             case ROUTE -> {
                 RoutingStage.Answer routed = (RoutingStage.Answer) answers.get(0);
                 project = Routes.laid(project, routed);
-                results.routed(routed);
+                results.laidOut(routed.findings());
                 yield Wave.DEMAND;
             }
             case DEMAND -> {

@@ -15,7 +15,6 @@ import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.Loads;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.PlantStage;
-import teplo.contracts.stage.RoutingStage;
 import teplo.contracts.stage.SeasonStage;
 import teplo.contracts.stage.SiteStage;
 import teplo.contracts.stage.SubstationStage;
@@ -31,8 +30,9 @@ final class Results {
     private SeasonStage.@Nullable Answer season;
     private PlantStage.@Nullable Answer plant;
 
-    void routed(RoutingStage.Answer answer) {
-        demandFindings.add(answer.findings());
+    /** What was found while the network was laid out, before any stage's work on it. */
+    void laidOut(Findings findings) {
+        demandFindings.add(findings);
     }
 
     void demanded(List<DemandStage.Answer> answers) {

@@ -87,6 +87,19 @@ final class Pipework {
                 .orElseGet(() -> sheet.explains()
                         ? straight(run, sheet)
                         : fitted.computeIfAbsent(run, unused -> straight(run, sheet)));
+        CompensatorKind wanted = build.kind.compensator;
+        if (wanted != null && wanted != unit.kind && !sheet.explains()) {
+            String id = grid.pipeId(pipe);
+            findings.fail(
+                    Rules.COMPENSATOR,
+                    id,
+                    lengthM,
+                    () -> Text.fill(
+                            "Pipe {} cannot have the {} that it asks for, and has {} compensators.",
+                            id,
+                            Text.name(wanted),
+                            Text.name(unit.kind)));
+        }
         sheet.assume(
                 "An anchor is given the load of one side alone, as with a valve closed, from both lines at their highest working pressures; check the test pressure too.");
         double loadN = anchorN(build, unit, lengthM / unit.count, frictionNM, supplyKpa, sheet)
@@ -212,9 +225,7 @@ final class Pipework {
                     bellows.springForceN(),
                     bellows.pressureThrustN() / pressurePa);
         }
-        if (wanted != null && wanted != CompensatorKind.U_LOOP) {
-            sheet.assume("Where a pipe cannot have the {} that it asks for, it has U-loops.", wanted);
-        }
+
         sheet.assume(
                 "U-loops are pre-stretched by half, free to move, and at most 50 m apart plus 0.3 m for each mm of diameter, up to 200 m.");
         for (int count = (int) Math.ceil(lengthM / Math.min(200, 50 + 0.3 * build.tube.boreMm())); ; count *= 2) {

@@ -41,6 +41,9 @@ final class Rules {
             warning("insulation", "Choose another material, laying or thickness for these pipes.");
     static final Findings.Rule NO_FIT =
             warning("pipe-fit", "Enlarge the duct, or lay these pipes deeper or further apart.");
+    static final Findings.Rule COMPENSATOR = warning(
+            "compensator-changed",
+            "Accept the replacement; a natural bend needs one corner in bends that suffices, and bellows a size in their catalogue.");
     static final Findings.Rule NO_ELEVATION = warning("missing-elevation", "Give every node its elevationM.");
     static final Findings.Rule UNCONNECTED = warning("unconnected", "Join these nodes to a source, or remove them.");
     static final Findings.Rule REGULATOR = warning(

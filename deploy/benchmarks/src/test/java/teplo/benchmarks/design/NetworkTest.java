@@ -38,6 +38,28 @@ network:
         return design;
     }
 
+    @Test
+    void theGroundLevelsOfBuildingsAndSourcesReachTheirNodes() {
+        Design onNodes = changed(
+                "network: {nodes: [{id: a, elevationM: 100}, {id: b, elevationM: 100}, {id: c, elevationM: 130}]}");
+        Design onSites = changed("{sources: [{id: s, elevationM: 100}], buildings: [{id: far, elevationM: 130}]}");
+        assertThat(onSites.nodes()).isEqualTo(onNodes.nodes());
+        assertThat(onSites.assumptions()).anyMatch(text -> text.contains("fewest pipes away"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+{buildings: [{id: far, elevationM: 30}], network: {nodes: [{id: c, elevationM: 0}]}} | elevation-differs | far
+network: {pipes: [{id: bc, compensator: natural-bend}]} | compensator-changed | bc
+buildings: [{id: far, substation: {connection: none}}] | choice-changed | far
+""")
+    void whatIsGivenButNotKeptIsAWarning(String patch, String rule, String subject) {
+        assertThat(changed(patch).checks())
+                .filteredOn(check -> check.rule().equals(rule))
+                .singleElement()
+                .satisfies(check -> assertThat(check.subjects()).containsExactly(subject));
+    }
+
     private static ObjectNode random(long seed) {
         Random random = new Random(seed);
         int count = 2 + random.nextInt(25);

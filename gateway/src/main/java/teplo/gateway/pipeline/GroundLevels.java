@@ -1,0 +1,115 @@
+package teplo.gateway.pipeline;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Text;
+import teplo.contracts.project.Network;
+import teplo.contracts.project.Node;
+import teplo.contracts.project.Pipe;
+import teplo.contracts.project.Project;
+import teplo.contracts.stage.Findings;
+
+/** Carries the ground levels that sources and buildings give over to the nodes, where pressures are worked out. */
+final class GroundLevels {
+    /** Pipes lie about this far under the ground, so a smaller difference is no contradiction. */
+    private static final double TOLERANCE_M = 2;
+
+    private static final Findings.Rule DIFFERS = Findings.Rule.warning(
+            "elevation-differs", "Make the levels agree, or give each of these a node of its own at its level.");
+
+    private record Level(
+            String id, @Nullable String node, @Nullable Double elevationM) {}
+
+    private GroundLevels() {}
+
+    static Project onNodes(Project project, Findings.Builder findings) {
+        Network network = project.network();
+        List<Level> given = Stream.concat(
+                        project.sources().stream()
+                                .map(one -> new Level(
+                                        one.id(), one.node(), one.place().elevationM())),
+                        project.buildings().stream()
+                                .map(one -> new Level(
+                                        one.id(), one.node(), one.place().elevationM())))
+                .filter(level -> level.elevationM != null)
+                .toList();
+        if (network == null || given.isEmpty()) {
+            return project;
+        }
+        Map<String, Double> levelsM = new LinkedHashMap<>();
+        network.nodes().stream()
+                .filter(node -> node.elevationM() != null)
+                .forEach(node -> levelsM.put(node.id(), node.elevationM()));
+        boolean surveyed = !levelsM.isEmpty();
+        given.forEach(level -> take(level, levelsM, findings));
+        if (!surveyed && levelsM.size() < network.nodes().size()) {
+            spread(levelsM, network.pipes());
+            findings.assume(
+                    "As no node gives its elevationM, each takes that of the building or source fewest pipes away that has one.");
+        }
+        List<Node> nodes = network.nodes().stream()
+                .map(node -> new Node(node.id(), node.xM(), node.yM(), levelsM.get(node.id())))
+                .toList();
+        return new Project(
+                project.formatVersion(),
+                project.name(),
+                project.description(),
+                project.climate(),
+                project.regime(),
+                project.sources(),
+                project.buildings(),
+                new Network(
+                        network.defaults(),
+                        network.rules(),
+                        nodes,
+                        network.pipes(),
+                        network.streets(),
+                        network.snapToleranceM(),
+                        network.crs()),
+                project.substations(),
+                project.catalogues());
+    }
+
+    private static void take(Level level, Map<String, Double> levelsM, Findings.Builder findings) {
+        String node = Objects.requireNonNull(level.node);
+        double ownM = Objects.requireNonNull(level.elevationM);
+        double usedM = levelsM.computeIfAbsent(node, unused -> ownM);
+        if (Math.abs(ownM - usedM) > TOLERANCE_M) {
+            findings.fail(
+                    DIFFERS,
+                    level.id,
+                    Math.abs(ownM - usedM),
+                    () -> Text.fill(
+                            "{} stands at {} m, but its pressures are those of its node {} at {} m.",
+                            level.id,
+                            ownM,
+                            node,
+                            usedM));
+        }
+    }
+
+    private static void spread(Map<String, Double> levelsM, List<Pipe> pipes) {
+        Map<String, List<String>> neighbours = new HashMap<>();
+        for (Pipe pipe : pipes) {
+            neighbours.computeIfAbsent(pipe.from(), unused -> new ArrayList<>()).add(pipe.to());
+            neighbours.computeIfAbsent(pipe.to(), unused -> new ArrayList<>()).add(pipe.from());
+        }
+        Deque<String> front = new ArrayDeque<>(levelsM.keySet());
+        while (!front.isEmpty()) {
+            String node = front.remove();
+            for (String next : neighbours.getOrDefault(node, List.of())) {
+                if (levelsM.putIfAbsent(next, levelsM.get(node)) == null) {
+                    front.add(next);
+                }
+            }
+        }
+    }
+}
