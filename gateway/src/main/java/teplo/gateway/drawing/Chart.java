@@ -90,7 +90,7 @@ final class Chart {
         for (Mark mark : marks) {
             double left = x.pixel(mark.spot().x());
             double top = y.pixel(mark.spot().y());
-            boolean onRight = left > (LEFT + RIGHT) / 2;
+            boolean onRight = left + 7 * mark.text().length() > RIGHT;
             svg.circle(left, top, 3.5, "#fff", Svg.INK);
             svg.text(
                     left + (onRight ? -7 : 7),

@@ -88,7 +88,7 @@ public final class SubstationDiagram {
                 below + 8,
                 "start",
                 Svg.GREY,
-                "Inlet, heating and ventilation in the design weather; hot water at its peak, at the schedule's break point.");
+                "Inlet as solved for the design weather; heating and ventilation as sized, at the regime; hot water at its peak, at the break point.");
         return svg.finish("Principle diagram of the substation of " + building.id(), symbols.key(below + 32));
     }
 
