@@ -99,19 +99,18 @@ public class Conductor {
         Pipeline pipeline = new Pipeline(submission.project());
         int buildings = submission.project().buildings().size();
         Wave first = wave(id, 0, pipeline, buildings);
-        keep(id, new Run(pipeline, 0));
         if (!store.test(new Projects.Draft(id, submission, first))) {
             return false;
         }
+        // Not before: two drafts can race for one revision's number, and the sweep forgets what has no stored revision.
+        keep(id, new Run(pipeline, 0));
         logged(id, () -> LOG.infof("Revision %d accepted, with %d buildings", id.number(), buildings));
         relay.wake(buildings > SMALL_BUILDINGS);
         return true;
     }
 
     private void keep(RevisionId id, Run run) {
-        // Two drafts can race for one revision's number, so only a project's first revision is sure to be the stored
-        // one.
-        if (runs.size() < KEPT_PIPELINES && (run.wave > 0 || id.number() == 1)) {
+        if (runs.size() < KEPT_PIPELINES) {
             runs.put(id, new SoftReference<>(run));
         }
     }
