@@ -13,6 +13,9 @@
     <module>libs/contracts</module>
     <module>libs/testkit</module>
     <module>libs/worker</module>
+    <module>libs/projection</module>
+    <module>libs/intake</module>
+    <module>libs/documents</module>
     <module>demand-service</module>
     <module>exchanger-service</module>
     <module>network-service</module>

@@ -9,17 +9,22 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>gateway</artifactId>
-  <description>REST API, store, orchestration, file import and export, reports and web pages</description>
+  <description>Routes, jobs, the store and the workbench</description>
 
   <dependencies>
     <dependency>
       <groupId>teplo</groupId>
-      <artifactId>physics</artifactId>
+      <artifactId>contracts</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>teplo</groupId>
-      <artifactId>contracts</artifactId>
+      <artifactId>intake</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>teplo</groupId>
+      <artifactId>documents</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -49,53 +54,6 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.19.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.19.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j</artifactId>
-      <version>1.4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j-epsg</artifactId>
-      <version>1.4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>io.github.openhtmltopdf</groupId>
-      <artifactId>openhtmltopdf-pdfbox</artifactId>
-      <version>1.1.31</version>
-    </dependency>
-    <dependency>
-      <groupId>io.github.openhtmltopdf</groupId>
-      <artifactId>openhtmltopdf-svg-support</artifactId>
-      <version>1.1.31</version>
-      <exclusions>
-        <!-- It would hide the JDK's own XML parser. -->
-        <exclusion>
-          <groupId>xml-apis</groupId>
-          <artifactId>xml-apis</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.jasperreports</groupId>
-      <artifactId>jasperreports-fonts</artifactId>
-      <version>7.0.3</version>
     </dependency>
   </dependencies>
 

@@ -19,12 +19,12 @@ import teplo.contracts.json.Json;
 import teplo.contracts.project.Project;
 import teplo.contracts.stage.Stage;
 import teplo.demand.DemandService;
+import teplo.documents.export.Download;
 import teplo.exchanger.ExchangerService;
-import teplo.gateway.export.Download;
-import teplo.gateway.intake.Intake;
-import teplo.gateway.intake.Submission;
 import teplo.gateway.pipeline.Pipeline;
 import teplo.gateway.pipeline.Task;
+import teplo.intake.Intake;
+import teplo.intake.Submission;
 import teplo.network.NetworkService;
 
 /**

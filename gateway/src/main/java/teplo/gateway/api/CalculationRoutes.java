@@ -30,8 +30,8 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.input.Schemas;
 import teplo.contracts.json.Document;
 import teplo.contracts.project.Project;
-import teplo.gateway.intake.Texts;
 import teplo.gateway.messaging.Services;
+import teplo.intake.Texts;
 
 /** The single calculations and the catalogues, as the services have announced them. */
 @Path("/api/v1")

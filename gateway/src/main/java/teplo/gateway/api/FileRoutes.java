@@ -20,7 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Design;
 import teplo.contracts.event.Packing;
-import teplo.gateway.export.Download;
+import teplo.documents.export.Download;
 import teplo.gateway.revision.Changes;
 import teplo.gateway.store.Projects;
 import teplo.gateway.store.RevisionId;

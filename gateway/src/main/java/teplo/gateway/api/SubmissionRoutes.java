@@ -27,17 +27,17 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.project.Project;
+import teplo.documents.export.PinnedProject;
 import teplo.gateway.flow.Conductor;
-import teplo.gateway.intake.Intake;
-import teplo.gateway.intake.Submission;
-import teplo.gateway.intake.Texts;
 import teplo.gateway.messaging.Services;
 import teplo.gateway.revision.Patch;
-import teplo.gateway.revision.PinnedProject;
 import teplo.gateway.store.Designs;
 import teplo.gateway.store.Projects;
 import teplo.gateway.store.RevisionId;
 import teplo.gateway.store.Status;
+import teplo.intake.Intake;
+import teplo.intake.Submission;
+import teplo.intake.Texts;
 
 /** The routes that make, revise and remove projects. */
 @Path("/api/v1/projects")

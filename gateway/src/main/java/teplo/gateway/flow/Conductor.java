@@ -29,7 +29,6 @@ import teplo.contracts.input.Problem;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Text;
 import teplo.contracts.project.Project;
-import teplo.gateway.intake.Submission;
 import teplo.gateway.pipeline.Pipeline;
 import teplo.gateway.pipeline.Task;
 import teplo.gateway.store.Database;
@@ -37,6 +36,7 @@ import teplo.gateway.store.Projects;
 import teplo.gateway.store.RevisionId;
 import teplo.gateway.store.Tasks;
 import teplo.gateway.store.Wave;
+import teplo.intake.Submission;
 
 /**
  * Takes a revision from one wave of tasks to the next. All that it knows is in the database: a pipeline in memory only

@@ -16,7 +16,7 @@ import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Substation;
 import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
-import teplo.gateway.table.Equipment;
+import teplo.documents.table.Equipment;
 
 /** What differs between two revisions' designs. Numbers differ when they do by more than 0.05 %. */
 public record Changes(

@@ -13,7 +13,7 @@ import teplo.contracts.event.Packing;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Project;
-import teplo.gateway.intake.Submission;
+import teplo.intake.Submission;
 
 /** Projects and their revisions. Whatever takes an owner finds only that owner's. */
 @Singleton

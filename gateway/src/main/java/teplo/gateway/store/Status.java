@@ -12,7 +12,7 @@ import teplo.contracts.design.Summary;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
-import teplo.gateway.export.Download;
+import teplo.documents.export.Download;
 import teplo.gateway.pipeline.Pipeline;
 
 /**

@@ -11,11 +11,11 @@ import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Worked;
 import teplo.contracts.input.Text;
-import teplo.gateway.table.BuildingTables;
-import teplo.gateway.table.DesignTables;
-import teplo.gateway.table.Fact;
-import teplo.gateway.table.NetworkTables;
-import teplo.gateway.table.Table;
+import teplo.documents.table.BuildingTables;
+import teplo.documents.table.DesignTables;
+import teplo.documents.table.Fact;
+import teplo.documents.table.NetworkTables;
+import teplo.documents.table.Table;
 
 /** All that the tables say about one building, pipe, node or source, with its own record and any stored steps. */
 public record Element(String id, Object design, List<Group> groups, List<Worked> worked) {

@@ -8,9 +8,9 @@ import teplo.contracts.design.Severity;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Summary;
 import teplo.contracts.project.Regime;
-import teplo.gateway.table.DesignTables;
-import teplo.gateway.table.Fact;
-import teplo.gateway.table.KeyFigures;
+import teplo.documents.table.DesignTables;
+import teplo.documents.table.Fact;
+import teplo.documents.table.KeyFigures;
 
 /** What the workbench shows first: a design without its long lists. */
 public record Overview(

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
-import teplo.gateway.drawing.Graph;
-import teplo.gateway.drawing.Layout;
+import teplo.documents.drawing.Graph;
+import teplo.documents.drawing.Layout;
 
 /**
  * A network in the few numbers that a plan needs. Loss and velocity are the greater of the two states', and pressure and

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import teplo.gateway.table.Column;
-import teplo.gateway.table.Table;
+import teplo.documents.table.Column;
+import teplo.documents.table.Table;
 
 /** Some rows of a table, filtered, sorted and rounded for reading. */
 public record TablePage(String title, List<Heading> columns, List<List<String>> rows, int total, int offset) {

@@ -14,8 +14,8 @@ import teplo.contracts.design.Design;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.json.Json;
-import teplo.gateway.export.EpanetIds;
-import teplo.gateway.export.EpanetInput;
+import teplo.documents.export.EpanetIds;
+import teplo.documents.export.EpanetInput;
 
 /** Exports a design, solves the file in EPANET, and compares the supply pressures wherever water flows. */
 public final class DesignCheck {

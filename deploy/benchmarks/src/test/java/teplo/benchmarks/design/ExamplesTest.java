@@ -30,12 +30,12 @@ import teplo.contracts.design.Worked;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Connection;
 import teplo.contracts.project.Project;
-import teplo.gateway.drawing.Graph;
-import teplo.gateway.export.Download;
-import teplo.gateway.intake.Submission;
+import teplo.documents.drawing.Graph;
+import teplo.documents.export.Download;
+import teplo.documents.table.BuildingTables;
 import teplo.gateway.pipeline.Pipeline;
 import teplo.gateway.revision.Changes;
-import teplo.gateway.table.BuildingTables;
+import teplo.intake.Submission;
 import teplo.testkit.Arithmetic;
 
 class ExamplesTest {

@@ -15,7 +15,7 @@ import teplo.benchmarks.DirectRun;
 import teplo.contracts.design.Design;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
-import teplo.gateway.export.Download;
+import teplo.documents.export.Download;
 
 class GisTest {
     private static final String SETTINGS = "{climate: {city: tambov}, regime: {supplyC: 95, returnC: 70}}";

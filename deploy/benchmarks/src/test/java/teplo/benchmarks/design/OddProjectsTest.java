@@ -17,7 +17,7 @@ import teplo.contracts.design.Design;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
-import teplo.gateway.report.HtmlReport;
+import teplo.documents.report.HtmlReport;
 
 class OddProjectsTest {
     private static final List<Double> ODD_VALUES =

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import teplo.benchmarks.DirectRun;
 import teplo.contracts.design.Design;
-import teplo.gateway.intake.Submission;
+import teplo.intake.Submission;
 
 class TablesTest {
     private static final String SETTINGS = "{name: Посёлок, climate: {city: Тамбов}, regime: {supplyC: 130}}";

@@ -39,7 +39,7 @@ class EpanetTest {
     @Test
     @EnabledIfEnvironmentVariable(named = LIBRARY, matches = ".+")
     void epanetSolvesAnExportedDesign() throws IOException {
-        Path sample = Path.of("../../gateway/src/test/resources/epanet/design.json");
+        Path sample = Path.of("../../libs/documents/src/test/resources/epanet/design.json");
         Design design = Json.TEXT.readValue(sample.toFile(), Design.class);
         DesignCheck.Agreement agreement = DesignCheck.compare(Path.of(System.getenv(LIBRARY)), design);
         assertThat(agreement.nodes()).isEqualTo(6);

@@ -1,0 +1,141 @@
+package teplo.documents.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Text;
+import teplo.documents.drawing.Svg.Label;
+import teplo.documents.drawing.Svg.Pen;
+
+/** A line chart with axes, units and a legend. */
+final class Chart {
+    private static final double LEFT = 68;
+    private static final double RIGHT = Svg.WIDTH - 24;
+    private static final double TOP = 16;
+    private static final double BOTTOM = 290;
+
+    private final String title;
+    private final String xTitle;
+    private final String yTitle;
+    private final List<Series> series = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
+    private double includedY = Double.NaN;
+
+    /** A point in the units of the axes. */
+    record Spot(double x, double y) {}
+
+    /** Each stroke is one unbroken line. A filled series is shaded down to the axis. */
+    private record Series(
+            Label label, List<List<Spot>> strokes, @Nullable String fill) {}
+
+    private record Mark(Spot spot, String text) {}
+
+    Chart(String title, String xTitle, String yTitle) {
+        this.title = title;
+        this.xTitle = xTitle;
+        this.yTitle = yTitle;
+    }
+
+    Chart line(String name, Pen pen, List<Spot> spots) {
+        return strokes(name, pen, List.of(spots));
+    }
+
+    Chart strokes(String name, Pen pen, List<List<Spot>> strokes) {
+        if (strokes.stream().anyMatch(stroke -> !stroke.isEmpty())) {
+            series.add(new Series(new Label(name, pen), strokes, null));
+        }
+        return this;
+    }
+
+    Chart area(String name, Pen pen, String fill, List<Spot> spots) {
+        series.add(new Series(new Label(name, pen), List.of(spots), fill));
+        return this;
+    }
+
+    Chart mark(Spot spot, String text) {
+        marks.add(new Mark(spot, text));
+        return this;
+    }
+
+    /** Makes the vertical axis reach this value. */
+    Chart including(double y) {
+        includedY = y;
+        return this;
+    }
+
+    Markup draw() {
+        Axis x = axis(xTitle, spots().mapToDouble(Spot::x), LEFT, RIGHT);
+        Axis y = axis(
+                yTitle, DoubleStream.concat(spots().mapToDouble(Spot::y), DoubleStream.of(includedY)), BOTTOM, TOP);
+        Svg svg = new Svg();
+        grid(svg, x, y);
+        for (Series one : series) {
+            for (List<Spot> stroke : one.strokes()) {
+                double[] points = stroke.stream()
+                        .flatMapToDouble(spot -> DoubleStream.of(x.pixel(spot.x()), y.pixel(spot.y())))
+                        .toArray();
+                if (one.fill() != null && points.length > 0) {
+                    DoubleStream base = DoubleStream.of(points[points.length - 2], BOTTOM, points[0], BOTTOM);
+                    svg.polygon(
+                            one.fill(),
+                            "none",
+                            DoubleStream.concat(Arrays.stream(points), base).toArray());
+                }
+                svg.line(one.label().pen(), points);
+            }
+        }
+        for (Mark mark : marks) {
+            double left = x.pixel(mark.spot().x());
+            double top = y.pixel(mark.spot().y());
+            boolean onRight = left + 7 * mark.text().length() > RIGHT;
+            svg.circle(left, top, 3.5, "#fff", Svg.INK);
+            svg.text(
+                    left + (onRight ? -7 : 7),
+                    top < TOP + 14 ? top + 16 : top - 8,
+                    onRight ? "end" : "start",
+                    Svg.INK,
+                    mark.text());
+        }
+        svg.line(Pen.solid(Svg.GREY, 1), LEFT, TOP, LEFT, BOTTOM, RIGHT, BOTTOM);
+        return svg.finish(
+                title,
+                svg.legend(LEFT, BOTTOM + 58, series.stream().map(Series::label).toList()));
+    }
+
+    private Stream<Spot> spots() {
+        return series.stream().flatMap(one -> one.strokes().stream()).flatMap(List::stream);
+    }
+
+    private static Axis axis(String title, DoubleStream values, double fromPixel, double toPixel) {
+        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+        return sorted.length == 0
+                ? Axis.covering(title, 0, 1, fromPixel, toPixel)
+                : Axis.covering(title, sorted[0], sorted[sorted.length - 1], fromPixel, toPixel);
+    }
+
+    private static void grid(Svg svg, Axis x, Axis y) {
+        Pen faint = Pen.solid(Svg.FAINT, 1);
+        for (double tick : x.ticks()) {
+            svg.line(faint, x.pixel(tick), TOP, x.pixel(tick), BOTTOM);
+            svg.text(x.pixel(tick), BOTTOM + 16, "middle", Svg.GREY, Text.number(tick, 6));
+        }
+        for (double tick : y.ticks()) {
+            svg.line(faint, LEFT, y.pixel(tick), RIGHT, y.pixel(tick));
+            svg.text(LEFT - 6, y.pixel(tick) + 4, "end", Svg.GREY, Text.number(tick, 6));
+        }
+        svg.text((LEFT + RIGHT) / 2, BOTTOM + 34, "middle", Svg.INK, x.title());
+        svg.markup()
+                .element(
+                        "text",
+                        y.title(),
+                        "transform",
+                        "translate(13 " + Markup.pixels((TOP + BOTTOM) / 2) + ") rotate(-90)",
+                        "text-anchor",
+                        "middle",
+                        "fill",
+                        Svg.INK);
+    }
+}

@@ -1,0 +1,133 @@
+package teplo.documents.drawing;
+
+import java.util.List;
+
+/** A drawing in pixels. It uses attributes only, no style sheet, so it shows alike in a page, a file and a PDF. */
+final class Svg {
+    // Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
+    static final String RED = "#d55e00";
+    static final String BLUE = "#0072b2";
+    static final String ORANGE = "#e69f00";
+    static final String GREEN = "#009e73";
+    static final String SKY = "#56b4e9";
+    static final String PURPLE = "#cc79a7";
+    static final String INK = "#1f2933";
+    static final String GREY = "#66707a";
+    static final String FAINT = "#e1e5e9";
+    static final double WIDTH = 760;
+    /** The mean width of a letter, for laying text out. */
+    static final double LETTER = 6.5;
+
+    private final Markup markup = new Markup();
+
+    /** How a line is drawn; {@code dash} is an SVG dash array, or "none". */
+    record Pen(String colour, double width, String dash) {
+        static Pen solid(String colour, double width) {
+            return new Pen(colour, width, "none");
+        }
+    }
+
+    /** A legend's entry. */
+    record Label(String text, Pen pen) {}
+
+    Markup markup() {
+        return markup;
+    }
+
+    /** A line through points given as x and y in turn. */
+    void line(Pen pen, double... points) {
+        path(pen, trace(points));
+    }
+
+    void path(Pen pen, String path) {
+        markup.empty(
+                "path",
+                "d",
+                path,
+                "fill",
+                "none",
+                "stroke",
+                pen.colour(),
+                "stroke-width",
+                pen.width(),
+                "stroke-dasharray",
+                pen.dash(),
+                "stroke-linejoin",
+                "round");
+    }
+
+    void polygon(String fill, String stroke, double... points) {
+        markup.empty("path", "d", trace(points) + "Z", "fill", fill, "stroke", stroke);
+    }
+
+    void box(double x, double y, double width, double height, String fill, String stroke) {
+        markup.empty("rect", "x", x, "y", y, "width", width, "height", height, "fill", fill, "stroke", stroke);
+    }
+
+    void circle(double x, double y, double radius, String fill, String stroke) {
+        markup.empty("circle", "cx", x, "cy", y, "r", radius, "fill", fill, "stroke", stroke);
+    }
+
+    /** Text whose {@code anchor} is start, middle or end. */
+    void text(double x, double y, String anchor, String colour, String text) {
+        markup.element("text", text, "x", x, "y", y, "text-anchor", anchor, "fill", colour);
+    }
+
+    /** Draws a legend in rows from the given height down, and gives the height below it. */
+    double legend(double left, double top, List<Label> labels) {
+        double x = left;
+        double y = top;
+        for (Label label : labels) {
+            double width = 44 + LETTER * label.text().length();
+            if (x + width > WIDTH && x > left) {
+                x = left;
+                y += 18;
+            }
+            line(label.pen(), x, y - 4, x + 22, y - 4);
+            text(x + 28, y, "start", INK, label.text());
+            x += width;
+        }
+        return y + 10;
+    }
+
+    Markup finish(String title, double height) {
+        return new Markup()
+                .open(
+                        "svg",
+                        "xmlns",
+                        "http://www.w3.org/2000/svg",
+                        "viewBox",
+                        "0 0 " + Markup.pixels(WIDTH) + " " + Markup.pixels(height),
+                        "width",
+                        WIDTH,
+                        "height",
+                        height,
+                        "role",
+                        "img",
+                        "font-family",
+                        "'DejaVu Sans', Verdana, sans-serif",
+                        "font-size",
+                        "11")
+                .element("title", title)
+                .add(markup)
+                .close();
+    }
+
+    static String trace(double... points) {
+        StringBuilder path = new StringBuilder();
+        for (int i = 0; i < points.length; i += 2) {
+            path.append(i == 0 ? 'M' : 'L')
+                    .append(Markup.pixels(points[i]))
+                    .append(' ')
+                    .append(Markup.pixels(points[i + 1]));
+        }
+        return path.toString();
+    }
+
+    /** Cuts a user's name to a length that fits a drawing. */
+    static String clipped(String text, int letters) {
+        return text.codePointCount(0, text.length()) <= letters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, letters - 1)) + "…";
+    }
+}

@@ -1,0 +1,54 @@
+package teplo.documents.export;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Supplier;
+import teplo.contracts.design.Design;
+import teplo.contracts.design.Summary;
+import teplo.documents.report.HtmlReport;
+import teplo.documents.report.PdfReport;
+
+/** The files that are offered beside a design. */
+public enum Download {
+    REPORT_HTML("report.html", "text/html; charset=utf-8"),
+    REPORT_PDF("report.pdf", "application/pdf"),
+    DESIGN_XLSX("design.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    NETWORK_GEOJSON("network.geojson", "application/geo+json"),
+    NETWORK_DXF("network.dxf", "image/vnd.dxf"),
+    NETWORK_INP("network.inp", "text/plain; charset=utf-8"),
+    PINNED_PROJECT("pinned-project.json", "application/json");
+
+    private final String fileName;
+    private final String mediaType;
+
+    Download(String fileName, String mediaType) {
+        this.fileName = fileName;
+        this.mediaType = mediaType;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public boolean offered(Summary summary) {
+        return !fileName.startsWith("network.") || summary.pipes() > 0;
+    }
+
+    /** Writes the file for a design and the project, in its JSON form, that it was made from. */
+    public void write(Design design, Supplier<JsonNode> project, OutputStream out) throws IOException {
+        switch (this) {
+            case REPORT_HTML -> HtmlReport.write(design, out);
+            case REPORT_PDF -> PdfReport.write(design, out);
+            case DESIGN_XLSX -> DesignWorkbook.write(design, out);
+            case NETWORK_GEOJSON -> NetworkGeoJson.write(design, out);
+            case NETWORK_DXF -> NetworkDxf.write(design, out);
+            case NETWORK_INP -> EpanetInput.write(design, out);
+            case PINNED_PROJECT -> RowsJson.write(PinnedProject.of(project.get(), design), out);
+        }
+    }
+}

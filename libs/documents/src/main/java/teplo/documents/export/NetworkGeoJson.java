@@ -1,0 +1,115 @@
+package teplo.documents.export;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.locationtech.jts.geom.Coordinate;
+import teplo.contracts.design.BuildingDesign;
+import teplo.contracts.design.Design;
+import teplo.contracts.design.NodeDesign;
+import teplo.contracts.design.PipeDesign;
+import teplo.contracts.design.SourceDesign;
+import teplo.contracts.input.Text;
+import teplo.contracts.json.Json;
+import teplo.contracts.project.Point;
+import teplo.documents.drawing.Graph;
+import teplo.documents.drawing.Layout;
+import teplo.projection.Projection;
+
+/** The network in longitude and latitude (RFC 7946), with its results as attributes. */
+final class NetworkGeoJson {
+    private final JsonGenerator out;
+    private final UnaryOperator<Coordinate> toDegrees;
+
+    private NetworkGeoJson(JsonGenerator out, UnaryOperator<Coordinate> toDegrees) {
+        this.out = out;
+        this.toDegrees = toDegrees;
+    }
+
+    /** A plan with no coordinate system has no place on the globe: it is drawn true to scale at 0°, 0°, and says so. */
+    static void write(Design design, OutputStream stream) throws IOException {
+        Layout layout = new Layout(design, new Graph(design));
+        Point origin = layout.place(design.nodes().get(0).id());
+        String crs = layout.schematic() ? null : design.crs();
+        try (JsonGenerator out = Json.TEXT.createGenerator(stream)) {
+            NetworkGeoJson file = new NetworkGeoJson(
+                    out,
+                    crs == null
+                            ? at -> new Coordinate(
+                                    (at.x - origin.xM()) / Projection.DEGREE_M,
+                                    (at.y - origin.yM()) / Projection.DEGREE_M)
+                            : Projection.named("crs", crs).to(Projection.DEGREES));
+            out.writeStartObject();
+            out.writeStringField("type", "FeatureCollection");
+            out.writeStringField("name", "network");
+            out.writeBooleanField("georeferenced", crs != null);
+            if (crs == null) {
+                out.writeStringField(
+                        "description",
+                        "The project names no coordinate system (network.crs), so this plan is drawn at longitude 0, latitude 0.");
+            }
+            out.writeArrayFieldStart("features");
+            for (PipeDesign pipe : design.pipes()) {
+                file.feature(layout.course(pipe), attributes(pipe));
+            }
+            for (NodeDesign node : design.nodes()) {
+                file.feature(List.of(layout.place(node.id())), flat("node", node, "xM", "yM"));
+            }
+            for (SourceDesign source : design.sources()) {
+                file.feature(List.of(layout.place(source.node())), flat("source", source));
+            }
+            for (BuildingDesign building : design.buildings()) {
+                file.feature(
+                        List.of(layout.place(building.node())),
+                        flat("building", building)
+                                .put(
+                                        "connection",
+                                        Text.name(building.substation().connection()))
+                                .put(
+                                        "hotWaterScheme",
+                                        Text.name(building.substation().hotWaterScheme())));
+            }
+        }
+    }
+
+    /** The plain fields of a record. */
+    private static ObjectNode flat(String kind, Object element, String... without) {
+        ObjectNode fields = Json.object().put("kind", kind);
+        Json.TEXT.<ObjectNode>valueToTree(element).properties().stream()
+                .filter(field -> field.getValue().isValueNode())
+                .forEach(field -> fields.set(field.getKey(), field.getValue()));
+        return fields.remove(List.of(without));
+    }
+
+    private static ObjectNode attributes(PipeDesign pipe) {
+        PipeDesign.Line supply = pipe.supply();
+        return flat("pipe", pipe)
+                .put("flowKgS", supply.flowKgS() + 0.0)
+                .put("velocityMS", supply.velocityMS())
+                .put("specificLossPaM", supply.specificLossPaM())
+                .put("pressureDropKpa", supply.pressureDropKpa())
+                .put("heatLossW", supply.heatLossW() + pipe.returnLine().heatLossW())
+                .put("peakFlowKgS", pipe.peak().supply().flowKgS())
+                .put("peakSpecificLossPaM", pipe.peak().supply().specificLossPaM())
+                .put(
+                        "insulationMm",
+                        pipe.insulation() == null ? null : pipe.insulation().supplyMm());
+    }
+
+    private void feature(List<Point> points, ObjectNode attributes) throws IOException {
+        ArrayNode line = JsonNodeFactory.instance.arrayNode();
+        points.stream()
+                .map(point -> toDegrees.apply(new Coordinate(point.xM(), point.yM())))
+                .forEach(at -> line.addArray().add(Math.rint(at.x * 1e8) / 1e8).add(Math.rint(at.y * 1e8) / 1e8));
+        ObjectNode feature = Json.object().put("type", "Feature").set("properties", attributes);
+        feature.putObject("geometry")
+                .put("type", points.size() == 1 ? "Point" : "LineString")
+                .set("coordinates", points.size() == 1 ? line.get(0) : line);
+        out.writeTree(feature);
+    }
+}

@@ -1,0 +1,74 @@
+package teplo.documents.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import teplo.contracts.design.Design;
+import teplo.documents.drawing.Markup;
+
+/** The explanatory note of a design: one self-contained page, which is also well-formed XML. */
+public final class HtmlReport {
+    private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+    private HtmlReport() {}
+
+    public static void write(Design design, OutputStream out) throws IOException {
+        out.write(("<!DOCTYPE html>\n" + document(design, "") + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The {@code html} element, with more rules of the product's own after the common style sheet. */
+    public static Markup document(Design design, String moreStyle) throws IOException {
+        Page page = new Page();
+        Verdict.write(design, page);
+        Markup opening = page.take();
+        new Chapters(design, page).write();
+
+        Markup html = new Markup()
+                .open("html", "lang", "en")
+                .open("head")
+                .empty("meta", "charset", "utf-8")
+                .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+                .empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY)
+                .empty("link", "rel", "icon", "href", "data:,")
+                .element("title", design.name() + ": heat-supply design")
+                .open("style")
+                .verbatim(style() + moreStyle)
+                .close()
+                .close()
+                .open("body")
+                .element("p", "Heat-supply design: explanatory note", "class", "kind")
+                .element("h1", design.name());
+        if (design.description() != null) {
+            html.element("p", design.description());
+        }
+        html.add(opening)
+                .element("h3", "Contents")
+                .open("ul", "class", "contents")
+                .add(page.contents())
+                .close();
+        return html.add(page.take()).add(signatures()).close().close();
+    }
+
+    private static Markup signatures() {
+        Markup table = new Markup().open("table", "class", "signatures");
+        for (String role : List.of("Designed by", "Checked by")) {
+            table.open("tr")
+                    .element("td", role)
+                    .element("td", "")
+                    .element("td", "Signature")
+                    .element("td", "Date")
+                    .close();
+        }
+        return table.close();
+    }
+
+    private static String style() throws IOException {
+        try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream("/report/report.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package teplo.documents.report;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FSFontUseCase;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
+import com.openhtmltopdf.util.XRLog;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Objects;
+import teplo.contracts.design.Design;
+
+/** The explanatory note on numbered A4 pages, with its fonts embedded. */
+public final class PdfReport {
+    private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
+    private static final String PAGES = """
+@page { size: A4; margin: 16mm 14mm 18mm 20mm;
+  @bottom-right { content: counter(page) ' / ' counter(pages); font: 8pt 'DejaVu Sans'; color: #56606a; } }
+table { font-size: 6.6pt; -fs-table-paginate: paginate; border-collapse: separate; border-spacing: 0; }
+th, td { padding: 0.25em 0.35em; }
+.facts, .signatures { font-size: 9pt; }
+.steps { font-size: 7.5pt; }
+h2, h3 { -fs-page-break-min-height: 35mm; }
+.figure svg { width: 92%; }
+.contents a::after { content: leader('.') target-counter(attr(href), page); }
+""";
+
+    static {
+        XRLog.setLoggingEnabled(false);
+    }
+
+    private PdfReport() {}
+
+    public static void write(Design design, OutputStream out) throws IOException {
+        PdfRendererBuilder pdf = new PdfRendererBuilder();
+        pdf.useFont(() -> font("DejaVuSans.ttf"), "DejaVu Sans", 400, FontStyle.NORMAL, true);
+        pdf.useFont(() -> font("DejaVuSans-Bold.ttf"), "DejaVu Sans", 700, FontStyle.NORMAL, true);
+        pdf.useFont(() -> font("DejaVuSansMono.ttf"), "DejaVu Sans Mono", 400, FontStyle.NORMAL, true);
+        // The drawings' renderer takes a font only as a file.
+        Path letters = Files.createTempFile("teplo", ".ttf");
+        try (InputStream font = font("DejaVuSans.ttf")) {
+            Files.write(letters, font.readAllBytes());
+            pdf.useFont(letters.toFile(), "DejaVu Sans", 400, FontStyle.NORMAL, true, EnumSet.of(FSFontUseCase.SVG));
+            pdf.useSVGDrawer(new BatikSVGDrawer())
+                    .withProducer("Teplo")
+                    .withHtmlContent(HtmlReport.document(design, PAGES).toString(), null)
+                    .toStream(out)
+                    .run();
+        } finally {
+            Files.delete(letters);
+        }
+    }
+
+    private static InputStream font(String name) {
+        return Objects.requireNonNull(PdfReport.class.getResourceAsStream(FONTS + name), name);
+    }
+}

@@ -1,0 +1,39 @@
+package teplo.documents.table;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of a {@link Table}.
+ *
+ * @param unit empty for text and pure numbers
+ * @param decimals how many to print; {@link #TEXT} for a column of text
+ * @param detail whether a printed page leaves it out for want of room
+ * @param cell gives a String, a Number, or null for an empty cell
+ */
+public record Column<T>(String title, String unit, int decimals, boolean detail, Function<T, @Nullable Object> cell) {
+    public static final int TEXT = -1;
+    /** Decimals for a column of both counts and measures: none for a whole number, else three significant digits. */
+    public static final int AS_NEEDED = -2;
+
+    public boolean numeric() {
+        return decimals != TEXT;
+    }
+
+    /** The title with its unit. */
+    public String heading() {
+        return unit.isEmpty() ? title : title + ", " + unit;
+    }
+
+    /** The cell, rounded for reading. */
+    public String shown(T row) {
+        Object value = cell.apply(row);
+        if (value instanceof Number number) {
+            return decimals == AS_NEEDED
+                    ? Figures.of(number.doubleValue(), "")
+                    : Figures.fixed(number.doubleValue(), decimals);
+        }
+        return Objects.toString(value, "");
+    }
+}

@@ -1,0 +1,32 @@
+package teplo.documents.table;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Numbers as a reader wants them. */
+public final class Figures {
+    private static final int GROUPED_FROM_DIGITS = 5;
+
+    private Figures() {}
+
+    /** So many decimals, with the thousands of a long number set apart by no-break spaces. */
+    public static String fixed(double value, int decimals) {
+        String plain = BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+        int start = plain.startsWith("-") ? 1 : 0;
+        int end = decimals > 0 ? plain.indexOf('.') : plain.length();
+        StringBuilder text = new StringBuilder(plain);
+        for (int at = end - 3; end - start >= GROUPED_FROM_DIGITS && at > start; at -= 3) {
+            text.insert(at, '\u00A0');
+        }
+        return text.toString();
+    }
+
+    /** About three significant digits, and the unit. */
+    public static String of(double value, String unit) {
+        double size = Math.abs(value);
+        int decimals = size >= 100 || value == Math.rint(value) ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3;
+        return fixed(value, decimals) + (unit.isEmpty() ? "" : "\u00A0" + unit);
+    }
+}

@@ -1,0 +1,89 @@
+package teplo.intake;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import teplo.contracts.input.Nearest;
+import teplo.contracts.input.Shape;
+import teplo.contracts.input.Units;
+import teplo.contracts.project.Project;
+
+/** The fields that the columns of one table may name. A dot leads into a nested object, as in {@code substation.connection}. */
+final class Columns {
+    /** Common extra columns that happen to be a letter away from a field. */
+    private static final Set<String> HARMLESS =
+            Set.of("note", "notes", "code", "mode", "date", "rule", "county", "country", "user", "uses");
+
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+
+    /** A field, by its path from the row. */
+    record Field(String path, Shape.Member member) {}
+
+    Columns(Class<?> type) {
+        add("", type);
+    }
+
+    private void add(String prefix, Class<?> type) {
+        Shape.of(type).fields().forEach((name, member) -> {
+            fields.put(folded(prefix + name), new Field(prefix + name, member));
+            if (member.type().isRecord() && !member.list()) {
+                add(prefix + name + ".", member.type());
+            }
+        });
+    }
+
+    /** The settings of a project, where those of the climate and the regime need no prefix. */
+    static Columns settings() {
+        Columns columns = new Columns(Project.class);
+        for (Field field : List.copyOf(columns.fields.values())) {
+            if (field.path.matches("(climate|regime)\\..*")) {
+                columns.fields.putIfAbsent(folded(field.member.name()), field);
+            }
+        }
+        columns.fields
+                .values()
+                .removeIf(field -> field.member.list()
+                        && field.member.type().isRecord()
+                        && !field.path.contains("defaults")
+                        && !field.path.contains("substations"));
+        return columns;
+    }
+
+    private static String folded(String header) {
+        return header.toLowerCase(Locale.ROOT).replaceAll("[\\s_\\-\\uFEFF\\u200B]", "");
+    }
+
+    Optional<Field> find(String header) {
+        return Optional.ofNullable(fields.get(folded(header)));
+    }
+
+    /** The field that a header misspells, cuts short, or gives with another unit or with none. */
+    Optional<Field> nearly(String header) {
+        String given = folded(header).replaceAll("[,(\\[].*", "");
+        if (HARMLESS.contains(given) || given.isEmpty()) {
+            return Optional.empty();
+        }
+        return fields.entrySet().stream()
+                .filter(entry -> {
+                    String name = entry.getKey();
+                    Shape.Member member = entry.getValue().member;
+                    String stem = member.numeric() && !Units.of(member.name()).isEmpty() && !name.contains(".")
+                            ? folded(Units.label(member.name()))
+                            : name;
+                    boolean otherUnit = !stem.equals(name)
+                            && stem.length() > 3
+                            && given.startsWith(stem)
+                            && given.substring(stem.length()).matches("(?U).{0,3}|[gkm]cal.*|[^a-z]+");
+                    return given.equals(stem)
+                            || otherUnit
+                            || (given.length() >= 8 && name.startsWith(given))
+                            || (name.length() > 3 && Nearest.distance(given, name) <= (name.length() >= 8 ? 2 : 1));
+                })
+                .min(Comparator.comparingInt(entry -> Nearest.distance(given, entry.getKey())))
+                .map(Map.Entry::getValue);
+    }
+}

@@ -1,0 +1,88 @@
+package teplo.intake;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import teplo.contracts.input.Problems;
+import teplo.contracts.input.Refusal;
+import teplo.projection.Projection;
+
+/** The rules for coordinates, and for a project whose pipes are to be routed. Like the other rules, they read the raw tree. */
+final class PlanRules {
+    private PlanRules() {}
+
+    static boolean routed(JsonNode network) {
+        return network.path("pipes").isEmpty() && !network.path("streets").isEmpty();
+    }
+
+    static void check(JsonNode project, Problems problems) {
+        JsonNode network = project.path("network");
+        Envelope extent = new Envelope();
+        Stream.concat(
+                        network.path("nodes").valueStream(),
+                        network.path("streets")
+                                .valueStream()
+                                .flatMap(street -> street.path("points").valueStream()))
+                .filter(PlanRules::placed)
+                .forEach(point -> extent.expandToInclude(
+                        point.get("xM").asDouble(), point.get("yM").asDouble()));
+        boolean measured =
+                routed(network) || network.path("pipes").valueStream().anyMatch(pipe -> !pipe.hasNonNull("lengthM"));
+        problems.require(
+                !measured
+                        || extent.getDiameter() == 0
+                        || extent.getDiameter() > 0.5
+                        || !new Envelope(-180, 180, -90, 90).covers(extent),
+                "network.nodes",
+                "the coordinates look like degrees; xM and yM are metres. Give degrees as GeoJSON");
+        try {
+            Projection plan = network.path("crs").isTextual()
+                    ? Projection.named("network.crs", network.get("crs").asText())
+                    : null;
+            problems.require(
+                    plan == null || (!plan.geographic() && (extent.isNull() || plan.trueToScale(extent.centre()))),
+                    "network.crs",
+                    "must be a projected system in metres that is true to scale here, such as the UTM zone");
+        } catch (Refusal refusal) {
+            problems.addAll("", null, refusal);
+        }
+        if (routed(network)) {
+            problems.require(!project.path("sources").isEmpty(), "sources", "a network needs at least one source");
+            Set<String> nodes = new HashSet<>();
+            network.path("nodes")
+                    .valueStream()
+                    .filter(PlanRules::placed)
+                    .forEach(node -> problems.require(
+                            nodes.add(node.path("id").asText()),
+                            "network.nodes",
+                            "duplicate id '{}'",
+                            node.path("id").asText()));
+            problems.require(
+                    nodes.size() == network.path("nodes").size(),
+                    "network.nodes",
+                    "in a routed network, each needs its own id, xM and yM");
+            List.of("sources", "buildings").forEach(list -> requirePlaces(project.path(list), list, nodes, problems));
+        }
+    }
+
+    private static void requirePlaces(JsonNode rows, String list, Set<String> nodes, Problems problems) {
+        for (int i = 0; i < rows.size(); i++) {
+            JsonNode row = rows.path(i);
+            if (!placed(row)
+                    && !row.hasNonNull("footprint")
+                    && !nodes.contains(row.path("node").asText())) {
+                problems.add(
+                        list + "[" + i + "].xM",
+                        ProjectRules.id(row),
+                        "routing needs its place: xM and yM, or a footprint");
+            }
+        }
+    }
+
+    private static boolean placed(JsonNode row) {
+        return row.path("xM").isNumber() && row.path("yM").isNumber();
+    }
+}

@@ -1,0 +1,182 @@
+package teplo.intake;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Nearest;
+import teplo.contracts.input.Problems;
+
+/**
+ * The rules that tie a project's elements together. They read the raw tree and pass over whatever is malformed, so
+ * that their faults are reported along with those of single fields.
+ */
+final class ProjectRules {
+    /** Finding the nearest of many ids is slow, so only the first faults get a suggestion. */
+    private static final int SUGGESTIONS = 10;
+
+    private final Problems problems;
+    private final JsonNode nodes;
+    private final Map<String, Integer> nodeIndex;
+    /** Union-find over the nodes: each one's parent in its connected part. */
+    private final int[] parts;
+
+    private int suggestions;
+
+    private ProjectRules(JsonNode nodes, Problems problems) {
+        this.problems = problems;
+        this.nodes = nodes;
+        nodeIndex = index(nodes, "network.nodes", problems);
+        parts = IntStream.range(0, nodes.size()).toArray();
+    }
+
+    static void check(JsonNode project, Problems problems) {
+        regime(project.path("regime"), problems);
+        JsonNode sources = list(project.path("sources"));
+        JsonNode buildings = list(project.path("buildings"));
+        index(sources, "sources", problems);
+        index(buildings, "buildings", problems);
+        for (int i = 0; i < sources.size(); i++) {
+            if (sources.get(i).hasNonNull("flowKgS") && sources.get(i).hasNonNull("sharePercent")) {
+                problems.add("sources[" + i + "].sharePercent", id(sources.get(i)), "give it or flowKgS, not both");
+            }
+        }
+        JsonNode network = project.path("network");
+        PlanRules.check(project, problems);
+        if (network.isObject() && !PlanRules.routed(network)) {
+            problems.require(
+                    !network.path("nodes").isEmpty(),
+                    "network.nodes",
+                    "is required, unless the network has streets to be routed along");
+            ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
+            rules.pipes(list(network.path("pipes")));
+            rules.reach(sources, buildings);
+        }
+    }
+
+    private static void regime(JsonNode regime, Problems problems) {
+        JsonNode supply = regime.path("supplyC");
+        JsonNode back = regime.path("returnC");
+        if (supply.isNumber() && back.isNumber()) {
+            problems.require(
+                    back.doubleValue() < supply.doubleValue(),
+                    "regime.returnC",
+                    "is {} °C; must be below the supply's {} °C",
+                    back.doubleValue(),
+                    supply.doubleValue());
+        }
+    }
+
+    private static Map<String, Integer> index(JsonNode elements, String path, Problems problems) {
+        Map<String, Integer> index = new LinkedHashMap<>();
+        for (int i = 0; i < elements.size(); i++) {
+            String id = id(elements.get(i));
+            Integer first = id == null ? null : index.putIfAbsent(id, i);
+            if (first != null) {
+                problems.add(
+                        path + "[" + i + "].id", id, "duplicate id: " + path + "[" + first + "] is also '" + id + "'");
+            }
+        }
+        return index;
+    }
+
+    private void pipes(JsonNode pipes) {
+        index(pipes, "network.pipes", problems);
+        for (int i = 0; i < pipes.size(); i++) {
+            JsonNode pipe = pipes.get(i);
+            String path = "network.pipes[" + i + "]";
+            int from = node(pipe, path, "from");
+            int to = node(pipe, path, "to");
+            if (from < 0 || to < 0) {
+                continue;
+            }
+            if (from == to) {
+                problems.add(
+                        path + ".to",
+                        id(pipe),
+                        "is '" + id(nodes.get(to)) + "', the pipe's own start; a pipe joins two different nodes");
+            } else if (!pipe.hasNonNull("lengthM")) {
+                measurable(pipe, path, nodes.get(from), nodes.get(to));
+            }
+            parts[part(from)] = part(to);
+        }
+    }
+
+    private void measurable(JsonNode pipe, String path, JsonNode from, JsonNode to) {
+        if (!Stream.of(from, to).allMatch(node -> node.hasNonNull("xM") && node.hasNonNull("yM"))) {
+            problems.add(path + ".lengthM", id(pipe), "is required unless both nodes have xM and yM");
+        } else if (pipe.path("bends").isEmpty()
+                && Stream.of("xM", "yM")
+                        .allMatch(axis ->
+                                from.path(axis).asDouble() == to.path(axis).asDouble())) {
+            problems.add(path + ".lengthM", id(pipe), "is required, as both nodes stand at one point");
+        }
+    }
+
+    private void reach(JsonNode sources, JsonNode buildings) {
+        problems.require(!sources.isEmpty(), "sources", "a network needs at least one source");
+        BitSet fed = new BitSet();
+        for (int i = 0; i < sources.size(); i++) {
+            int node = place(sources.get(i), "sources[" + i + "]");
+            if (node >= 0) {
+                fed.set(part(node));
+            }
+        }
+        for (int i = 0; i < buildings.size(); i++) {
+            String path = "buildings[" + i + "]";
+            int node = place(buildings.get(i), path);
+            if (node >= 0 && !fed.isEmpty() && !fed.get(part(node))) {
+                problems.add(
+                        path + ".node",
+                        id(buildings.get(i)),
+                        "no source reaches '" + id(nodes.get(node)) + "': no chain of pipes joins them");
+            }
+        }
+    }
+
+    private int place(JsonNode element, String path) {
+        if (element.isObject() && !element.hasNonNull("node")) {
+            problems.add(path + ".node", id(element), "is required in a project with a network");
+        }
+        return node(element, path, "node");
+    }
+
+    /** The index of the node that a field names, or -1. */
+    private int node(JsonNode element, String path, String field) {
+        String name = text(element.path(field));
+        int index = name == null ? -1 : nodeIndex.getOrDefault(name, -1);
+        if (name != null && index < 0) {
+            String hint = suggestions++ < SUGGESTIONS && !nodeIndex.isEmpty()
+                    ? "; the nearest id is "
+                            + Nearest.names(name, nodeIndex.keySet(), 1).get(0)
+                    : "";
+            problems.add(path + "." + field, id(element), "there is no node '" + name + "'" + hint);
+        }
+        return index;
+    }
+
+    private int part(int node) {
+        int root = node;
+        while (parts[root] != root) {
+            parts[root] = parts[parts[root]];
+            root = parts[root];
+        }
+        return root;
+    }
+
+    private static JsonNode list(JsonNode node) {
+        return node.isArray() ? node : JsonNodeFactory.instance.arrayNode();
+    }
+
+    static @Nullable String id(JsonNode element) {
+        return text(element.path("id"));
+    }
+
+    private static @Nullable String text(JsonNode node) {
+        return node.isTextual() || node.isNumber() ? node.asText() : null;
+    }
+}

@@ -1,0 +1,13 @@
+package teplo.intake;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import teplo.contracts.project.Project;
+
+/**
+ * A project that has been read and found sound.
+ *
+ * @param tree the project in its JSON form, whatever file it came in
+ * @param notices what the reader ignored or decided on the user's behalf
+ */
+public record Submission(JsonNode tree, Project project, List<String> notices) {}
