@@ -21,10 +21,11 @@
     <module>network-service</module>
     <module>gateway</module>
     <module>deploy/broker</module>
-    <module>deploy/cli</module>
+    <module>cli</module>
+    <module>tests/design</module>
     <module>deploy/benchmarks</module>
     <module>deploy/archive</module>
-    <module>deploy/system-tests</module>
+    <module>tests/system</module>
   </modules>
 
   <properties>

@@ -22,7 +22,7 @@
       <outputDirectory>examples</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>../../deploy/cli/target/app</directory>
+      <directory>../../cli/target/app</directory>
       <outputDirectory>lib/cli</outputDirectory>
     </fileSet>
     <fileSet>

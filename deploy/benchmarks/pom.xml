@@ -14,22 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>teplo</groupId>
-      <artifactId>demand-service</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>teplo</groupId>
-      <artifactId>exchanger-service</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>teplo</groupId>
-      <artifactId>network-service</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>teplo</groupId>
-      <artifactId>gateway</artifactId>
+      <artifactId>design-tests</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -41,12 +26,6 @@
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.17.0</version>
-    </dependency>
-    <dependency>
-      <groupId>teplo</groupId>
-      <artifactId>testkit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -17,6 +17,7 @@ import teplo.contracts.project.Building;
 import teplo.contracts.project.SubstationChoices;
 import teplo.contracts.stage.Demand;
 import teplo.contracts.stage.SubstationStage;
+import teplo.design.DirectRun;
 import teplo.exchanger.substation.Substations;
 
 /** Whole substations a second on one thread: all different, from 10 kW to 20 MW, half of them independent. */

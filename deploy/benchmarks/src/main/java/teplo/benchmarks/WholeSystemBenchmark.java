@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Project;
+import teplo.design.DirectRun;
+import teplo.design.StreetGrid;
 
 /** From submission to the downloaded design on a running stack, warm, beside the same work done in this JVM. */
 public final class WholeSystemBenchmark {
