@@ -10,6 +10,7 @@
 
   <modules>
     <module>libs/physics</module>
+    <module>libs/text</module>
     <module>libs/contracts</module>
     <module>libs/testkit</module>
     <module>libs/worker</module>

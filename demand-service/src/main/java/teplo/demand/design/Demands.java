@@ -6,11 +6,9 @@ import java.util.Objects;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Overrides;
 import teplo.contracts.design.HotWaterUse;
-import teplo.contracts.design.Severity;
 import teplo.contracts.design.Worked;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Building;
 import teplo.contracts.project.BuildingUse;
 import teplo.contracts.project.BuildingWater;
@@ -25,13 +23,14 @@ import teplo.demand.load.Uses;
 import teplo.demand.water.HotWaterDemand;
 import teplo.demand.water.RiserLoss;
 import teplo.demand.water.WaterMeter;
+import teplo.text.Text;
 
 /** The demand stage: loads, hot water and a meter for each building of a batch. */
 public final class Demands {
     private static final double STOREY_M = 3;
     private static final double USUAL_HEIGHT_M = 9;
     private static final Findings.Rule COOL_RISER =
-            new Findings.Rule("cool-riser", Severity.WARNING, "Insulate the risers or raise their circulation.");
+            Findings.Rule.warning("cool-riser", "Insulate the risers or raise their circulation.");
 
     private final Weather weather;
     private final Findings.Builder findings = new Findings.Builder();

@@ -1,7 +1,6 @@
 package teplo.demand.design;
 
 import teplo.contracts.calculation.Worksheet;
-import teplo.contracts.design.Severity;
 import teplo.contracts.project.Building;
 import teplo.contracts.project.BuildingUse;
 import teplo.contracts.stage.Findings;
@@ -9,16 +8,13 @@ import teplo.demand.load.BuildingLoad;
 
 /** Reports the loads that are zero only for want of data, as when a cell of a table was left empty. */
 final class MissingLoads {
-    private static final Findings.Rule NO_LOAD = new Findings.Rule(
-            "no-load", Severity.WARNING, "Give these buildings a use with their volume, or their loads.");
-    private static final Findings.Rule NO_HEATING = new Findings.Rule(
+    private static final Findings.Rule NO_LOAD =
+            Findings.Rule.warning("no-load", "Give these buildings a use with their volume, or their loads.");
+    private static final Findings.Rule NO_HEATING = Findings.Rule.warning(
             "no-heating",
-            Severity.WARNING,
             "Give these buildings a use with their volumeM3, or their heatingKw; 0 if they are unheated.");
-    private static final Findings.Rule NO_HOT_WATER = new Findings.Rule(
-            "no-hot-water",
-            Severity.WARNING,
-            "Give these buildings a use or hotWaterDailyL, or their hotWaterKw; 0 if they have none.");
+    private static final Findings.Rule NO_HOT_WATER = Findings.Rule.warning(
+            "no-hot-water", "Give these buildings a use or hotWaterDailyL, or their hotWaterKw; 0 if they have none.");
 
     private MissingLoads() {}
 

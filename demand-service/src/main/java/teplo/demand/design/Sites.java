@@ -5,12 +5,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Overrides;
-import teplo.contracts.design.Severity;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Worked;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.HotWaterSystem;
 import teplo.contracts.project.Regime;
@@ -19,6 +17,8 @@ import teplo.contracts.stage.Loads;
 import teplo.contracts.stage.SiteStage;
 import teplo.demand.regulation.Schedule;
 import teplo.demand.regulation.ScheduleInput;
+import teplo.text.Language;
+import teplo.text.Text;
 
 /** The site stage: the regime with its defaults, and the schedule that follows from it. */
 public final class Sites {
@@ -29,9 +29,8 @@ public final class Sites {
     private static final double LEAST_INDOOR_C = 10;
 
     private static final Findings.Rule NO_CLIMATE =
-            new Findings.Rule("no-climate", Severity.WARNING, "Give climate.city or climate.designOutdoorC.");
-    private static final Findings.Rule REGIME =
-            new Findings.Rule("regime", Severity.WARNING, "Review the regime's temperatures.");
+            Findings.Rule.warning("no-climate", "Give climate.city or climate.designOutdoorC.");
+    private static final Findings.Rule REGIME = Findings.Rule.warning("regime", "Review the regime's temperatures.");
 
     /** A project's site and schedule. */
     record Setting(Site site, Schedule schedule) {}
@@ -53,7 +52,8 @@ public final class Sites {
                             setting.site.designOutdoorC()));
         }
         if (!sheet.warnings().isEmpty()) {
-            findings.fail(REGIME, "regime", 0, () -> String.join(". ", sheet.warnings()) + ".");
+            findings.fail(
+                    REGIME, "regime", 0, () -> String.join(". ", Language.ENGLISH.render(sheet.warnings())) + ".");
         }
         return new SiteStage.Answer(
                 setting.site,

@@ -8,9 +8,9 @@ import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.demand.climate.City;
 import teplo.demand.climate.OutdoorPoints;
+import teplo.text.Text;
 
 /** Loads against the weather, how long each lasts, and the year's heat. */
 public final class LoadDuration {

@@ -12,9 +12,9 @@ import teplo.contracts.input.Items;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.physics.MeanDifference;
 import teplo.physics.Roots;
+import teplo.text.Text;
 
 /** The return from a parallel tap-water heater that is sized at the break point and throttled in colder weather. */
 public final class HotWaterReturn {

@@ -9,11 +9,11 @@ import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.demand.climate.City;
 import teplo.demand.climate.OutdoorPoints;
 import teplo.physics.Roots;
 import teplo.physics.Water;
+import teplo.text.Text;
 
 /** Supply and return temperatures against the weather, under central control by the heating load. */
 public final class Schedule {

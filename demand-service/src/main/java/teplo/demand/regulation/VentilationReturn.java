@@ -8,11 +8,11 @@ import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.demand.regulation.VentilationInput.ColdAir;
 import teplo.demand.regulation.VentilationInput.Control;
 import teplo.demand.regulation.VentilationInput.Reference;
 import teplo.physics.Roots;
+import teplo.text.Text;
 
 /** The return from an air heater whose coefficient goes as the water flow to the power 0.15. */
 public final class VentilationReturn {

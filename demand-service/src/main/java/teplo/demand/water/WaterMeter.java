@@ -10,8 +10,8 @@ import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.design.Meter;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.physics.Water;
+import teplo.text.Text;
 
 /** Chooses or checks a water meter by its head loss and its flows (SP 30.13330). */
 public final class WaterMeter {

@@ -22,6 +22,7 @@ import teplo.contracts.stage.SeasonStage;
 import teplo.contracts.stage.SiteStage;
 import teplo.demand.DemandService;
 import teplo.testkit.Bench;
+import teplo.text.Message;
 
 class StagesTest {
     private static final Climate TAMBOV = Bench.read("{city: tambov}", Climate.class);
@@ -76,6 +77,7 @@ heatingKw: 100 | ''
     @Test
     void aLoadThatNothingGivenPointsToIsAnAssumption() {
         assertThat(answer("{id: a, use: school, heatingKw: 100}").findings().assumptions())
+                .map(Message::english)
                 .anyMatch(text -> text.contains("no hot water"))
                 .anyMatch(text -> text.contains("no ventilation"));
     }

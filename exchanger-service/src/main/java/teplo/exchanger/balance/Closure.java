@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
+import teplo.text.Text;
 
 /** Finds what the user left out of a two-stream balance, and refuses what no exchanger can do. */
 final class Closure {

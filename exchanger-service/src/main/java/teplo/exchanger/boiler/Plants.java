@@ -8,25 +8,24 @@ import java.util.function.Function;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Overrides;
 import teplo.contracts.design.Boilers;
-import teplo.contracts.design.Severity;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Worked;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.BoilerChoices;
 import teplo.contracts.project.Source;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.PlantStage;
 import teplo.physics.Interpolation;
+import teplo.text.Text;
 
 /** The plant stage: boilers for each source's share of the loads and of the network's loss. */
 public final class Plants {
     private static final List<Double> LARGE_SIZES_KW = List.of(35_000.0, 58_000.0, 116_000.0, 209_000.0);
     private static final double[] DESIGN_C = {-50, -40, -30, -20, -10};
     private static final double[] FIRM_PERCENT = {91, 89, 87, 84, 78};
-    private static final Findings.Rule MANY = new Findings.Rule(
-            "many-boilers", Severity.WARNING, "Offer larger boilers in boilers.unitOutputsKw, or add a source.");
+    private static final Findings.Rule MANY =
+            Findings.Rule.warning("many-boilers", "Offer larger boilers in boilers.unitOutputsKw, or add a source.");
     private static final Findings.Rule SUMMER =
-            new Findings.Rule("summer-boiler", Severity.WARNING, "Add a small boiler for the summer's hot water.");
+            Findings.Rule.warning("summer-boiler", "Add a small boiler for the summer's hot water.");
 
     private Plants() {}
 

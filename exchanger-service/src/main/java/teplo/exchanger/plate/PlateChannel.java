@@ -10,7 +10,7 @@ import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
+import teplo.text.Text;
 
 /** The similarity equations of one channel between two plates. */
 public final class PlateChannel {

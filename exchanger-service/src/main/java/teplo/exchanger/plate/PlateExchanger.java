@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Film;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Text;
 
 /** Sizes or rates a symmetric pack of plates, water to water, by the similarity equations of its channels. */
 public final class PlateExchanger {

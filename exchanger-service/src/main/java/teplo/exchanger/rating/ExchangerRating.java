@@ -14,7 +14,6 @@ import teplo.contracts.input.Inline;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.exchanger.balance.Arrangement;
 import teplo.exchanger.balance.Film;
 import teplo.exchanger.balance.Flow;
@@ -23,6 +22,7 @@ import teplo.exchanger.balance.Medium;
 import teplo.exchanger.balance.Substance;
 import teplo.physics.Roots;
 import teplo.physics.Water;
+import teplo.text.Text;
 
 /** What a given exchanger transfers, by effectiveness and transfer units, and again by the correction factor. */
 public final class ExchangerRating {

@@ -7,13 +7,13 @@ import java.util.List;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Film;
 import teplo.exchanger.balance.Flow;
 import teplo.exchanger.balance.Which;
 import teplo.exchanger.shell.ShellTables.Unit;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Text;
 
 /** Chooses or rates a standard water-to-water unit with one shell pass, each at its own velocities. */
 public final class ShellAndTube {

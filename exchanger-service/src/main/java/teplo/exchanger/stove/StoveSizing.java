@@ -4,11 +4,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
-import teplo.contracts.input.Text;
 import teplo.exchanger.sizing.Sizing;
 import teplo.exchanger.stove.StoveInput.Firing;
 import teplo.exchanger.stove.StoveTables.Construction;
 import teplo.exchanger.stove.StoveTables.FuelFigures;
+import teplo.text.Text;
 
 /** Sizes a room stove's body from tabulated heat fluxes, and its firebox from the customary loads of the fuel. */
 public final class StoveSizing {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import teplo.contracts.design.Exchanger;
 import teplo.contracts.design.Pump;
 import teplo.contracts.design.Substation;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.HotWaterScheme;
 import teplo.contracts.stage.Findings;
+import teplo.text.Text;
 
 /** Lists a substation's equipment. Pumps and tanks are rounded up to stock sizes, so that equal items merge. */
 final class Bill {

@@ -8,7 +8,6 @@ import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Exchanger;
 import teplo.contracts.design.Side;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.HeaterChoice;
 import teplo.contracts.project.HeaterRole;
 import teplo.contracts.project.HeaterType;
@@ -29,6 +28,7 @@ import teplo.exchanger.shell.ShellAndTube;
 import teplo.exchanger.shell.ShellInput;
 import teplo.exchanger.shell.ShellTables;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Text;
 
 /** One duty put to the calculation of each type of heater. */
 record HeaterMethods(Job job, HeaterRole role, Balance duty, HeaterChoice choice, int leastUnits) {

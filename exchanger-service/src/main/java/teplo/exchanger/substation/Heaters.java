@@ -6,13 +6,14 @@ import java.util.function.Function;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Exchanger;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.HeaterChoice;
 import teplo.contracts.project.HeaterRole;
 import teplo.contracts.project.HeaterType;
 import teplo.exchanger.balance.Arrangement;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.substation.HeaterMethods.Sized;
+import teplo.text.Language;
+import teplo.text.Text;
 
 /** Chooses one heater of a substation, or rates the installed one. Plates stand in where tubes do not fit. */
 final class Heaters {
@@ -133,7 +134,7 @@ final class Heaters {
                 sized.ratingKpa(),
                 sized.hot(),
                 sized.cold(),
-                own.warnings());
+                Language.ENGLISH.render(own.warnings()));
     }
 
     private double capacityKw(Sized sized) {

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Pressures;
 import teplo.contracts.design.Site;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Building;
 import teplo.contracts.project.SubstationChoices;
 import teplo.contracts.stage.Demand;
 import teplo.contracts.stage.Findings;
 import teplo.exchanger.balance.Medium;
+import teplo.text.Text;
 
 /** One building to be given a substation, and where its steps and findings go. */
 record Job(

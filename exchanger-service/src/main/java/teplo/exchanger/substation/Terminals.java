@@ -9,7 +9,6 @@ import teplo.contracts.design.Side;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Substation;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Room;
 import teplo.contracts.project.SubstationChoices;
 import teplo.exchanger.air.AirHeater;
@@ -21,6 +20,7 @@ import teplo.exchanger.balance.WaterStream;
 import teplo.exchanger.emitter.RadiatorSizing;
 import teplo.exchanger.emitter.RadiatorsInput;
 import teplo.exchanger.emitter.RadiatorsResult;
+import teplo.text.Text;
 
 /** What gives a building's heat to its air: heaters for the ventilation load, and emitters for the listed rooms. */
 final class Terminals {

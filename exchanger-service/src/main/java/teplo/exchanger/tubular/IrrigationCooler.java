@@ -10,13 +10,13 @@ import teplo.contracts.input.Inline;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Flow;
 import teplo.exchanger.balance.FluidStream;
 import teplo.exchanger.balance.Substance;
 import teplo.exchanger.balance.Which;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Text;
 
 /** Sizes banks of horizontal tubes down which a liquid film runs. */
 public final class IrrigationCooler {

@@ -10,13 +10,13 @@ import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Inline;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.exchanger.balance.Film;
 import teplo.exchanger.balance.Substance;
 import teplo.exchanger.tubular.VesselInput.Coil;
 import teplo.exchanger.tubular.VesselInput.Surface;
 import teplo.physics.Steam;
 import teplo.physics.Water;
+import teplo.text.Text;
 
 /** Heats or cools a well-mixed batch through a coil or a jacket. Losses and the vessel's own mass are ignored. */
 public final class VesselHeater {

@@ -9,9 +9,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import teplo.contracts.input.Text;
 import teplo.exchanger.ExchangerService;
 import teplo.testkit.Bench;
+import teplo.text.Text;
 
 class ArrangementTest {
     /** The published test values of the Python library ht, with the hot stream the smaller. */

@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import teplo.contracts.calculation.Worksheet;
-import teplo.contracts.input.Text;
 import teplo.exchanger.ExchangerService;
 import teplo.testkit.Bench;
+import teplo.text.Text;
 
 class PlatesTest {
     private static final Bench BENCH = new Bench(new ExchangerService());

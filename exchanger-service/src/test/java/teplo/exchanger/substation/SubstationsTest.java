@@ -17,7 +17,6 @@ import teplo.contracts.design.Pressures;
 import teplo.contracts.design.Severity;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Substation;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Building;
 import teplo.contracts.project.Connection;
 import teplo.contracts.project.HeaterType;
@@ -31,6 +30,7 @@ import teplo.exchanger.ExchangerService;
 import teplo.physics.Roots;
 import teplo.testkit.Arithmetic;
 import teplo.testkit.Bench;
+import teplo.text.Text;
 
 class SubstationsTest {
     private static final Bench BENCH = new Bench(new ExchangerService());

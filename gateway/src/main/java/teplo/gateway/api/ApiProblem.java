@@ -3,8 +3,8 @@ package teplo.gateway.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import teplo.contracts.input.Problem;
-import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
+import teplo.text.Text;
 
 /** An error reply in the form of RFC 9457. */
 public final class ApiProblem extends RuntimeException {

@@ -27,7 +27,6 @@ import teplo.contracts.event.Topics;
 import teplo.contracts.input.Binder;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Problems;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Project;
 import teplo.gateway.pipeline.Pipeline;
 import teplo.gateway.pipeline.Task;
@@ -37,6 +36,7 @@ import teplo.gateway.store.RevisionId;
 import teplo.gateway.store.Tasks;
 import teplo.gateway.store.Wave;
 import teplo.intake.Submission;
+import teplo.text.Text;
 
 /**
  * Takes a revision from one wave of tasks to the next. All that it knows is in the database: a pipeline in memory only

@@ -24,7 +24,7 @@ import teplo.contracts.event.Packing;
 import teplo.contracts.event.Reassembly;
 import teplo.contracts.event.Topics;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
+import teplo.text.Text;
 
 /** What the services offer, as they have announced it, and the requests to them that someone is waiting on. */
 @Singleton

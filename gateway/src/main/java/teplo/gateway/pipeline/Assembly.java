@@ -9,6 +9,7 @@ import teplo.contracts.catalogue.Overrides;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Check;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Material;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Season;
@@ -22,11 +23,13 @@ import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.Loads;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.SubstationStage;
+import teplo.text.Language;
+import teplo.text.Message;
 
 /** Puts the stages' answers together as one design. */
 record Assembly(Project project, Results results) {
-    private static final Findings.Rule UNSETTLED = new Findings.Rule(
-            "no-convergence", Severity.ERROR, "Pin these buildings' substation.connection, or the source's pressures.");
+    private static final Findings.Rule UNSETTLED =
+            Findings.Rule.error("no-convergence", Message.of("design.unsettled-remedy"));
     private static final Pattern DIGITS = Pattern.compile("(?<![\\d.,])\\d{1,9}");
 
     Design design() {
@@ -51,6 +54,7 @@ record Assembly(Project project, Results results) {
                 project.description(),
                 summary(buildings, pipes, checks),
                 checks,
+                Language.ENGLISH.render(findings.assumptions()),
                 findings.assumptions(),
                 site,
                 results.site().schedule(),
@@ -75,13 +79,13 @@ record Assembly(Project project, Results results) {
             String id = project.buildings().get(change.index()).id();
             findings.fail(
                     UNSETTLED,
+                    ElementKind.BUILDING,
                     id,
                     0,
-                    () -> "The substation of " + id
-                            + " and the network do not agree: it still asks for another flow or pressure than the network was solved for.");
+                    Message.of("design.unsettled").name("building", id));
         }
         for (String name : Overrides.of(project.catalogues()).names()) {
-            findings.assume("The catalogue {} is used with the project's own changes.", name);
+            findings.assume(Message.of("design.catalogue-changed").name("catalogue", name));
         }
         return findings.build();
     }

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Network;
 import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
 import teplo.contracts.project.Project;
 import teplo.contracts.stage.Findings;
+import teplo.text.Text;
 
 /** Carries the ground levels that sources and buildings give over to the nodes, where pressures are worked out. */
 final class GroundLevels {

@@ -14,9 +14,9 @@ import teplo.contracts.design.Design;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Substation;
-import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
 import teplo.documents.table.Equipment;
+import teplo.text.Text;
 
 /** What differs between two revisions' designs. Numbers differ when they do by more than 0.05 %. */
 public record Changes(

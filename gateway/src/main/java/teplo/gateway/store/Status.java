@@ -10,10 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Summary;
 import teplo.contracts.input.Problem;
-import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
 import teplo.documents.export.Download;
 import teplo.gateway.pipeline.Pipeline;
+import teplo.text.Text;
 
 /**
  * Where a revision stands.

@@ -10,12 +10,12 @@ import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Worked;
-import teplo.contracts.input.Text;
 import teplo.documents.table.BuildingTables;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.Fact;
 import teplo.documents.table.NetworkTables;
 import teplo.documents.table.Table;
+import teplo.text.Text;
 
 /** All that the tables say about one building, pipe, node or source, with its own record and any stored steps. */
 public record Element(String id, Object design, List<Group> groups, List<Worked> worked) {

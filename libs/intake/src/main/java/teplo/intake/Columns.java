@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import teplo.contracts.input.Nearest;
 import teplo.contracts.input.Shape;
-import teplo.contracts.input.Units;
 import teplo.contracts.project.Project;
+import teplo.text.Units;
 
 /** The fields that the columns of one table may name. A dot leads into a nested object, as in {@code substation.connection}. */
 final class Columns {

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.intake.gis.Layer;
+import teplo.text.Text;
 
 /** Reads sheets and the attributes of GIS layers as a project's lists, and remembers where each value stood. */
 final class Tables {
@@ -200,12 +200,11 @@ final class Tables {
                 throw Refusal.of("", "is given twice");
             }
         } catch (Refusal refusal) {
-            problems.add(new Problem(
-                    Problem.join(at, field.path()),
-                    refusal.problems().get(0).message(),
-                    ProjectRules.id(item),
-                    null,
-                    place.get()));
+            problems.add(Problem.of(
+                            Problem.join(at, field.path()),
+                            ProjectRules.id(item),
+                            refusal.problems().get(0).reason())
+                    .atPlace(place.get()));
         }
     }
 

@@ -11,8 +11,8 @@ import teplo.contracts.event.Packing;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.contracts.stage.Stage;
+import teplo.text.Text;
 
 /** Answers one request with the service's own code. Whatever goes wrong in it becomes an answer too. */
 public final class Dispatcher {

@@ -37,7 +37,7 @@ import teplo.contracts.calculation.Service;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Reassembly;
 import teplo.contracts.event.Topics;
-import teplo.contracts.input.Text;
+import teplo.text.Text;
 
 /** The loop that all services share: take a request, answer it, and acknowledge it once the answer is written. */
 @Singleton

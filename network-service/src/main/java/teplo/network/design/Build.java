@@ -8,7 +8,6 @@ import teplo.contracts.design.Insulation;
 import teplo.contracts.design.Site;
 import teplo.contracts.input.Records;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Laying;
 import teplo.contracts.project.PipeCover;
@@ -17,6 +16,7 @@ import teplo.network.heat.InsulationRules;
 import teplo.network.heat.InsulationSizing;
 import teplo.network.heat.PipePair;
 import teplo.network.pipe.Tube;
+import teplo.text.Text;
 
 /** One size of one kind of pipe in its insulation, and how it conducts heat. */
 final class Build {

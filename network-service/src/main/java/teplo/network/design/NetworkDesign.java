@@ -18,7 +18,6 @@ import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Pressures;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Worked;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Node;
 import teplo.contracts.stage.Consumer;
 import teplo.contracts.stage.Findings;
@@ -28,6 +27,7 @@ import teplo.network.hydraulics.MassFlow;
 import teplo.network.hydraulics.OrificePlate;
 import teplo.network.hydraulics.PipeHydraulics;
 import teplo.network.solver.LineSolution;
+import teplo.text.Text;
 
 /** The network stage: sizes the pipes, solves both states, chooses the pressures and reports what falls short. */
 public final class NetworkDesign {

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Worked;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Pipe;
 import teplo.contracts.stage.Findings;
 import teplo.network.heat.PipePair;
@@ -20,6 +19,7 @@ import teplo.network.hydraulics.LossLaw;
 import teplo.network.hydraulics.PipeHydraulics;
 import teplo.network.pipe.Tube;
 import teplo.network.solver.LineSolution;
+import teplo.text.Text;
 
 /** Each pipe as the design shows it, with its checks, its materials and, on the main line, its worked steps. */
 final class PipeDesigns {

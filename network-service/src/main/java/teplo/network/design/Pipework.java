@@ -11,7 +11,6 @@ import teplo.contracts.design.Anchors;
 import teplo.contracts.design.Compensators;
 import teplo.contracts.design.Supports;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.CompensatorKind;
 import teplo.contracts.project.Laying;
 import teplo.contracts.project.Network;
@@ -27,6 +26,7 @@ import teplo.network.mechanics.Gland;
 import teplo.network.mechanics.NaturalBend;
 import teplo.network.mechanics.SupportSpan;
 import teplo.network.mechanics.ULoop;
+import teplo.text.Text;
 
 /** The supports, compensators and anchors of steel pipes, and their lines in the bill of materials. */
 final class Pipework {

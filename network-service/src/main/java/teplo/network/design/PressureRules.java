@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import teplo.contracts.design.Hydraulics;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.NetworkRules;
 import teplo.contracts.stage.Consumer;
 import teplo.contracts.stage.Findings;
 import teplo.physics.Water;
+import teplo.text.Text;
 
 /** Tries every rule of the pressure diagram in both running states and at standstill, and keeps each one's tightest place. */
 final class PressureRules {
@@ -77,7 +77,12 @@ final class PressureRules {
         int node = grid.tapNodes[tap];
         double hasKpa = levels.differentialKpa(flows, node);
         double spareKpa = hasKpa - consumer.requiredDifferentialKpa();
-        note("buildings are fed", grid.tapId(tap), spareKpa, 0, Rules.STARVED.remedy());
+        note(
+                "buildings are fed",
+                grid.tapId(tap),
+                spareKpa,
+                0,
+                Rules.STARVED.remedy().english());
         if (spareKpa < -ROUNDING_KPA) {
             findings.fail(
                     Rules.STARVED,
@@ -142,7 +147,12 @@ final class PressureRules {
 
     private void rating(int node, double pressureKpa) {
         double marginKpa = levels.ratingKpa() - pressureKpa;
-        note("pipe rating", grid.nodeId(node), marginKpa, 0, Rules.OVER_PRESSURE.remedy());
+        note(
+                "pipe rating",
+                grid.nodeId(node),
+                marginKpa,
+                0,
+                Rules.OVER_PRESSURE.remedy().english());
         if (marginKpa < -ROUNDING_KPA) {
             boolean bearable = grid.rules().pipeRatingKpa() == null && pressureKpa <= Levels.HIGHEST_RATING_KPA;
             findings.fail(
@@ -159,7 +169,7 @@ final class PressureRules {
     }
 
     private void atNode(String rule, Findings.Rule broken, int node, double marginKpa, double wantedKpa) {
-        note(rule, grid.nodeId(node), marginKpa, wantedKpa, broken.remedy());
+        note(rule, grid.nodeId(node), marginKpa, wantedKpa, broken.remedy().english());
         if (marginKpa < -ROUNDING_KPA) {
             findings.fail(
                     broken,

@@ -9,12 +9,12 @@ import teplo.contracts.catalogue.Overrides;
 import teplo.contracts.design.Pump;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Worked;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.HotWaterSystem;
 import teplo.contracts.project.Source;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.PlantStage;
 import teplo.physics.Water;
+import teplo.text.Text;
 
 /** The sources of a solved network, with their pumps. */
 final class SourceDesigns {

@@ -8,11 +8,11 @@ import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Laying;
 import teplo.contracts.project.PipeCover;
 import teplo.network.pipe.Tube;
 import teplo.physics.Water;
+import teplo.text.Text;
 
 /** An insulating material, whose conductivity rises linearly with its temperature. */
 public record Insulant(

@@ -1,8 +1,8 @@
 package teplo.network.pipe;
 
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.PipeName;
+import teplo.text.Text;
 
 /** A pipe's cross-section. The casing is that of a pre-insulated pipe, and 0 in any other. */
 public record Tube(

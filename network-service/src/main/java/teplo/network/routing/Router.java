@@ -23,11 +23,9 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.index.strtree.GeometryItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.distance.DistanceOp;
-import teplo.contracts.design.Severity;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Records;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
@@ -36,6 +34,7 @@ import teplo.contracts.project.Place;
 import teplo.contracts.project.Point;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.RoutingStage;
+import teplo.text.Text;
 
 /** The routing stage: a short tree along the streets, and a straight service pipe to each building's nearest wall. */
 public final class Router {
@@ -47,8 +46,8 @@ public final class Router {
     private static final double SHORTEST_SERVICE_M = 1;
     private static final double LONG_SERVICE_M = 100;
     private static final double FARTHEST_M = 5000;
-    private static final Findings.Rule LONG_SERVICE = new Findings.Rule(
-            "long-service", Severity.WARNING, "Draw the street that leads there, or close the gap that cuts it off.");
+    private static final Findings.Rule LONG_SERVICE = Findings.Rule.warning(
+            "long-service", "Draw the street that leads there, or close the gap that cuts it off.");
 
     private final RoutingStage.Request request;
     private final StreetGraph graph;

@@ -14,7 +14,6 @@ import teplo.contracts.calculation.Calculator;
 import teplo.contracts.calculation.Service;
 import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.design.Design;
-import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Project;
 import teplo.contracts.stage.Stage;
@@ -26,6 +25,7 @@ import teplo.gateway.pipeline.Task;
 import teplo.intake.Intake;
 import teplo.intake.Submission;
 import teplo.network.NetworkService;
+import teplo.text.Text;
 
 /**
  * Runs the design pipeline in one JVM and one thread, with no broker and no database: the yardstick of the benchmarks,

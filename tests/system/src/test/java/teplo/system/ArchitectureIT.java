@@ -31,6 +31,7 @@ class ArchitectureIT {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPaths(Stream.of(
                             "libs/physics",
+                            "libs/text",
                             "libs/contracts",
                             "libs/worker",
                             "libs/projection",

@@ -2,7 +2,6 @@ package teplo.contracts.calculation;
 
 import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +22,8 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.input.Schemas;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
+import teplo.text.Language;
+import teplo.text.Message;
 
 /** Runs and describes the single calculations of one service, from JSON to JSON. */
 public final class Calculator {
@@ -40,7 +41,7 @@ public final class Calculator {
         }
     }
 
-    /** The reply: the result's fields, {@code warnings} and, if asked for, {@code steps}. Bad input is a Refusal. */
+    /** The reply: the result's fields, its warnings and, if asked for, {@code steps}. Bad input is a Refusal. */
     public ObjectNode run(String name, JsonNode input, boolean explain) {
         Calculation<?> calculation = calculations.get(name);
         if (calculation == null) {
@@ -57,9 +58,10 @@ public final class Calculator {
         check(sheet.overrides(), problems);
         JsonNode fields = input instanceof ObjectNode object ? object.deepCopy().without(OVERRIDES) : input;
         ObjectNode reply = finite(calculation.run(fields, sheet, problems));
-        ArrayNode warnings = reply.putArray("warnings");
-        sheet.warnings().forEach(warnings::add);
-        sheet.assumptions().forEach(warnings::add);
+        List<Message> warnings = new ArrayList<>(sheet.warnings());
+        warnings.addAll(Message.distinct(sheet.assumptions()));
+        reply.set("warnings", Json.TEXT.valueToTree(Language.ENGLISH.render(warnings)));
+        reply.set("warningTexts", Json.TEXT.valueToTree(warnings));
         return explain ? reply.setAll(finite(Map.of("steps", sheet.steps()))) : reply;
     }
 

@@ -2,6 +2,7 @@ package teplo.contracts.calculation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import teplo.text.Message;
 
 /**
  * One line of a worked solution.
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param formula an equation, or in words how the result was looked up, chosen or solved for
  * @param substituted the equation's right side with the values put in; absent for a step in words
  * @param result absent for a remark
+ * @param formulaText of a remark
  */
 public record Step(
         String section,
@@ -18,7 +20,8 @@ public record Step(
         List<Value> values,
         @Nullable Double result,
         String unit,
-        String norm) {
+        String norm,
+        @Nullable Message formulaText) {
     /** A quantity put into a step. */
     public record Value(String symbol, double value, String unit) {}
 }

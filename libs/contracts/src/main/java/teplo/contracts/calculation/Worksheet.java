@@ -7,7 +7,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.catalogue.Overrides;
-import teplo.contracts.input.Text;
+import teplo.text.Message;
+import teplo.text.Text;
 
 /**
  * What a calculation writes on as it goes: steps, warnings, and the unconfirmed figures that it rests on. It also
@@ -29,8 +30,8 @@ public final class Worksheet {
     private final Overrides overrides;
     private final boolean explains;
     private final List<Step> steps = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private final Set<String> assumptions = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
+    private final Set<Message> assumptions = new LinkedHashSet<>();
     private String section = "";
     private String norm = "";
 
@@ -76,35 +77,50 @@ public final class Worksheet {
         return explains ? new Entry(this, name, how, false) : IGNORED;
     }
 
-    /** Records a step with no number, such as a choice; the text is filled by {@link Text#fill}. */
-    public void note(String name, String text, Object... values) {
+    /** Records a step with no number, such as a choice. */
+    public void note(String name, Message text) {
         if (explains) {
-            steps.add(new Step(section, name, Text.fill(text, values), null, List.of(), null, "", norm));
+            steps.add(new Step(section, name, text.english(), null, List.of(), null, "", norm, text));
         }
     }
 
-    /** Warns of something in this result; the text is filled by {@link Text#fill}. */
+    @Deprecated
+    public void note(String name, String text, Object... values) {
+        note(name, Message.verbatim(Text.fill(text, values)));
+    }
+
+    /** Warns of something in this result. */
+    public void warn(Message text) {
+        warnings.add(text);
+    }
+
+    @Deprecated
     public void warn(String text, Object... values) {
-        warnings.add(values.length == 0 ? text : Text.fill(text, values));
+        warn(Message.verbatim(Text.fill(text, values)));
     }
 
     /**
      * Says that the result rests on an unconfirmed figure: a warning in a single calculation, an assumption in a design.
      * Keep one building's numbers out of it, so that a district lists it once.
      */
+    public void assume(Message text) {
+        assumptions.add(text);
+    }
+
+    @Deprecated
     public void assume(String text, Object... values) {
-        assumptions.add(values.length == 0 ? text : Text.fill(text, values));
+        assume(Message.verbatim(Text.fill(text, values)));
     }
 
     public List<Step> steps() {
         return List.copyOf(steps);
     }
 
-    public List<String> warnings() {
-        return List.copyOf(warnings);
+    public List<Message> warnings() {
+        return Message.distinct(warnings);
     }
 
-    public List<String> assumptions() {
+    public List<Message> assumptions() {
         return List.copyOf(assumptions);
     }
 
@@ -147,8 +163,8 @@ public final class Worksheet {
             if (sheet != null) {
                 String source = norm == null ? sheet.norm : norm;
                 String substituted = arithmetic ? substituted() : null;
-                sheet.steps.add(
-                        new Step(sheet.section, name, formula, substituted, List.copyOf(values), result, unit, source));
+                sheet.steps.add(new Step(
+                        sheet.section, name, formula, substituted, List.copyOf(values), result, unit, source, null));
             }
             return result;
         }

@@ -3,10 +3,12 @@ package teplo.contracts.design;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import teplo.text.Message;
 
 /**
  * The complete design. Its main fields are those of the winter state; pressures are gauge.
  *
+ * @param assumptionTexts in the order of {@code assumptions}; absent in designs of the first release
  * @param schedule the reply of {@code temperature-schedule}
  * @param loadDuration the reply of {@code load-duration}
  * @param crs the projected system of the nodes' coordinates, such as {@code EPSG:25832}, if the project names one
@@ -19,6 +21,7 @@ public record Design(
         Summary summary,
         List<Check> checks,
         List<String> assumptions,
+        @Nullable List<Message> assumptionTexts,
         Site site,
         JsonNode schedule,
         JsonNode loadDuration,

@@ -1,8 +1,8 @@
 package teplo.contracts.event;
 
 import java.util.List;
-import teplo.contracts.input.Text;
 import teplo.contracts.stage.Stage;
+import teplo.text.Text;
 
 /** The Kafka topics. The gateway creates them. */
 public final class Topics {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Shape.Member;
+import teplo.text.Text;
 
 /**
  * Turns a user's JSON into an input record, strictly, and names every fault at once: unknown and missing fields,

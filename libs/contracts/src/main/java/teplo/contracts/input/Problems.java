@@ -3,6 +3,8 @@ package teplo.contracts.input;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import teplo.text.Message;
+import teplo.text.Text;
 
 /** Collects faults, so that the user learns of them all at once. */
 public final class Problems {
@@ -19,12 +21,22 @@ public final class Problems {
         return this;
     }
 
-    public Problems add(String field, String message) {
-        return add(Problem.of(field, message));
+    public Problems add(String field, Message text) {
+        return add(field, null, text);
     }
 
+    public Problems add(String field, @Nullable String id, Message text) {
+        return add(Problem.of(field, id, text));
+    }
+
+    @Deprecated
+    public Problems add(String field, String message) {
+        return add(field, Message.verbatim(message));
+    }
+
+    @Deprecated
     public Problems add(String field, @Nullable String id, String message) {
-        return add(new Problem(field, message, id, null, null));
+        return add(field, id, Message.verbatim(message));
     }
 
     /** Adds the faults of a nested input that stands at {@code path}. */
@@ -33,7 +45,12 @@ public final class Problems {
         return this;
     }
 
-    /** Adds a fault unless {@code holds}. State what must be true, so that NaN fails too. See {@link Text#fill}. */
+    /** Adds a fault unless {@code holds}. State what must be true, so that NaN fails too. */
+    public Problems require(boolean holds, String field, Message text) {
+        return holds ? this : add(field, text);
+    }
+
+    @Deprecated
     public Problems require(boolean holds, String field, String message, Object... values) {
         return holds ? this : add(field, Text.fill(message, values));
     }

@@ -2,6 +2,8 @@ package teplo.contracts.input;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import teplo.text.Message;
+import teplo.text.Text;
 
 /** The input makes no sense or cannot be met. This is an answer for the user; any other exception is a defect. */
 public final class Refusal extends RuntimeException {
@@ -12,7 +14,12 @@ public final class Refusal extends RuntimeException {
         this.problems = List.copyOf(problems);
     }
 
-    /** Refuses one field; the message is filled by {@link Text#fill}. */
+    /** Refuses one field. */
+    public static Refusal of(String field, Message text) {
+        return new Refusal(List.of(Problem.of(field, text)));
+    }
+
+    @Deprecated
     public static Refusal of(String field, String message, Object... values) {
         return new Refusal(List.of(Problem.of(field, Text.fill(message, values))));
     }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import teplo.contracts.input.Shape.Member;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
+import teplo.text.Units;
 
 /** Writes the JSON Schema (2020-12) of an input record from the annotations that {@link Binder} enforces. */
 public final class Schemas {

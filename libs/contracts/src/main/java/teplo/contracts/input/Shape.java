@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.json.Document;
+import teplo.text.Text;
 
 /** The fields of an input record, as its annotations describe them. */
 public final class Shape {

@@ -24,7 +24,7 @@ import com.fasterxml.jackson.dataformat.smile.SmileGenerator;
 import com.fasterxml.jackson.dataformat.smile.databind.SmileMapper;
 import java.io.IOException;
 import java.util.Arrays;
-import teplo.contracts.input.Text;
+import teplo.text.Text;
 
 /**
  * Mappers for Teplo's own records. They leave out nulls, tolerate fields that a later version added, name enum

@@ -7,112 +7,193 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Check;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Material;
 import teplo.contracts.design.Severity;
 import teplo.contracts.design.Worked;
-import teplo.contracts.input.Text;
+import teplo.text.Message;
+import teplo.text.Text;
 
-/** What a stage adds to the design's checks, assumptions, bill of materials and worked steps. */
-public record Findings(List<Failed> failed, List<String> assumptions, List<Material> materials, List<Worked> worked) {
-    /** A failed check, and how badly its worst subject fails, in any unit that the rule keeps to. */
-    public record Failed(Check check, double shortfall) {}
-
-    /** A rule, with what to do when it fails. */
-    public record Rule(String name, Severity severity, String remedy) {
-        public static Rule error(String name, String remedy) {
+/** What a stage adds to the design's checks, assumptions, bill of materials and worked steps, in no language. */
+public record Findings(List<Failed> failed, List<Message> assumptions, List<Line> lines, List<Worked> worked) {
+    /** A rule, with what to do when it fails. Rules of one name and severity make one check. */
+    public record Rule(String name, Severity severity, Message remedy) {
+        public static Rule error(String name, Message remedy) {
             return new Rule(name, Severity.ERROR, remedy);
         }
 
-        public static Rule warning(String name, String remedy) {
+        public static Rule warning(String name, Message remedy) {
             return new Rule(name, Severity.WARNING, remedy);
+        }
+
+        @Deprecated
+        public static Rule error(String name, String remedy) {
+            return error(name, Message.verbatim(remedy));
+        }
+
+        @Deprecated
+        public static Rule warning(String name, String remedy) {
+            return warning(name, Message.verbatim(remedy));
         }
     }
 
-    /** Gathers findings: one check a rule, each assumption once, equal items added up. */
+    /** A rule that fails at one element, and how badly, in any unit that the rule keeps to. */
+    public record Fault(Rule rule, ElementKind kind, String id, double shortfall, Message text) {
+        private Check.Place place(Message usualRemedy) {
+            Message own = rule.remedy.equals(usualRemedy) ? null : rule.remedy;
+            return new Check.Place(kind, id, text.english(), text, own == null ? null : own.english(), own);
+        }
+    }
+
+    /** The faults of one check, the worst first. */
+    public record Failed(List<Fault> faults) {
+        public Check check() {
+            Fault worst = faults.get(0);
+            Rule rule = worst.rule;
+            return new Check(
+                    rule.name,
+                    rule.severity,
+                    faults.stream().map(Fault::id).distinct().toList(),
+                    worst.text.english(),
+                    rule.remedy.english(),
+                    worst.text,
+                    rule.remedy,
+                    faults.stream().map(fault -> fault.place(rule.remedy)).toList());
+        }
+    }
+
+    /** So much of an article, and what it is called. */
+    public record Line(Article article, Message item, double quantity) {}
+
+    public List<Material> materials() {
+        return lines.stream()
+                .map(line -> line.article.line(line.item, line.quantity))
+                .toList();
+    }
+
+    /** Gathers findings: one check a rule, each assumption once, equal articles added up. */
     public static final class Builder {
         private final Map<List<Object>, Tally> checks = new LinkedHashMap<>();
-        private final Set<String> assumptions = new LinkedHashSet<>();
-        private final Map<Line, Double> materials = new LinkedHashMap<>();
+        private final Set<Message> assumptions = new LinkedHashSet<>();
+        private final Map<Article, Line> lines = new LinkedHashMap<>();
         private final List<Worked> worked = new ArrayList<>();
 
-        private record Line(String group, String item, String unit) {}
-
+        /** For each element and remedy, its worst fault. Of two equally bad ones the first counts as worse. */
         private static final class Tally {
-            private final Set<String> subjects = new LinkedHashSet<>();
-            private Failed worst;
+            private final Map<List<Object>, Fault> places = new LinkedHashMap<>();
+            private Fault worst;
 
-            Tally(Failed first) {
+            Tally(Fault first) {
                 worst = first;
             }
+
+            void add(Fault fault) {
+                places.merge(List.of(fault.kind, fault.id, fault.rule.remedy), fault, Tally::worse);
+                worst = worse(worst, fault);
+            }
+
+            Failed failed() {
+                return new Failed(
+                        Stream.concat(Stream.of(worst), places.values().stream().filter(fault -> !fault.equals(worst)))
+                                .toList());
+            }
+
+            private static Fault worse(Fault first, Fault second) {
+                return second.shortfall > first.shortfall ? second : first;
+            }
         }
 
-        /** Fails a rule at one place. The message names the place and its figures; that of the worst one is kept. */
+        /** Fails a rule at one element. The message names the element and its figures. */
+        public Builder fail(Rule rule, ElementKind kind, String id, double shortfall, Message text) {
+            // A shortfall only ranks the faults, and must travel as a finite number.
+            double finite =
+                    Double.isNaN(shortfall) ? 0 : Math.max(-Double.MAX_VALUE, Math.min(shortfall, Double.MAX_VALUE));
+            add(new Fault(rule, kind, id, finite, text));
+            return this;
+        }
+
+        @Deprecated
         public Builder fail(Rule rule, String subject, double shortfall, Supplier<String> message) {
-            Tally tally = checks.get(List.of(rule.name(), rule.severity()));
-            if (tally != null && shortfall <= tally.worst.shortfall()) {
-                tally.subjects.add(subject);
-                return this;
-            }
-            return fail(new Failed(
-                    new Check(rule.name(), rule.severity(), List.of(subject), message.get(), rule.remedy()),
-                    shortfall));
+            return fail(rule, ElementKind.PROJECT, subject, shortfall, Message.verbatim(message.get()));
         }
 
-        private Builder fail(Failed failed) {
-            Check check = failed.check();
-            Tally tally = checks.computeIfAbsent(List.of(check.rule(), check.severity()), unused -> new Tally(failed));
-            tally.subjects.addAll(check.subjects());
-            if (failed.shortfall() > tally.worst.shortfall()) {
-                tally.worst = failed;
-            }
+        /** Lists a default or an unconfirmed figure that shaped the design. */
+        public Builder assume(Message text) {
+            assumptions.add(text);
             return this;
         }
 
-        /** Lists a default or an unconfirmed figure that shaped the design; see {@link Text#fill}. */
+        @Deprecated
         public Builder assume(String text, Object... values) {
-            assumptions.add(values.length == 0 ? text : Text.fill(text, values));
+            return assume(Message.verbatim(Text.fill(text, values)));
+        }
+
+        /** Adds to the bill, in metres of pipe or insulation and in pieces of anything else. */
+        public Builder material(Article article, Message item, double quantity) {
+            lines.merge(
+                    article,
+                    new Line(article, item, quantity),
+                    (sum, more) -> new Line(article, sum.item, sum.quantity + more.quantity));
             return this;
         }
 
+        @Deprecated
         public Builder material(String group, String item, double quantity, String unit) {
-            materials.merge(new Line(group, item, unit), quantity, Double::sum);
-            return this;
+            Article.Kind kind = Map.of(
+                            "Pipes",
+                            Article.Kind.PIPE,
+                            "Insulation",
+                            Article.Kind.INSULATION,
+                            "Supports and compensators",
+                            Article.Kind.SUPPORT,
+                            "Boilers",
+                            Article.Kind.BOILER,
+                            "Pumps",
+                            Article.Kind.PUMP,
+                            "Heat exchangers",
+                            Article.Kind.EXCHANGER,
+                            "Substation equipment",
+                            Article.Kind.TANK)
+                    .getOrDefault(group, Article.Kind.EMITTER);
+            return material(new Article(kind, null, null, item), Message.verbatim(item), quantity);
         }
 
         /** Takes a sheet's assumptions and, if it explains, its steps. Its warnings are the caller's to judge. */
-        public Builder take(Worksheet sheet, Worked.Kind kind, String id, String title) {
+        public Builder take(Worksheet sheet, Worked.Kind kind, String id, Message title) {
             assumptions.addAll(sheet.assumptions());
             if (sheet.explains()) {
-                worked.add(new Worked(kind, id, title, sheet.steps()));
+                worked.add(new Worked(kind, id, title.english(), title, sheet.steps()));
             }
             return this;
         }
 
+        @Deprecated
+        public Builder take(Worksheet sheet, Worked.Kind kind, String id, String title) {
+            return take(sheet, kind, id, Message.verbatim(title));
+        }
+
         public Builder add(Findings other) {
-            other.failed().forEach(this::fail);
-            assumptions.addAll(other.assumptions());
-            other.materials().forEach(line -> material(line.group(), line.item(), line.quantity(), line.unit()));
-            worked.addAll(other.worked());
+            other.failed.forEach(failed -> failed.faults.forEach(this::add));
+            assumptions.addAll(other.assumptions);
+            other.lines.forEach(line -> material(line.article, line.item, line.quantity));
+            worked.addAll(other.worked);
             return this;
         }
 
-        public Findings build() {
-            List<Failed> failed = checks.values().stream().map(Builder::merged).toList();
-            List<Material> bill = new ArrayList<>();
-            materials.forEach(
-                    (line, quantity) -> bill.add(new Material(line.group(), line.item(), quantity, line.unit())));
-            return new Findings(failed, List.copyOf(assumptions), List.copyOf(bill), List.copyOf(worked));
+        private void add(Fault fault) {
+            checks.computeIfAbsent(List.of(fault.rule.name, fault.rule.severity), unused -> new Tally(fault))
+                    .add(fault);
         }
 
-        private static Failed merged(Tally tally) {
-            Check worst = tally.worst.check();
-            Set<String> worstFirst = new LinkedHashSet<>(worst.subjects().subList(0, 1));
-            worstFirst.addAll(tally.subjects);
-            return new Failed(
-                    new Check(worst.rule(), worst.severity(), List.copyOf(worstFirst), worst.message(), worst.remedy()),
-                    tally.worst.shortfall());
+        public Findings build() {
+            return new Findings(
+                    checks.values().stream().map(Tally::failed).toList(),
+                    Message.distinct(assumptions),
+                    List.copyOf(lines.values()),
+                    List.copyOf(worked));
         }
     }
 }

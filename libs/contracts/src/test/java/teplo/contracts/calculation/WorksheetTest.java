@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import teplo.contracts.catalogue.Overrides;
+import teplo.text.Message;
 
 class WorksheetTest {
     private static double rise(Worksheet sheet) {
@@ -28,8 +29,8 @@ class WorksheetTest {
     void aQuietSheetKeepsWarningsButNoSteps() {
         Worksheet sheet = Worksheet.quiet();
         assertThat(rise(sheet)).isEqualTo(43.1234567);
-        sheet.warn("{} m/s is above {}", 3.61234, 3.5);
+        sheet.warn(Message.verbatim("too fast"));
         assertThat(sheet.steps()).isEmpty();
-        assertThat(sheet.warnings()).containsExactly("3.612 m/s is above 3.5");
+        assertThat(sheet.warnings()).map(Message::english).containsExactly("too fast");
     }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.input.Text;
 import teplo.documents.drawing.Svg.Label;
 import teplo.documents.drawing.Svg.Pen;
+import teplo.text.Text;
 
 /** A line chart with axes, units and a legend. */
 final class Chart {

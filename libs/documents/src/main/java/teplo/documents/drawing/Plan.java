@@ -16,10 +16,10 @@ import teplo.contracts.design.Hydraulics;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Severity;
 import teplo.contracts.design.SourceDesign;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Point;
 import teplo.documents.drawing.Svg.Label;
 import teplo.documents.drawing.Svg.Pen;
+import teplo.text.Text;
 
 /** The network from above: pipes by size, buildings, sources, and the route to the worst-placed building. */
 public final class Plan {

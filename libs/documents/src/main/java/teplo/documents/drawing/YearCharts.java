@@ -8,10 +8,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Season;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.HotWaterSystem;
 import teplo.documents.drawing.Chart.Spot;
 import teplo.documents.drawing.Svg.Pen;
+import teplo.text.Text;
 
 /** Charts of the system over the year. */
 public final class YearCharts {

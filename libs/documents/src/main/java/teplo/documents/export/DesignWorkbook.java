@@ -9,11 +9,11 @@ import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import teplo.contracts.design.Design;
-import teplo.contracts.input.Units;
 import teplo.contracts.json.Json;
 import teplo.documents.table.Column;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.Table;
+import teplo.text.Units;
 
 /** Every table of a design in full, a sheet each. Numbers are stored whole and only shown rounded; text is never a formula. */
 final class DesignWorkbook {

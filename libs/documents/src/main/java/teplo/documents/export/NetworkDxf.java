@@ -19,10 +19,10 @@ import teplo.contracts.design.Design;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Point;
 import teplo.documents.drawing.Graph;
 import teplo.documents.drawing.Layout;
+import teplo.text.Text;
 
 /** The network as a drawing in DXF release 12, which every CAD program reads, in the project's own metres. */
 final class NetworkDxf {

@@ -14,12 +14,12 @@ import teplo.contracts.design.Design;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
-import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Point;
 import teplo.documents.drawing.Graph;
 import teplo.documents.drawing.Layout;
 import teplo.projection.Projection;
+import teplo.text.Text;
 
 /** The network in longitude and latitude (RFC 7946), with its results as attributes. */
 final class NetworkGeoJson {

@@ -11,11 +11,11 @@ import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Substation;
 import teplo.contracts.input.Items;
-import teplo.contracts.input.Text;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Connection;
 import teplo.contracts.project.HotWaterScheme;
 import teplo.contracts.project.Node;
+import teplo.text.Text;
 
 /** A project with what its design chose written in, so that a later change is tried on the system as built. */
 public final class PinnedProject {

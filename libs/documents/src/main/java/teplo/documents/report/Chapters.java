@@ -13,7 +13,6 @@ import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Substation;
 import teplo.contracts.design.Worked;
-import teplo.contracts.input.Text;
 import teplo.documents.drawing.Graph;
 import teplo.documents.drawing.Plan;
 import teplo.documents.drawing.PressureDiagram;
@@ -23,6 +22,7 @@ import teplo.documents.table.BuildingTables;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.KeyFigures;
 import teplo.documents.table.NetworkTables;
+import teplo.text.Text;
 
 /** The chapters of a report after its summary, in order. */
 final class Chapters {

@@ -3,11 +3,11 @@ package teplo.documents.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import teplo.contracts.input.Text;
 import teplo.documents.drawing.Markup;
 import teplo.documents.table.Column;
 import teplo.documents.table.Fact;
 import teplo.documents.table.Table;
+import teplo.text.Text;
 
 /** The body of a report as it is written: numbered chapters of text, figures and tables. */
 final class Page {

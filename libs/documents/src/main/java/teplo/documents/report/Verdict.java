@@ -4,9 +4,9 @@ import java.util.List;
 import teplo.contracts.design.Check;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Summary;
-import teplo.contracts.input.Text;
 import teplo.documents.drawing.Markup;
 import teplo.documents.table.KeyFigures;
+import teplo.text.Text;
 
 /** The opening of a report: whether the design stands, its key figures, and every failed check. */
 final class Verdict {

@@ -3,8 +3,8 @@ package teplo.documents.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import teplo.contracts.calculation.Step;
-import teplo.contracts.input.Text;
 import teplo.documents.drawing.Markup;
+import teplo.text.Text;
 
 /** A worked solution as a table: what is found, the formula with its values put in, and the result. */
 public final class WorkedSteps {

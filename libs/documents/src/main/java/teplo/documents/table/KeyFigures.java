@@ -6,7 +6,7 @@ import teplo.contracts.design.Design;
 import teplo.contracts.design.Season;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Summary;
-import teplo.contracts.input.Text;
+import teplo.text.Text;
 
 /** The short lists of figures that head a design. */
 public final class KeyFigures {

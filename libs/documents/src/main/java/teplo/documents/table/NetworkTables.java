@@ -14,7 +14,7 @@ import teplo.contracts.design.Insulation;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Supports;
-import teplo.contracts.input.Text;
+import teplo.text.Text;
 
 /** The tables of pipes and nodes. */
 public final class NetworkTables {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.input.Text;
+import teplo.text.Text;
 
 /**
  * One table of a design, as the report, the workbook and the workbench all show it. Its first column names the row.

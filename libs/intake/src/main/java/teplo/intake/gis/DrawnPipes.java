@@ -34,9 +34,9 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import teplo.contracts.input.Items;
 import teplo.contracts.input.Problems;
-import teplo.contracts.input.Text;
 import teplo.contracts.project.Network;
 import teplo.projection.Projection;
+import teplo.text.Text;
 
 /** Turns drawn lines into nodes and pipes: ends are snapped, tees are split, and lines that merely cross stay apart. */
 public final class DrawnPipes {

@@ -1,4 +1,4 @@
-package teplo.contracts.input;
+package teplo.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,6 +6,9 @@ import java.util.Locale;
 
 /** Numbers and names as messages show them, whatever the locale. */
 public final class Text {
+    /** The significant digits of a figure in a sentence. */
+    public static final int DIGITS = 4;
+
     private Text() {}
 
     /** Puts the values in place of each {@code {}}, numbers to four significant digits and enums by wire name. */
@@ -45,7 +48,7 @@ public final class Text {
 
     private static String show(Object value) {
         if (value instanceof Double number) {
-            return number(number, 4);
+            return number(number, DIGITS);
         }
         return value instanceof Enum<?> constant ? name(constant) : String.valueOf(value);
     }

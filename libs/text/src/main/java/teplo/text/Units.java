@@ -1,4 +1,4 @@
-package teplo.contracts.input;
+package teplo.text;
 
 import java.util.Comparator;
 import java.util.List;
