@@ -36,6 +36,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- JUnit tags that Surefire and Failsafe leave out. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -146,6 +148,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests tagged `slow`. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups />
+      </properties>
+    </profile>
     <!-- Linters on all code and the type checker on the source; `mvn spotless:apply` mends the layout. -->
     <profile>
       <id>lint</id>
