@@ -6,12 +6,11 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import teplo.system.fixture.Api;
@@ -20,84 +19,72 @@ import teplo.system.fixture.Command;
 import teplo.system.fixture.Districts;
 import teplo.system.fixture.Jars;
 import teplo.system.fixture.SharedStack;
+import teplo.system.fixture.TokenGateway;
+import teplo.system.fixture.TokenGateway.Owner;
 
 /** The packaged jars under the settings of the images, Compose and Kubernetes: tokens, the backlog and health. */
 class DeploymentIT {
-    /** The variables that the deployment files set, with this stack's addresses, and loopback in place of all interfaces. */
-    private static Map<String, String> deployed() throws IOException {
-        Map<String, String> environment = new HashMap<>();
-        Pattern.compile("(?m)^ENV (\\w+)=\"?([^\"\n]*)")
-                .matcher(Files.readString(Checkout.file("deploy/docker/Dockerfile")))
-                .results()
-                .forEach(line -> environment.put(line.group(1), line.group(2)));
-        Map<String, String> own = new HashMap<>(SharedStack.launcher().connections());
-        own.put("TEPLO_TOKENS", "north:first-secret,south:second-secret");
+    @Test
+    void theDeploymentFilesSetWhatTheGatewayIsTestedWith() throws IOException {
+        Set<String> tested = TokenGateway.ownSettings().keySet();
         assertThat(new YAMLMapper()
                         .readTree(Checkout.file("deploy/docker/compose.yaml").toFile())
                         .at("/services/gateway/environment")
                         .fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrderElementsOf(own.keySet());
+                .containsExactlyInAnyOrderElementsOf(tested);
         assertThat(new YAMLMapper()
                         .readTree(
                                 Checkout.file("deploy/kubernetes/settings.yaml").toFile())
                         .get("data")
                         .fieldNames())
                 .toIterable()
-                .isSubsetOf(own.keySet());
-        environment.putAll(own);
-        environment.put("QUARKUS_HTTP_HOST", "127.0.0.1");
-        return environment;
+                .isSubsetOf(tested);
     }
 
     @Test
     void aTokenSeesOnlyItsOwnProjects() throws IOException {
-        try (Jars gateway = Jars.start("gateway", deployed())) {
-            Api anonymous = gateway.ready();
-            Stream.of("started", "live")
-                    .forEach(probe -> anonymous.get("/q/health/" + probe).expect(200));
-            Api north = anonymous.with("Authorization", "Bearer first-secret");
-            Api south = anonymous.with("Authorization", "Bearer second-secret").with("If-Match", "1");
-            String path = north.submit("examples/agro-town.yaml");
-            north.design(path);
-            for (String route : List.of(
-                    "",
-                    "/events",
-                    "/design",
-                    "/project",
-                    "/changes",
-                    "/report.html",
-                    "/overview",
-                    "/plan",
-                    "/tables/loads",
-                    "/element?key=club",
-                    "/steps?building=house-9",
-                    "/drawings/schedule")) {
-                north.get(path + route).expect(200);
-                south.get(path + route).expect(404);
-                anonymous.get(path + route).expect(401);
-            }
-            Stream.of("PUT", "PATCH", "DELETE")
-                    .forEach(method -> south.send(method, path, "{}".getBytes(StandardCharsets.UTF_8))
-                            .expect(404));
-            assertThat(south.get(Api.PROJECTS).json().get("items")).isEmpty();
-            anonymous
-                    .with("Authorization", "Bearer wrong")
-                    .get(Api.CALCULATIONS)
-                    .expect(401);
-            SharedStack.launcher()
-                    .with(Map.of("TEPLO_TOKEN", "second-secret"))
-                    .run("calc", "--url", anonymous.url())
-                    .succeeded();
-            assertThat(Files.readString(gateway.command().outFile()))
-                    .contains("project=" + path.substring(path.lastIndexOf('/') + 1))
-                    .doesNotContain("first-secret", deployed().get("QUARKUS_DATASOURCE_PASSWORD"));
+        Api anonymous = TokenGateway.anonymous();
+        Stream.of("started", "live")
+                .forEach(probe -> anonymous.get("/q/health/" + probe).expect(200));
+        Api north = TokenGateway.as(Owner.NORTH);
+        Api south = TokenGateway.as(Owner.SOUTH).with("If-Match", "1");
+        String path = north.submit("examples/agro-town.yaml");
+        north.design(path);
+        for (String route : List.of(
+                "",
+                "/events",
+                "/design",
+                "/project",
+                "/changes",
+                "/report.html",
+                "/overview",
+                "/plan",
+                "/tables/loads",
+                "/element?key=club",
+                "/steps?building=house-9",
+                "/drawings/schedule")) {
+            north.get(path + route).expect(200);
+            south.get(path + route).expect(404);
+            anonymous.get(path + route).expect(401);
         }
+        Stream.of("PUT", "PATCH", "DELETE")
+                .forEach(method -> south.send(method, path, "{}".getBytes(StandardCharsets.UTF_8))
+                        .expect(404));
+        assertThat(south.get(Api.PROJECTS).json().get("items")).isEmpty();
+        anonymous.with("Authorization", "Bearer wrong").get(Api.CALCULATIONS).expect(401);
+        SharedStack.launcher()
+                .with(Map.of("TEPLO_TOKEN", Owner.SOUTH.token()))
+                .run("calc", "--url", anonymous.url())
+                .succeeded();
+        assertThat(TokenGateway.log())
+                .contains("project=" + path.substring(path.lastIndexOf('/') + 1))
+                .doesNotContain(Owner.NORTH.token(), TokenGateway.ownSettings().get("QUARKUS_DATASOURCE_PASSWORD"));
     }
 
     @Test
-    void aWorkersHealthTurnsDownWhenAConsumerDies() throws IOException {
-        Map<String, String> environment = deployed();
+    void aWorkersHealthTurnsDownWhenAConsumerDies() {
+        Map<String, String> environment = TokenGateway.deployedSettings();
         // In a group of its own, this consumer meets a record that it cannot decode.
         environment.put("MP_MESSAGING_INCOMING_SMALL_GROUP_ID", "doomed");
         environment.put(
@@ -112,7 +99,7 @@ class DeploymentIT {
     }
 
     @Test
-    void aFullBacklogIsRefusedWithRetryAfter() throws IOException {
+    void aFullBacklogIsRefusedWithRetryAfter() {
         Map<String, String> environment = new HashMap<>(SharedStack.launcher().connections());
         environment.put("TEPLO_MAX_BACKLOG", "0");
         try (Jars gateway = Jars.start("gateway", environment)) {

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Topics;
@@ -26,6 +27,7 @@ import teplo.system.fixture.Launcher;
 import teplo.system.fixture.Processes;
 import teplo.system.fixture.Reply;
 import teplo.system.fixture.SharedStack;
+import teplo.system.fixture.TokenGateway;
 
 /** Every accepted project reaches exactly one final state, and its design is that of an undisturbed run. */
 class ResilienceIT {
@@ -33,6 +35,11 @@ class ResilienceIT {
     private static final int KINDS = 6;
 
     private final Launcher stack = SharedStack.launcher();
+
+    @BeforeAll
+    static void leaveOnlyTheStacksOwnGateway() {
+        TokenGateway.stop();
+    }
 
     private static JsonNode project(int kind) {
         return Districts.comb(List.of(1, 8, 40, 150, 400, 1200).get(kind), kind);

@@ -8,9 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -23,8 +21,8 @@ import org.openqa.selenium.interactions.Actions;
 import teplo.system.fixture.Api;
 import teplo.system.fixture.Browser;
 import teplo.system.fixture.Districts;
-import teplo.system.fixture.Jars;
 import teplo.system.fixture.SharedStack;
+import teplo.system.fixture.TokenGateway;
 
 /** The workbench, as an engineer uses it. */
 class WorkbenchIT {
@@ -158,12 +156,8 @@ class WorkbenchIT {
 
     @Test
     void itAsksForATokenWhereOneIsNeeded() {
-        Map<String, String> environment = new HashMap<>(SharedStack.launcher().connections());
-        environment.put("TEPLO_TOKENS", "west:secret");
-        try (Jars gateway = Jars.start("gateway", environment)) {
-            browser.open(gateway.ready(), "");
-            browser.find("dialog[open] #token").sendKeys("secret\n");
-            browser.shows("#projects", "There is none yet");
-        }
+        browser.open(TokenGateway.anonymous(), "");
+        browser.find("dialog[open] #token").sendKeys(TokenGateway.Owner.WEST.token() + "\n");
+        browser.shows("#projects", "There is none yet");
     }
 }
