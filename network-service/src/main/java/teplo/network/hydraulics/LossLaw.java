@@ -10,6 +10,7 @@ import teplo.contracts.project.PipeLosses;
 import teplo.network.pipe.Tube;
 import teplo.physics.Friction;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** A pipe's roughness and local losses with the defaults filled in, and the Darcy-Weisbach loss that follows. */
 public record LossLaw(
@@ -47,7 +48,7 @@ public record LossLaw(
                 : Friction.Model.valueOf(in.frictionModel().name());
         double roughnessMm = Objects.requireNonNullElse(in.roughnessMm(), USUAL_ROUGHNESS_MM);
         if (model == Friction.Model.SHIFRINSON && roughnessMm == 0) {
-            throw Refusal.of("roughnessMm", "must be above 0 for Shifrinson's formula");
+            throw Refusal.of("roughnessMm", Message.of("hydraulics.shifrinson-needs-roughness"));
         }
         return new LossLaw(
                 model,

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** A flow in either of two units. */
 public record MassFlow(
@@ -14,7 +15,7 @@ public record MassFlow(
         @Doc("Flow") @Range(min = 1e-9) @Nullable Double flowTH) {
     public MassFlow {
         if ((flowKgS == null) == (flowTH == null)) {
-            throw Refusal.of(flowTH == null ? "flowKgS" : "flowTH", "give flowKgS or flowTH, one of the two");
+            throw Refusal.of(flowTH == null ? "flowKgS" : "flowTH", Message.of("hydraulics.one-flow"));
         }
     }
 

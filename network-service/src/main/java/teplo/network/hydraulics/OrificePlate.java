@@ -1,5 +1,8 @@
 package teplo.network.hydraulics;
 
+import static teplo.text.Quantity.DIFFERENTIAL_KPA;
+import static teplo.text.Quantity.LENGTH_MM;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
@@ -12,6 +15,7 @@ import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.physics.Roots;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** The drilled plates that burn an excess pressure at a design flow. */
 public final class OrificePlate {
@@ -22,6 +26,8 @@ public final class OrificePlate {
             Input.class,
             OrificePlate::compute);
     private static final double WIDEST_SHARE = 0.8;
+    private static final double WIDEST_SHARP_EDGED_SHARE = 0.4;
+    private static final double HANDBOOK_CONSTANT = 10;
 
     /** The law of the plate's loss. */
     public enum Method {
@@ -56,16 +62,15 @@ public final class OrificePlate {
                     .require(
                             (excessPressureKpa == null) != (excessHeadM == null),
                             excessHeadM == null ? "excessPressureKpa" : "excessHeadM",
-                            "give excessPressureKpa or excessHeadM, one of the two")
+                            Message.of("orifice.one-excess"))
                     .require(
                             method != Method.IDELCHIK || innerDiameterMm != null,
                             "innerDiameterMm",
-                            "is required by Idelchik's method")
+                            Message.of("orifice.idelchik-needs-bore"))
                     .require(
                             innerDiameterMm == null || minBoreMm <= WIDEST_SHARE * innerDiameterMm,
                             "innerDiameterMm",
-                            "is too small for a bore of {} mm",
-                            minBoreMm)
+                            Message.of("orifice.pipe-too-small").quantity("bore", LENGTH_MM, minBoreMm))
                     .throwIfAny();
         }
     }
@@ -88,15 +93,14 @@ public final class OrificePlate {
                         ? "Idelchik, Handbook of Hydraulic Resistance"
                         : "discharge through a sharp-edged hole");
         if (in.method == Method.HANDBOOK) {
-            sheet.assume("The handbook's orifice constant of 10 is unconfirmed.");
+            sheet.assume(Message.of("orifice.handbook-constant").number("constant", HANDBOOK_CONSTANT));
         }
         double excessKpa = in.excessPressureKpa != null
                 ? in.excessPressureKpa
                 : Water.GRAVITY_MS2 * Objects.requireNonNull(in.excessHeadM);
         double pipeMm = Objects.requireNonNullElse(in.innerDiameterMm, Double.POSITIVE_INFINITY);
         if (in.innerDiameterMm != null && lossKpa(in, WIDEST_SHARE * pipeMm) > excessKpa) {
-            throw Refusal.of(
-                    "innerDiameterMm", "the bore would be over 0.8 of the pipe's: so small an excess needs no orifice");
+            throw Refusal.of("innerDiameterMm", Message.of("orifice.not-needed").number("share", WIDEST_SHARE));
         }
         int plates = lossKpa(in, in.minBoreMm) >= excessKpa ? 1 : 2;
         boolean regulator = plates * lossKpa(in, in.minBoreMm) < excessKpa;
@@ -110,16 +114,17 @@ public final class OrificePlate {
                 .with("drill", drillMm, "mm")
                 .is(plates * lossKpa(in, drillMm), "kPa");
         if (regulator) {
-            sheet.warn("Two plates of the least bore leave {} kPa: fit a regulator", excessKpa - absorbedKpa);
+            sheet.warn(
+                    Message.of("orifice.needs-regulator").quantity("left", DIFFERENTIAL_KPA, excessKpa - absorbedKpa));
         }
-        if (in.method != Method.IDELCHIK && boreMm > 0.4 * pipeMm) {
-            sheet.warn("The bore is over 0.4 of the pipe's, where this method overstates the loss: use idelchik");
+        if (in.method != Method.IDELCHIK && boreMm > WIDEST_SHARP_EDGED_SHARE * pipeMm) {
+            sheet.warn(Message.of("orifice.wide-bore").number("share", WIDEST_SHARP_EDGED_SHARE));
         }
         return new Result(plates, boreMm, drillMm, absorbedKpa, excessKpa - absorbedKpa, regulator);
     }
 
     private static double constant(Input in) {
-        return in.method == Method.HANDBOOK ? 10 : 11.3;
+        return in.method == Method.HANDBOOK ? HANDBOOK_CONSTANT : 11.3;
     }
 
     private static double boreMm(Input in, double lossKpa, Worksheet sheet) {

@@ -1,5 +1,9 @@
 package teplo.network.hydraulics;
 
+import static teplo.text.Quantity.DIFFERENTIAL_KPA;
+import static teplo.text.Quantity.SPECIFIC_LOSS_PA_M;
+import static teplo.text.Quantity.VELOCITY_M_S;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -18,6 +22,7 @@ import teplo.network.pipe.Tube;
 import teplo.network.pipe.Tubes;
 import teplo.physics.Friction;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** Chooses or checks one pipe by its pressure loss. */
 public final class PipeHydraulics {
@@ -81,17 +86,18 @@ public final class PipeHydraulics {
         LossLaw.Loss loss = law.at(tube, in.lengthM, in.flow.kgS(), in.waterC, sheet);
         Friction.Regime regime = Friction.regime(loss.reynolds());
         if (regime == Friction.Regime.TRANSITIONAL) {
-            sheet.warn("The flow is transitional, where friction is uncertain");
+            sheet.warn(Message.of("hydraulics.transitional"));
         }
         if (law.model() == Friction.Model.SHIFRINSON && loss.reynolds() * law.roughnessMm() / tube.boreMm() < 568) {
-            sheet.warn("The flow is not fully rough, so Shifrinson's formula reads low");
+            sheet.warn(Message.of("hydraulics.not-fully-rough"));
         }
         if (!limits.hold(loss)) {
-            sheet.warn(
-                    "The pipe is over its limit of {} Pa/m or {} m/s", limits.specificLossPaM(), limits.velocityMS());
+            sheet.warn(Message.of("hydraulics.over-limit")
+                    .quantity("specificLoss", SPECIFIC_LOSS_PA_M, limits.specificLossPaM())
+                    .quantity("velocity", VELOCITY_M_S, limits.velocityMS()));
         }
         if (!limits.allow(tube)) {
-            sheet.warn("The pipe is under the least size for its role, DN{}", limits.leastNominalMm());
+            sheet.warn(Message.of("hydraulics.under-least-size").count("dn", limits.leastNominalMm()));
         }
         Double availableKpa = in.availablePressureKpa;
         Double mismatch = null;
@@ -105,7 +111,7 @@ public final class PipeHydraulics {
             match = mismatch < 0 ? Match.DEFICIT : mismatch <= BALANCED_PERCENT ? Match.BALANCED : Match.EXCESS;
             target = 1000 * availableKpa / ((1 + 0.01 * Math.sqrt(3.6 * in.flow.kgS())) * in.lengthM);
             if (match == Match.DEFICIT) {
-                sheet.warn("A deficit: the pipe loses more than the {} kPa available", availableKpa);
+                sheet.warn(Message.of("hydraulics.deficit").quantity("available", DIFFERENTIAL_KPA, availableKpa));
             }
         }
         return new Result(
@@ -136,9 +142,9 @@ public final class PipeHydraulics {
         if (within.isEmpty()) {
             throw Refusal.of(
                     in.flow.field(),
-                    "no pipe of the series carries it within {} Pa/m and {} m/s",
-                    limits.specificLossPaM(),
-                    limits.velocityMS());
+                    Message.of("hydraulics.no-pipe-within-limits")
+                            .quantity("specificLoss", SPECIFIC_LOSS_PA_M, limits.specificLossPaM())
+                            .quantity("velocity", VELOCITY_M_S, limits.velocityMS()));
         }
         Tube chosen = within.stream()
                 .filter(tube ->
@@ -146,14 +152,18 @@ public final class PipeHydraulics {
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         "availablePressureKpa",
-                        "even the largest pipe loses {} kPa",
-                        loss.apply(within.get(within.size() - 1)).dropKpa()));
+                        Message.of("hydraulics.largest-loses-too-much")
+                                .quantity(
+                                        "loss",
+                                        DIFFERENTIAL_KPA,
+                                        loss.apply(within.get(within.size() - 1))
+                                                .dropKpa())));
         sheet.note(
                 "Size",
-                "{}: the smallest within {} Pa/m, {} m/s and any pressure given",
-                chosen.label(),
-                limits.specificLossPaM(),
-                limits.velocityMS());
+                Message.of("hydraulics.size-chosen")
+                        .message("pipe", chosen.name())
+                        .quantity("specificLoss", SPECIFIC_LOSS_PA_M, limits.specificLossPaM())
+                        .quantity("velocity", VELOCITY_M_S, limits.velocityMS()));
         return chosen;
     }
 }

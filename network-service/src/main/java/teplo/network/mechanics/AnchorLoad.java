@@ -16,6 +16,7 @@ import teplo.contracts.project.CompensatorKind;
 import teplo.contracts.project.PipeName;
 import teplo.network.pipe.Tube;
 import teplo.network.pipe.Tubes;
+import teplo.text.Message;
 
 /** The axial load on a fixed support from one pipe. */
 public final class AnchorLoad {
@@ -72,7 +73,7 @@ public final class AnchorLoad {
         sheet.assume(Burden.PRELIMINARY);
         List<Forces> sides = new ArrayList<>();
         for (Run run : in.sides) {
-            sheet.section("Side " + (sides.size() + 1), "statics of the run");
+            sheet.section(sides.isEmpty() ? "Side 1" : "Side 2", "statics of the run");
             try {
                 sides.add(forces(run, in, sheet));
             } catch (Refusal refusal) {
@@ -85,7 +86,7 @@ public final class AnchorLoad {
         Forces other = sides.size() > 1 ? sides.get(1) : new Forces(0, 0, 0);
         sheet.section("Anchor", "SNiP 2.04.07-86");
         if (sides.size() > 1) {
-            sheet.assume("Opposed forces on an anchor cancel by 0.7, an unconfirmed figure.");
+            sheet.assume(Message.of("mechanics.opposed-forces").number("share", OPPOSED_SHARE));
         }
         double runningN = sheet.step("Running load", "N = abs(P1 - P2) + max(F1, F2) - 0.7 * min(F1, F2)")
                 .with("P1", one.pressureThrustN, "N")

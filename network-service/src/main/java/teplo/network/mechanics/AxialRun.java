@@ -1,5 +1,8 @@
 package teplo.network.mechanics;
 
+import static teplo.text.Quantity.PRESSURE_MPA;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
@@ -9,6 +12,7 @@ import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.PipeName;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** A straight run whose elongation is shared by equal axial compensators, each between its own anchors. */
 public record AxialRun(
@@ -29,9 +33,9 @@ public record AxialRun(
                 && (installationC < expansion.designOutdoorC() || installationC > expansion.supplyC())) {
             throw Refusal.of(
                     "installationC",
-                    "must be between the outdoor {} and the supply's {} °C",
-                    expansion.designOutdoorC(),
-                    expansion.supplyC());
+                    Message.of("mechanics.fitting-temperature-outside")
+                            .quantity("outdoor", TEMPERATURE_C, expansion.designOutdoorC())
+                            .quantity("supply", TEMPERATURE_C, expansion.supplyC()));
         }
     }
 
@@ -44,7 +48,7 @@ public record AxialRun(
 
     Share share(double usableMm, Worksheet sheet) {
         if (1000 * pressureMpa + Water.ATMOSPHERE_KPA < Water.saturationKpa(expansion.supplyC())) {
-            sheet.warn("The supply would boil at {} MPa: the real pressure and thrust are higher", pressureMpa);
+            sheet.warn(Message.of("mechanics.supply-boils").quantity("pressure", PRESSURE_MPA, pressureMpa));
         }
         double elongationMm = expansion.elongationMm(lengthM, sheet);
         double longestM = sheet.step("Longest run for one unit", "Lmax = X / x")

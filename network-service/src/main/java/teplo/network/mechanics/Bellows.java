@@ -1,5 +1,7 @@
 package teplo.network.mechanics;
 
+import static teplo.text.Quantity.LENGTH_MM;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
@@ -11,6 +13,7 @@ import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.network.pipe.Tube;
 import teplo.network.pipe.Tubes;
+import teplo.text.Message;
 
 /** Bellows compensators of a straight run, and what they do to its anchors. */
 public final class Bellows {
@@ -67,9 +70,10 @@ public final class Bellows {
 
     static Size row(Tube tube, String field, Worksheet sheet) {
         Size size = find(tube, sheet)
-                .orElseThrow(() -> Refusal.of(field, "is required: the catalogue has no bellows for {}", tube.label()));
+                .orElseThrow(() ->
+                        Refusal.of(field, Message.of("mechanics.no-bellows").message("pipe", tube.name())));
         if (size.status.equals("unconfirmed")) {
-            sheet.assume("The catalogue's bellows are unconfirmed; ask for the maker's travel, stiffness and area.");
+            sheet.assume(Message.of("mechanics.bellows-unconfirmed"));
         }
         return size;
     }
@@ -81,7 +85,9 @@ public final class Bellows {
         double stiffness = in.stiffnessNMm != null ? in.stiffnessNMm : row(tube, "stiffnessNMm", sheet).stiffnessNMm;
         Double waveMm = in.waveDiameterMm;
         if (waveMm != null && waveMm <= tube.outerMm()) {
-            throw Refusal.of("waveDiameterMm", "must be over the pipe's {} mm", tube.outerMm());
+            throw Refusal.of(
+                    "waveDiameterMm",
+                    Message.of("mechanics.must-exceed-pipe").quantity("outer", LENGTH_MM, tube.outerMm()));
         }
         double areaM2 = in.effectiveAreaM2 != null
                 ? in.effectiveAreaM2

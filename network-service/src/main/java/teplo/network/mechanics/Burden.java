@@ -6,6 +6,7 @@ import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.network.pipe.Tube;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** What a pipe carries besides its steel and its water. */
 public record Burden(
@@ -18,8 +19,7 @@ public record Burden(
         @Doc("Snow, ice and cladding") @Default("0") @Range(min = 0)
         double extraLoadNM) {
     static final double STEEL_PA = 2e11;
-    static final String PRELIMINARY =
-            "Supports, anchors and compensators are a preliminary sizing, not a stress analysis to GOST R 55596 or EN 13941.";
+    static final Message PRELIMINARY = Message.of("mechanics.preliminary");
 
     double outsideM(Tube tube) {
         return tube.outerM() + insulationMm / 500;

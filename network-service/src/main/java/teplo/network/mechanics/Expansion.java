@@ -1,10 +1,13 @@
 package teplo.network.mechanics;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The range of temperature that a steel pipe goes through. */
 public record Expansion(
@@ -17,7 +20,11 @@ public record Expansion(
         double expansionMmMK) {
     public Expansion {
         if (supplyC <= designOutdoorC) {
-            throw Refusal.of("supplyC", "is {} °C; must be above the outdoor {} °C", supplyC, designOutdoorC);
+            throw Refusal.of(
+                    "supplyC",
+                    Message.of("mechanics.supply-not-above-outdoor")
+                            .quantity("supply", TEMPERATURE_C, supplyC)
+                            .quantity("outdoor", TEMPERATURE_C, designOutdoorC));
         }
     }
 

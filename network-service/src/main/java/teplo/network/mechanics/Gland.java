@@ -1,5 +1,7 @@
 package teplo.network.mechanics;
 
+import static teplo.text.Quantity.LENGTH_MM;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
@@ -12,6 +14,7 @@ import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.network.pipe.Tube;
 import teplo.network.pipe.Tubes;
+import teplo.text.Message;
 
 /** Gland (sleeve) compensators of a straight run. */
 public final class Gland {
@@ -21,6 +24,7 @@ public final class Gland {
             "How many sleeves a run needs, how far each is inserted, and the packing's friction and the pressure thrust (SNiP 2.04.07-86).",
             Input.class,
             Gland::compute);
+    private static final int LEAST_NOMINAL_MM = 100;
 
     /** A run and its sleeves. */
     public record Input(
@@ -45,11 +49,14 @@ public final class Gland {
             Double packingBoreMm) {
         public Input {
             new Problems()
-                    .require(strokeMm - reserveMm >= 0.1, "strokeMm", "must be over the reserve of {} mm", reserveMm)
+                    .require(
+                            strokeMm - reserveMm >= 0.1,
+                            "strokeMm",
+                            Message.of("mechanics.stroke-within-reserve").quantity("reserve", LENGTH_MM, reserveMm))
                     .require(
                             (boltCount == null) == (packingBoreMm == null),
                             boltCount == null ? "boltCount" : "packingBoreMm",
-                            "boltCount and packingBoreMm go together")
+                            Message.of("mechanics.bolts-need-packing-bore"))
                     .throwIfAny();
         }
     }
@@ -72,14 +79,16 @@ public final class Gland {
         double outerMm = tube.outerMm();
         double pressureMpa = in.run.pressureMpa();
         sheet.section("Gland", "SNiP 2.04.07-86");
-        sheet.assume("The method for glands and its defaults are unconfirmed; each gland needs a chamber for access.");
-        if (Tubes.nearestNominalMm(tube, sheet) < 100) {
-            sheet.warn("Glands are not used under DN100");
+        sheet.assume(Message.of("mechanics.glands-unconfirmed"));
+        if (Tubes.nearestNominalMm(tube, sheet) < LEAST_NOMINAL_MM) {
+            sheet.warn(Message.of("mechanics.gland-too-small").count("dn", LEAST_NOMINAL_MM));
         }
         double boltsMpa = 0;
         if (in.boltCount != null && in.packingBoreMm != null) {
             if (in.packingBoreMm <= outerMm) {
-                throw Refusal.of("packingBoreMm", "must be over the pipe's {} mm", outerMm);
+                throw Refusal.of(
+                        "packingBoreMm",
+                        Message.of("mechanics.must-exceed-pipe").quantity("outer", LENGTH_MM, outerMm));
             }
             boltsMpa =
                     4000.0 * in.boltCount / (Math.PI / 4 * (in.packingBoreMm * in.packingBoreMm - outerMm * outerMm));

@@ -1,5 +1,8 @@
 package teplo.network.mechanics;
 
+import static teplo.text.Quantity.LENGTH_M;
+import static teplo.text.Quantity.LENGTH_MM;
+
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
@@ -13,6 +16,7 @@ import teplo.contracts.project.PipeName;
 import teplo.network.pipe.Tube;
 import teplo.network.pipe.Tubes;
 import teplo.physics.Roots;
+import teplo.text.Message;
 
 /** Two straight arms, anchored at their far ends, that take each other's elongation by bending. */
 public final class NaturalBend {
@@ -41,7 +45,9 @@ public final class NaturalBend {
             double allowableStressMpa) {
         public Input {
             if (shortArmM > longArmM) {
-                throw Refusal.of("shortArmM", "must not be over the long arm's {} m", longArmM);
+                throw Refusal.of(
+                        "shortArmM",
+                        Message.of("mechanics.short-arm-too-long").quantity("longArm", LENGTH_M, longArmM));
             }
         }
     }
@@ -66,9 +72,8 @@ public final class NaturalBend {
         sheet.assume(Burden.PRELIMINARY);
         Result frame = frame(in, tube, in.shortArmM, sheet);
         if (frame.shortArm.deflectionMm > ROOM_MM) {
-            sheet.warn(
-                    "The corner moves by {} mm: the duct and the support pads need that much room",
-                    frame.shortArm.deflectionMm);
+            sheet.warn(Message.of("mechanics.corner-needs-room")
+                    .quantity("shift", LENGTH_MM, frame.shortArm.deflectionMm));
         }
         Worksheet trial = sheet.scratch();
         DoubleUnaryOperator excess = armM -> frame(in, tube, armM, trial).stressMpa - in.allowableStressMpa;

@@ -1,5 +1,7 @@
 package teplo.network.mechanics;
 
+import static teplo.text.Quantity.SHARE_PERCENT;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
@@ -11,6 +13,7 @@ import teplo.contracts.input.Range;
 import teplo.contracts.project.PipeName;
 import teplo.network.pipe.Tube;
 import teplo.network.pipe.Tubes;
+import teplo.text.Message;
 
 /** The span between sliding supports, as of a continuous beam. */
 public final class SupportSpan {
@@ -20,6 +23,8 @@ public final class SupportSpan {
             "The longest span by bending stress, sag and drainage, and the loads on a sliding support; a continuous beam with equal spans.",
             Input.class,
             (in, sheet) -> compute(Tubes.named(in.pipe, sheet), in.burden, in.rules, sheet));
+    private static final double SAG_SHARE_OF_BORE = 0.02;
+    private static final double END_SPAN_SHARE = 0.8;
 
     /** A pipe, its load and the rules. */
     public record Input(
@@ -69,8 +74,9 @@ public final class SupportSpan {
         sheet.section("Supports", "continuous beam with equal spans");
         sheet.assume(Burden.PRELIMINARY);
         if (rules.maxDeflectionMm == null) {
-            sheet.assume(
-                    "The sag between supports is limited to 2 % of the bore, and spans next to bends and free ends should be 0.8 of the rest (both unconfirmed).");
+            sheet.assume(Message.of("mechanics.usual-sag")
+                    .quantity("sag", SHARE_PERCENT, 100 * SAG_SHARE_OF_BORE)
+                    .number("endShare", END_SPAN_SHARE));
         }
         double weight = burden.weightNM(tube, sheet);
         double wind = sheet.step("Wind load", "qh = 1.5 * 1.2 * w^2 / 2 * Do")
@@ -91,7 +97,7 @@ public final class SupportSpan {
                 .with("W", tube.modulusM3(), "m³")
                 .with("q", total, "N/m")
                 .is(Math.sqrt(12e6 * rules.allowableStressMpa * tube.modulusM3() / total), "m");
-        double sagM = Objects.requireNonNullElse(rules.maxDeflectionMm, 0.02 * tube.boreMm()) / 1000;
+        double sagM = Objects.requireNonNullElse(rules.maxDeflectionMm, SAG_SHARE_OF_BORE * tube.boreMm()) / 1000;
         double bySag = sheet.step("Span by sag", "l = (384 * EI * y / qv)^0.25")
                 .with("EI", stiffness, "N·m²")
                 .with("y", sagM, "m")

@@ -1,5 +1,7 @@
 package teplo.network.mechanics;
 
+import static teplo.text.Quantity.LENGTH_M;
+
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.project.PipeName;
 import teplo.network.pipe.Tube;
 import teplo.network.pipe.Tubes;
+import teplo.text.Message;
 
 /** A symmetric U-loop with four bends, clamped at its guides, by the elastic-centre method. */
 public final class ULoop {
@@ -69,14 +72,14 @@ public final class ULoop {
     public static Result compute(Input in, Worksheet sheet) {
         Tube tube = Tubes.named(in.pipe, sheet);
         double radiusM = Objects.requireNonNullElse(in.bendRadiusM, 1.5 * tube.outerM());
-        String least = "must be at least two bend radii, {} m";
+        Message least = Message.of("mechanics.loop-under-two-radii").quantity("least", LENGTH_M, 2 * radiusM);
         new Problems()
-                .require(radiusM >= tube.outerM() / 2, "bendRadiusM", "must be at least half the pipe's diameter")
-                .require(in.heightM == null || in.heightM >= 2 * radiusM, "heightM", least, 2 * radiusM)
-                .require(in.widthM == null || in.widthM >= 2 * radiusM, "widthM", least, 2 * radiusM)
+                .require(radiusM >= tube.outerM() / 2, "bendRadiusM", Message.of("mechanics.bend-radius-too-small"))
+                .require(in.heightM == null || in.heightM >= 2 * radiusM, "heightM", least)
+                .require(in.widthM == null || in.widthM >= 2 * radiusM, "widthM", least)
                 .throwIfAny();
         sheet.section("U-loop", "elastic-centre method");
-        sheet.assume("The flexibility and stress factors of bends are those of piping codes, unconfirmed.");
+        sheet.assume(Message.of("mechanics.bend-factors-unconfirmed"));
         if (in.heightM != null) {
             return at(in, tube, radiusM, in.heightM, sheet);
         }
@@ -84,7 +87,9 @@ public final class ULoop {
         int heightDm = IntStream.rangeClosed((int) Math.ceil(20 * radiusM - 1e-9), HIGHEST_DM)
                 .filter(dm -> at(in, tube, radiusM, dm / 10.0, trial).acceptable)
                 .findFirst()
-                .orElseThrow(() -> Refusal.of("lengthM", "no loop up to 20 m takes this run; split it with anchors"));
+                .orElseThrow(() -> Refusal.of(
+                        "lengthM",
+                        Message.of("mechanics.no-loop-suffices").quantity("highest", LENGTH_M, HIGHEST_DM / 10.0)));
         return at(
                 in,
                 tube,

@@ -1,8 +1,10 @@
 package teplo.network.pipe;
 
+import static teplo.text.Quantity.LENGTH_MM;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.project.PipeName;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** A pipe's cross-section. The casing is that of a pre-insulated pipe, and 0 in any other. */
 public record Tube(
@@ -41,9 +43,18 @@ public record Tube(
     }
 
     /** As in "DN100 (108 x 4)". */
-    public String label() {
+    public Message name() {
         return nominalDiameterMm == null
-                ? Text.fill("{} x {} mm", outerMm, wallMm)
-                : Text.fill("DN{} ({} x {})", nominalDiameterMm, outerMm, wallMm);
+                ? Message.of("tube.by-diameter")
+                        .quantity("outer", LENGTH_MM, outerMm)
+                        .quantity("wall", LENGTH_MM, wallMm)
+                : Message.of("tube.by-nominal")
+                        .count("dn", nominalDiameterMm)
+                        .quantity("outer", LENGTH_MM, outerMm)
+                        .quantity("wall", LENGTH_MM, wallMm);
+    }
+
+    public String label() {
+        return name().english();
     }
 }

@@ -12,6 +12,8 @@ import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.PipeName;
+import teplo.text.Argument;
+import teplo.text.Message;
 
 /** The pipe catalogues. */
 public final class Tubes {
@@ -36,11 +38,11 @@ public final class Tubes {
             @Default("0") @Range(min = 0) double casingWallMm) {
         public Row {
             new Problems()
-                    .require(2 * wallMm < outerDiameterMm, "wallMm", "leaves no bore")
+                    .require(2 * wallMm < outerDiameterMm, "wallMm", Message.of("tube.no-bore"))
                     .require(
                             pipeSeries == PipeName.Series.GOST || casingDiameterMm - 2 * casingWallMm > outerDiameterMm,
                             "casingDiameterMm",
-                            "must enclose the pipe")
+                            Message.of("tube.casing-too-small"))
                     .throwIfAny();
         }
 
@@ -58,16 +60,22 @@ public final class Tubes {
         }
         Integer wanted = name.nominalDiameterMm();
         if (wanted == null) {
-            throw Refusal.of("nominalDiameterMm", "is required, or outerDiameterMm with wallMm");
+            throw Refusal.of("nominalDiameterMm", Message.of("tube.size-required"));
         }
         return rows(name, sheet)
                 .filter(row -> row.nominalDiameterMm == wanted)
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         "nominalDiameterMm",
-                        "is {}; the series has {}",
-                        wanted,
-                        rows(name, sheet).map(Row::nominalDiameterMm).distinct().toList()))
+                        Message.of("tube.not-in-series")
+                                .count("dn", wanted)
+                                .series(
+                                        "sizes",
+                                        rows(name, sheet)
+                                                .map(Row::nominalDiameterMm)
+                                                .distinct()
+                                                .map(Argument.Count::new)
+                                                .toList())))
                 .tube();
     }
 
@@ -79,7 +87,7 @@ public final class Tubes {
                 .sorted(Comparator.comparingDouble(Tube::boreMm))
                 .toList();
         if (tubes.isEmpty()) {
-            throw Refusal.of("pipeSeries", "has no preferred pipe to choose");
+            throw Refusal.of("pipeSeries", Message.of("tube.none-preferred"));
         }
         return tubes;
     }

@@ -1,5 +1,7 @@
 package teplo.network.routing;
 
+import static teplo.text.Quantity.LENGTH_M;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +25,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.index.strtree.GeometryItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.distance.DistanceOp;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Records;
 import teplo.contracts.input.Refusal;
@@ -34,7 +37,7 @@ import teplo.contracts.project.Place;
 import teplo.contracts.project.Point;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.RoutingStage;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** The routing stage: a short tree along the streets, and a straight service pipe to each building's nearest wall. */
 public final class Router {
@@ -46,8 +49,8 @@ public final class Router {
     private static final double SHORTEST_SERVICE_M = 1;
     private static final double LONG_SERVICE_M = 100;
     private static final double FARTHEST_M = 5000;
-    private static final Findings.Rule LONG_SERVICE = Findings.Rule.warning(
-            "long-service", "Draw the street that leads there, or close the gap that cuts it off.");
+    private static final Findings.Rule LONG_SERVICE =
+            Findings.Rule.warning("long-service", Message.of("routing.long-service-remedy"));
 
     private final RoutingStage.Request request;
     private final StreetGraph graph;
@@ -77,9 +80,9 @@ public final class Router {
         double longestM = parts.stream()
                 .mapToDouble(lengthM)
                 .max()
-                .orElseThrow(
-                        () -> Refusal.of("network.streets", "have no length; their coordinates must be in metres"));
+                .orElseThrow(() -> Refusal.of("network.streets", Message.of("routing.streets-without-length")));
         List<Link> sources = links(
+                ElementKind.SOURCE,
                 "sources",
                 request.sources(),
                 parts.stream()
@@ -89,14 +92,14 @@ public final class Router {
         List<List<StreetGraph.Edge>> fed = parts.stream()
                 .filter(part -> part.stream().anyMatch(fedEdges::contains))
                 .toList();
-        List<Link> buildings = links("buildings", request.buildings(), fed);
+        List<Link> buildings = links(ElementKind.BUILDING, "buildings", request.buildings(), fed);
         problems.throwIfAny();
         if (fed.size() < parts.size()) {
-            findings.assume("{} pieces of street that no source reaches are left out.", parts.size() - fed.size());
+            findings.assume(Message.of("routing.unreached-streets").count("pieces", parts.size() - fed.size()));
         }
-        findings.assume(
-                "Pipes are routed along the streets, joined within {} m. Each service pipe runs straight to the nearest wall, whatever lies between, and is at least 1 m long.",
-                request.snapToleranceM());
+        findings.assume(Message.of("routing.along-streets")
+                .quantity("tolerance", LENGTH_M, request.snapToleranceM())
+                .quantity("shortest", LENGTH_M, SHORTEST_SERVICE_M));
         Map<Coordinate, Integer> vertices = new HashMap<>();
         Stream.concat(sources.stream(), buildings.stream())
                 .collect(Collectors.groupingBy(
@@ -117,7 +120,8 @@ public final class Router {
         return new RoutingStage.Answer(withHeights(), pipes, sourceNodes, buildingNodes, findings.build());
     }
 
-    private List<Link> links(String list, List<RoutingStage.Stop> stops, List<List<StreetGraph.Edge>> parts) {
+    private List<Link> links(
+            ElementKind kind, String list, List<RoutingStage.Stop> stops, List<List<StreetGraph.Edge>> parts) {
         STRtree streets = new STRtree();
         parts.stream().flatMap(List::stream).forEach(edge -> {
             LineString line =
@@ -136,17 +140,17 @@ public final class Router {
                 problems.add(
                         list + "[" + links.size() + "]",
                         stop.id(),
-                        Text.fill(
-                                "stands {} m from the nearest street; check that both are in one coordinate system",
-                                apartM));
+                        Message.of("routing.too-far-from-street").quantity("distance", LENGTH_M, apartM));
             }
             if (apartM > LONG_SERVICE_M) {
                 findings.fail(
                         LONG_SERVICE,
+                        kind,
                         stop.id(),
                         apartM,
-                        () -> Text.fill(
-                                "{} stands {} m from the nearest street that a source reaches.", stop.id(), apartM));
+                        Message.of("routing.long-service")
+                                .name("id", stop.id())
+                                .quantity("distance", LENGTH_M, apartM));
             }
             links.add(new Link(stop, nearest[0], (StreetGraph.Edge) street.getUserData(), nearest[1]));
         }
@@ -229,8 +233,7 @@ public final class Router {
         if (known.isEmpty()) {
             return nodes;
         }
-        findings.assume(
-                "A routed node with no ground level takes that of the nearest building or source that has one.");
+        findings.assume(Message.of("routing.borrowed-ground-level"));
         return nodes.stream()
                 .map(node -> {
                     Geometry at = point.apply(node);
