@@ -11,6 +11,7 @@ import teplo.text.Message;
  * @param substituted the equation's right side with the values put in; absent for a step in words
  * @param result absent for a remark
  * @param formulaText of a remark
+ * @param sectionText of a heading that holds a figure or a name, and so is no label
  */
 public record Step(
         String section,
@@ -21,7 +22,22 @@ public record Step(
         @Nullable Double result,
         String unit,
         String norm,
-        @Nullable Message formulaText) {
+        @Nullable Message formulaText,
+        @Nullable Message sectionText) {
+    /** A step under a plain label. */
+    public Step(
+            String section,
+            String name,
+            String formula,
+            @Nullable String substituted,
+            List<Value> values,
+            @Nullable Double result,
+            String unit,
+            String norm,
+            @Nullable Message formulaText) {
+        this(section, name, formula, substituted, values, result, unit, norm, formulaText, null);
+    }
+
     /** A quantity put into a step. */
     public record Value(String symbol, double value, String unit) {}
 }

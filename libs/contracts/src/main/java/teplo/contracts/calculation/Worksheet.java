@@ -33,6 +33,7 @@ public final class Worksheet {
     private final Set<Message> warnings = new LinkedHashSet<>();
     private final Set<Message> assumptions = new LinkedHashSet<>();
     private String section = "";
+    private @Nullable Message sectionText;
     private String norm = "";
 
     public Worksheet(Overrides overrides, boolean explains) {
@@ -61,7 +62,16 @@ public final class Worksheet {
     /** Heads the steps that follow, and names the norm or book that they follow unless they name their own. */
     public void section(String title, String source) {
         section = title;
+        sectionText = null;
         norm = source;
+    }
+
+    /** As {@link #section(String, String)}, for a heading that holds a figure or a name. */
+    public void section(Message title, String source) {
+        if (explains) {
+            section(title.english(), source);
+            sectionText = title;
+        }
     }
 
     /**
@@ -80,7 +90,7 @@ public final class Worksheet {
     /** Records a step with no number, such as a choice. */
     public void note(String name, Message text) {
         if (explains) {
-            steps.add(new Step(section, name, text.english(), null, List.of(), null, "", norm, text));
+            steps.add(new Step(section, name, text.english(), null, List.of(), null, "", norm, text, sectionText));
         }
     }
 
@@ -164,7 +174,16 @@ public final class Worksheet {
                 String source = norm == null ? sheet.norm : norm;
                 String substituted = arithmetic ? substituted() : null;
                 sheet.steps.add(new Step(
-                        sheet.section, name, formula, substituted, List.copyOf(values), result, unit, source, null));
+                        sheet.section,
+                        name,
+                        formula,
+                        substituted,
+                        List.copyOf(values),
+                        result,
+                        unit,
+                        source,
+                        null,
+                        sheet.sectionText));
             }
             return result;
         }

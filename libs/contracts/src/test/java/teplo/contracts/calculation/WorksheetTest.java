@@ -26,6 +26,17 @@ class WorksheetTest {
     }
 
     @Test
+    void aKeyedHeadingLastsUntilTheNextSection() {
+        Worksheet sheet = new Worksheet(Overrides.NONE, true);
+        Message heading = Message.verbatim("At -5 °C outdoors");
+        sheet.section(heading, "A norm");
+        sheet.found("Load", "as given").is(1);
+        rise(sheet);
+        assertThat(sheet.steps()).map(Step::section).containsExactly("At -5 °C outdoors", "Heating");
+        assertThat(sheet.steps()).map(Step::sectionText).containsExactly(heading, null);
+    }
+
+    @Test
     void aQuietSheetKeepsWarningsButNoSteps() {
         Worksheet sheet = Worksheet.quiet();
         assertThat(rise(sheet)).isEqualTo(43.1234567);
