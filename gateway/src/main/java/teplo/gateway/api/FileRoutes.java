@@ -24,6 +24,7 @@ import teplo.documents.export.Download;
 import teplo.gateway.revision.Changes;
 import teplo.gateway.store.Projects;
 import teplo.gateway.store.RevisionId;
+import teplo.text.Language;
 
 /** The routes that give a revision's design and the files made from it. */
 @Path("/api/v1/projects")
@@ -86,8 +87,12 @@ public class FileRoutes {
         RevisionId later = lookup.done(request, id, to);
         RevisionId earlier = lookup.done(
                 request, id, Objects.requireNonNullElse(from, String.valueOf(Math.max(1, later.number() - 1))));
-        return Replies.json(
-                        Changes.between(earlier.number(), lookup.design(earlier), later.number(), lookup.design(later)))
+        return Replies.json(Changes.between(
+                        earlier.number(),
+                        lookup.design(earlier),
+                        later.number(),
+                        lookup.design(later),
+                        Language.ENGLISH))
                 .build();
     }
 
@@ -112,7 +117,7 @@ public class FileRoutes {
                         404, "file", "This design has no file {}; its status lists those that it has.", file));
         // Made whole first, so that a failure is an error reply and never half a file.
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        download.write(design, () -> lookup.source(key), bytes);
+        download.write(design, () -> lookup.source(key), Language.ENGLISH, bytes);
         if (download == Download.REPORT_HTML) {
             request.response().putHeader("Content-Security-Policy", REPORT_POLICY);
         }

@@ -31,6 +31,7 @@ import teplo.documents.drawing.Markup;
 import teplo.documents.drawing.PressureDiagram;
 import teplo.documents.drawing.SubstationDiagram;
 import teplo.documents.drawing.YearCharts;
+import teplo.documents.report.WorkedSteps;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.Table;
 import teplo.gateway.messaging.Services;
@@ -40,6 +41,7 @@ import teplo.gateway.view.Element;
 import teplo.gateway.view.Overview;
 import teplo.gateway.view.PlanData;
 import teplo.gateway.view.TablePage;
+import teplo.text.Language;
 
 /** A design in parts, so that a page or a script need not download all of it. */
 @Path("/api/v1/projects")
@@ -76,7 +78,8 @@ public class ViewRoutes {
     @Path("{id}/overview")
     @Operation(summary = "Key figures, failed checks, assumptions and the list of tables")
     public Response overview(@BeanParam Target target) {
-        return Replies.json(Overview.of(lookup.design(key(target)))).build();
+        return Replies.json(Overview.of(lookup.design(key(target)), Language.ENGLISH))
+                .build();
     }
 
     @GET
@@ -103,7 +106,7 @@ public class ViewRoutes {
             @QueryParam("descending") boolean descending,
             @QueryParam("offset") @Nullable String offset,
             @QueryParam("limit") @Nullable String limit) {
-        Table<?> table = DesignTables.all(lookup.design(key(target))).stream()
+        Table<?> table = DesignTables.all(lookup.design(key(target)), Language.ENGLISH).stream()
                 .filter(one -> one.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> ApiProblem.of(404, "name", "There is no such table; the overview lists them."));
@@ -132,7 +135,8 @@ public class ViewRoutes {
             @BeanParam Target target,
             @QueryParam("kind") @DefaultValue("building") String kind,
             @QueryParam("key") @Nullable String key) {
-        return Replies.json(Element.of(lookup.design(key(target)), kind, Objects.requireNonNullElse(key, ""))
+        return Replies.json(Element.of(
+                                lookup.design(key(target)), kind, Objects.requireNonNullElse(key, ""), Language.ENGLISH)
                         .orElseThrow(() -> ApiProblem.of(404, "key", "The design has no such {}.", kind)))
                 .build();
     }
@@ -151,7 +155,8 @@ public class ViewRoutes {
                 .filter(one -> one.kind() == Worked.Kind.BUILDING && one.id().equals(buildingId))
                 .toList();
         if (!stored.isEmpty()) {
-            return CompletableFuture.completedFuture(Replies.json(stored).build());
+            return CompletableFuture.completedFuture(
+                    Replies.json(WorkedSteps.worded(stored, Language.ENGLISH)).build());
         }
         List<CompletableFuture<Object>> answers =
                 Pipeline.explain(Binder.read(lookup.source(key), Project.class), design, buildingId).stream()
@@ -164,8 +169,11 @@ public class ViewRoutes {
                                 .<Object>thenApply(answer -> answer))
                         .toList();
         return CompletableFuture.allOf(answers.toArray(CompletableFuture[]::new))
-                .thenApply(all -> Replies.json(Pipeline.explained(
-                                answers.stream().map(CompletableFuture::join).toList()))
+                .thenApply(all -> Replies.json(WorkedSteps.worded(
+                                Pipeline.explained(answers.stream()
+                                        .map(CompletableFuture::join)
+                                        .toList()),
+                                Language.ENGLISH))
                         .build());
     }
 
@@ -179,11 +187,11 @@ public class ViewRoutes {
             @BeanParam Target target, @PathParam("name") String name, @QueryParam("building") @Nullable String id) {
         Design design = lookup.design(key(target));
         Markup drawing = switch (name) {
-            case "schedule" -> YearCharts.schedule(design);
-            case "flows" -> YearCharts.flows(design);
-            case "returns" -> YearCharts.returns(design);
-            case "load-duration" -> YearCharts.loadDuration(design);
-            case "substation" -> SubstationDiagram.draw(building(design, id));
+            case "schedule" -> YearCharts.schedule(design, Language.ENGLISH);
+            case "flows" -> YearCharts.flows(design, Language.ENGLISH);
+            case "returns" -> YearCharts.returns(design, Language.ENGLISH);
+            case "load-duration" -> YearCharts.loadDuration(design, Language.ENGLISH);
+            case "substation" -> SubstationDiagram.draw(building(design, id), Language.ENGLISH);
             case "pressures" -> {
                 Graph graph = new Graph(design);
                 yield PressureDiagram.draw(
@@ -191,7 +199,8 @@ public class ViewRoutes {
                         graph,
                         graph.routeTo(building(design, id))
                                 .orElseThrow(
-                                        () -> ApiProblem.of(404, "building", "No open route leads to this building.")));
+                                        () -> ApiProblem.of(404, "building", "No open route leads to this building.")),
+                        Language.ENGLISH);
             }
             default -> throw ApiProblem.of(404, "name", "There is no such drawing.");
         };

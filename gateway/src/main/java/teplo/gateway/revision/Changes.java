@@ -16,6 +16,7 @@ import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Substation;
 import teplo.contracts.json.Json;
 import teplo.documents.table.Equipment;
+import teplo.text.Language;
 import teplo.text.Text;
 
 /** What differs between two revisions' designs. Numbers differ when they do by more than 0.05 %. */
@@ -51,7 +52,7 @@ public record Changes(
         }
     }
 
-    public static Changes between(int from, Design before, int to, Design after) {
+    public static Changes between(int from, Design before, int to, Design after, Language language) {
         Function<BiConsumer<Design, Figures>, List<Change>> compare = collect -> {
             Figures old = new Figures();
             Figures now = new Figures();

@@ -15,6 +15,7 @@ import teplo.documents.table.DesignTables;
 import teplo.documents.table.Fact;
 import teplo.documents.table.NetworkTables;
 import teplo.documents.table.Table;
+import teplo.text.Language;
 import teplo.text.Text;
 
 /** All that the tables say about one building, pipe, node or source, with its own record and any stored steps. */
@@ -22,7 +23,7 @@ public record Element(String id, Object design, List<Group> groups, List<Worked>
     /** One row of one table. */
     public record Group(String title, List<Fact> facts) {}
 
-    public static Optional<Element> of(Design design, String kind, String id) {
+    public static Optional<Element> of(Design design, String kind, String id, Language language) {
         List<Worked> worked = design.worked().stream()
                 .filter(one -> one.id().equals(id) && Text.name(one.kind()).equals(kind))
                 .toList();

@@ -11,6 +11,7 @@ import teplo.contracts.project.Regime;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.Fact;
 import teplo.documents.table.KeyFigures;
+import teplo.text.Language;
 
 /** What the workbench shows first: a design without its long lists. */
 public record Overview(
@@ -35,7 +36,7 @@ public record Overview(
     /** A table that has rows. */
     public record Listed(String name, String title, int rows) {}
 
-    public static Overview of(Design design) {
+    public static Overview of(Design design, Language language) {
         Site site = design.site();
         Hydraulics.Route route =
                 design.hydraulics() == null ? null : design.hydraulics().worstRoute();
@@ -58,7 +59,7 @@ public record Overview(
                                 check.subjects().size()))
                         .toList(),
                 design.assumptions(),
-                DesignTables.all(design).stream()
+                DesignTables.all(design, language).stream()
                         .filter(table -> !table.rows().isEmpty())
                         .map(table -> new Listed(
                                 table.name(), table.title(), table.rows().size()))

@@ -25,6 +25,7 @@ import teplo.gateway.pipeline.Task;
 import teplo.intake.Intake;
 import teplo.intake.Submission;
 import teplo.network.NetworkService;
+import teplo.text.Language;
 import teplo.text.Text;
 
 /**
@@ -52,7 +53,7 @@ public final class DirectRun {
             if (Arrays.asList(args).contains(download.fileName())) {
                 try (OutputStream out =
                         new BufferedOutputStream(Files.newOutputStream(target.resolveSibling(download.fileName())))) {
-                    download.write(design, submission::tree, out);
+                    download.write(design, submission::tree, Language.ENGLISH, out);
                 }
             }
         }

@@ -36,6 +36,7 @@ import teplo.gateway.pipeline.Pipeline;
 import teplo.gateway.revision.Changes;
 import teplo.intake.Submission;
 import teplo.testkit.Arithmetic;
+import teplo.text.Language;
 
 class ExamplesTest {
     static Submission example(String name) throws IOException {
@@ -44,7 +45,7 @@ class ExamplesTest {
 
     static byte[] file(Download download, Design design, JsonNode project) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        download.write(design, () -> project, out);
+        download.write(design, () -> project, Language.ENGLISH, out);
         return out.toByteArray();
     }
 
@@ -61,7 +62,8 @@ class ExamplesTest {
                         worked -> assertThat(Arithmetic.faults(worked.steps())).isEmpty());
         Design again = DirectRun.design(DirectRun.read(file(Download.PINNED_PROJECT, design, submission.tree()))
                 .project());
-        assertThat(Changes.between(1, design, 2, again)).isEqualTo(Changes.between(1, design, 2, design));
+        assertThat(Changes.between(1, design, 2, again, Language.ENGLISH))
+                .isEqualTo(Changes.between(1, design, 2, design, Language.ENGLISH));
     }
 
     @Test

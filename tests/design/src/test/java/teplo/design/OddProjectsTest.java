@@ -17,6 +17,7 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
 import teplo.documents.report.HtmlReport;
+import teplo.text.Language;
 
 class OddProjectsTest {
     private static final List<Double> ODD_VALUES =
@@ -51,7 +52,7 @@ network:
             try {
                 Design design = DirectRun.design(project.toString());
                 Json.TEXT.writeValueAsBytes(design);
-                HtmlReport.write(design, OutputStream.nullOutputStream());
+                HtmlReport.write(design, Language.ENGLISH, OutputStream.nullOutputStream());
             } catch (Refusal refusal) {
                 if (!refusal.problems().get(0).field().matches("(climate|regime|sources|buildings|network).*")) {
                     crashes.add(change + ": " + refusal.getMessage());

@@ -15,6 +15,7 @@ import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.documents.drawing.Chart.Spot;
 import teplo.documents.drawing.Svg.Pen;
+import teplo.text.Language;
 
 /** Heads along a route, over the ground and the buildings. */
 public final class PressureDiagram {
@@ -35,7 +36,7 @@ public final class PressureDiagram {
         }
     }
 
-    public static Markup draw(Design design, Graph graph, Hydraulics.Route route) {
+    public static Markup draw(Design design, Graph graph, Hydraulics.Route route, Language language) {
         PressureDiagram diagram = new PressureDiagram(design, graph, route);
         List<Spot> ground = diagram.heads(node -> 0);
         List<Spot> supply = diagram.heads(node -> node.peak().supplyPressureKpa());

@@ -25,6 +25,7 @@ import teplo.documents.drawing.Svg.Label;
 import teplo.documents.drawing.Svg.Pen;
 import teplo.documents.table.Equipment;
 import teplo.documents.table.Figures;
+import teplo.text.Language;
 
 /**
  * The principle diagram of a substation: ventilation, hot water and heating from left to right, between the supply
@@ -54,7 +55,7 @@ public final class SubstationDiagram {
         twoStage = exchanger(HeaterRole.FIRST_STAGE).isPresent();
     }
 
-    public static Markup draw(BuildingDesign building) {
+    public static Markup draw(BuildingDesign building, Language language) {
         return new SubstationDiagram(building).draw();
     }
 

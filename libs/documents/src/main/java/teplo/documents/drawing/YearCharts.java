@@ -11,6 +11,7 @@ import teplo.contracts.design.Season;
 import teplo.contracts.project.HotWaterSystem;
 import teplo.documents.drawing.Chart.Spot;
 import teplo.documents.drawing.Svg.Pen;
+import teplo.text.Language;
 import teplo.text.Text;
 
 /** Charts of the system over the year. */
@@ -21,7 +22,7 @@ public final class YearCharts {
     private YearCharts() {}
 
     /** Supply, radiator and return temperatures against the weather, with the break point. */
-    public static Markup schedule(Design design) {
+    public static Markup schedule(Design design, Language language) {
         List<JsonNode> points =
                 new ArrayList<>(design.schedule().path("points").valueStream().toList());
         JsonNode breakPoint = design.schedule().path("breakPoint");
@@ -44,7 +45,7 @@ public final class YearCharts {
     }
 
     /** The return temperature of each kind of load, and of their mix. */
-    public static Markup returns(Design design) {
+    public static Markup returns(Design design, Language language) {
         return new Chart("Return temperatures", OUTDOOR, "Return temperature, °C")
                 .line("Mixed", Pen.solid(Svg.INK, 2.5), season(design, Season.State::returnC))
                 .line("Heating", Pen.solid(Svg.BLUE, 1.5), season(design, Season.State::heatingReturnC))
@@ -54,7 +55,7 @@ public final class YearCharts {
     }
 
     /** The network's flow, in all and by kind of load. */
-    public static Markup flows(Design design) {
+    public static Markup flows(Design design, Language language) {
         Chart chart = new Chart("Network flow", OUTDOOR, "Flow, kg/s")
                 .including(0)
                 .line("Supply", Pen.solid(Svg.INK, 2.5), season(design, Season.State::flowKgS));
@@ -71,7 +72,7 @@ public final class YearCharts {
     }
 
     /** The load against the hours for which it is exceeded or, when the season is not known, against the weather. */
-    public static Markup loadDuration(Design design) {
+    public static Markup loadDuration(Design design, Language language) {
         List<JsonNode> points =
                 design.loadDuration().path("points").valueStream().toList();
         boolean timed = !points.isEmpty() && points.stream().allMatch(point -> point.has("belowHours"));

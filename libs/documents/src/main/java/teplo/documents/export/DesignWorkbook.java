@@ -13,6 +13,7 @@ import teplo.contracts.json.Json;
 import teplo.documents.table.Column;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.Table;
+import teplo.text.Language;
 import teplo.text.Units;
 
 /** Every table of a design in full, a sheet each. Numbers are stored whole and only shown rounded; text is never a formula. */
@@ -22,7 +23,7 @@ final class DesignWorkbook {
 
     private DesignWorkbook() {}
 
-    static void write(Design design, OutputStream out) throws IOException {
+    static void write(Design design, Language language, OutputStream out) throws IOException {
         try (Workbook book = new Workbook(out, "Teplo", "1.0")) {
             Worksheet summary = book.newWorksheet("Summary");
             summary.width(0, 34);
@@ -38,7 +39,7 @@ final class DesignWorkbook {
                 summary.style(row++, 1).format(unit.isEmpty() ? "0" : "0.0").set();
             }
             summary.finish();
-            for (Table<?> table : DesignTables.all(design)) {
+            for (Table<?> table : DesignTables.all(design, language)) {
                 sheet(book, table);
             }
         }

@@ -8,6 +8,7 @@ import teplo.contracts.design.Design;
 import teplo.contracts.design.Summary;
 import teplo.documents.report.HtmlReport;
 import teplo.documents.report.PdfReport;
+import teplo.text.Language;
 
 /** The files that are offered beside a design. */
 public enum Download {
@@ -40,11 +41,12 @@ public enum Download {
     }
 
     /** Writes the file for a design and the project, in its JSON form, that it was made from. */
-    public void write(Design design, Supplier<JsonNode> project, OutputStream out) throws IOException {
+    public void write(Design design, Supplier<JsonNode> project, Language language, OutputStream out)
+            throws IOException {
         switch (this) {
-            case REPORT_HTML -> HtmlReport.write(design, out);
-            case REPORT_PDF -> PdfReport.write(design, out);
-            case DESIGN_XLSX -> DesignWorkbook.write(design, out);
+            case REPORT_HTML -> HtmlReport.write(design, language, out);
+            case REPORT_PDF -> PdfReport.write(design, language, out);
+            case DESIGN_XLSX -> DesignWorkbook.write(design, language, out);
             case NETWORK_GEOJSON -> NetworkGeoJson.write(design, out);
             case NETWORK_DXF -> NetworkDxf.write(design, out);
             case NETWORK_INP -> EpanetInput.write(design, out);

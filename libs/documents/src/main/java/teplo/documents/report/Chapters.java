@@ -22,6 +22,7 @@ import teplo.documents.table.BuildingTables;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.KeyFigures;
 import teplo.documents.table.NetworkTables;
+import teplo.text.Language;
 import teplo.text.Text;
 
 /** The chapters of a report after its summary, in order. */
@@ -32,8 +33,10 @@ final class Chapters {
     private final Design design;
     private final Page page;
     private final Graph graph;
+    private final Language language;
 
-    Chapters(Design design, Page page) {
+    Chapters(Design design, Page page, Language language) {
+        this.language = language;
         this.design = design;
         this.page = page;
         graph = new Graph(design);
@@ -71,15 +74,15 @@ final class Chapters {
 
     private void schedule() {
         page.chapter("schedule", "Temperature schedule");
-        page.figure(YearCharts.schedule(design), "Water temperatures against the weather.");
-        page.figure(YearCharts.flows(design), "The network's flow over the heating season.");
-        page.figure(YearCharts.returns(design), "Return temperatures over the heating season.");
+        page.figure(YearCharts.schedule(design, language), "Water temperatures against the weather.");
+        page.figure(YearCharts.flows(design, language), "The network's flow over the heating season.");
+        page.figure(YearCharts.returns(design, language), "Return temperatures over the heating season.");
         page.table(DesignTables.season(design));
     }
 
     private void year() {
         page.chapter("year", "Load duration and annual heat");
-        page.figure(YearCharts.loadDuration(design), "The buildings' load, without the network's loss.");
+        page.figure(YearCharts.loadDuration(design, language), "The buildings' load, without the network's loss.");
         page.facts(KeyFigures.year(design.season()));
     }
 
@@ -96,7 +99,7 @@ final class Chapters {
         Hydraulics.Route route = hydraulics.worstRoute();
         if (route != null) {
             page.figure(
-                    PressureDiagram.draw(design, graph, route),
+                    PressureDiagram.draw(design, graph, route, language),
                     "From " + route.source() + " to the worst-placed building, " + route.building()
                             + ". A metre of head is 9.81 kPa.");
         }
@@ -131,7 +134,7 @@ final class Chapters {
         for (BuildingDesign building : drawn) {
             Substation substation = building.substation();
             page.figure(
-                    SubstationDiagram.draw(building),
+                    SubstationDiagram.draw(building, language),
                     Text.fill(
                             "Substation of {}. Heating, {}: {} Hot water, {}: {}",
                             building.name() == null ? building.id() : building.id() + " (" + building.name() + ")",
@@ -205,7 +208,7 @@ final class Chapters {
                 "The steps for the sources, the main line and typical buildings. The workbench gives those of any building.");
         for (Worked worked : design.worked()) {
             page.heading(worked.kind() == Worked.Kind.BUILDING ? worked.id() + ": " + worked.title() : worked.title());
-            page.body().add(WorkedSteps.table(worked.steps()));
+            page.body().add(WorkedSteps.table(worked.steps(), language));
         }
     }
 }

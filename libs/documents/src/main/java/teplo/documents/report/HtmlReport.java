@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import teplo.contracts.design.Design;
 import teplo.documents.drawing.Markup;
+import teplo.text.Language;
 
 /** The explanatory note of a design: one self-contained page, which is also well-formed XML. */
 public final class HtmlReport {
@@ -16,16 +17,16 @@ public final class HtmlReport {
 
     private HtmlReport() {}
 
-    public static void write(Design design, OutputStream out) throws IOException {
-        out.write(("<!DOCTYPE html>\n" + document(design, "") + "\n").getBytes(StandardCharsets.UTF_8));
+    public static void write(Design design, Language language, OutputStream out) throws IOException {
+        out.write(("<!DOCTYPE html>\n" + document(design, language, "") + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     /** The {@code html} element, with more rules of the product's own after the common style sheet. */
-    public static Markup document(Design design, String moreStyle) throws IOException {
+    public static Markup document(Design design, Language language, String moreStyle) throws IOException {
         Page page = new Page();
         Verdict.write(design, page);
         Markup opening = page.take();
-        new Chapters(design, page).write();
+        new Chapters(design, page, language).write();
 
         Markup html = new Markup()
                 .open("html", "lang", "en")

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Objects;
 import teplo.contracts.design.Design;
+import teplo.text.Language;
 
 /** The explanatory note on numbered A4 pages, with its fonts embedded. */
 public final class PdfReport {
@@ -35,7 +36,7 @@ h2, h3 { -fs-page-break-min-height: 35mm; }
 
     private PdfReport() {}
 
-    public static void write(Design design, OutputStream out) throws IOException {
+    public static void write(Design design, Language language, OutputStream out) throws IOException {
         PdfRendererBuilder pdf = new PdfRendererBuilder();
         pdf.useFont(() -> font("DejaVuSans.ttf"), "DejaVu Sans", 400, FontStyle.NORMAL, true);
         pdf.useFont(() -> font("DejaVuSans-Bold.ttf"), "DejaVu Sans", 700, FontStyle.NORMAL, true);
@@ -47,7 +48,8 @@ h2, h3 { -fs-page-break-min-height: 35mm; }
             pdf.useFont(letters.toFile(), "DejaVu Sans", 400, FontStyle.NORMAL, true, EnumSet.of(FSFontUseCase.SVG));
             pdf.useSVGDrawer(new BatikSVGDrawer())
                     .withProducer("Teplo")
-                    .withHtmlContent(HtmlReport.document(design, PAGES).toString(), null)
+                    .withHtmlContent(
+                            HtmlReport.document(design, language, PAGES).toString(), null)
                     .toStream(out)
                     .run();
         } finally {

@@ -3,7 +3,9 @@ package teplo.documents.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import teplo.contracts.calculation.Step;
+import teplo.contracts.design.Worked;
 import teplo.documents.drawing.Markup;
+import teplo.text.Language;
 import teplo.text.Text;
 
 /** A worked solution as a table: what is found, the formula with its values put in, and the result. */
@@ -12,14 +14,48 @@ public final class WorkedSteps {
 
     private WorkedSteps() {}
 
-    public static Markup table(List<Step> steps) {
+    /** The same worked parts, as a reader of this language sees them. */
+    public static List<Worked> worded(List<Worked> parts, Language language) {
+        return parts.stream()
+                .map(part -> new Worked(
+                        part.kind(),
+                        part.id(),
+                        language.render(part.titleText(), part.title()),
+                        part.titleText(),
+                        part.steps().stream()
+                                .map(step -> worded(step, language))
+                                .toList()))
+                .toList();
+    }
+
+    /** A step with its words in a language; an equation and its symbols stay as they are. */
+    public static Step worded(Step step, Language language) {
+        String formula = step.formulaText() != null
+                ? language.render(step.formulaText(), step.formula())
+                : step.substituted() == null ? language.label(step.formula()) : step.formula();
+        return new Step(
+                language.label(step.section()),
+                language.label(step.name()),
+                formula,
+                step.substituted(),
+                step.values().stream()
+                        .map(value -> new Step.Value(value.symbol(), value.value(), language.label(value.unit())))
+                        .toList(),
+                step.result(),
+                language.label(step.unit()),
+                language.label(step.norm()),
+                step.formulaText());
+    }
+
+    public static Markup table(List<Step> steps, Language language) {
         Markup out = new Markup().open("table", "class", "steps").open("thead").open("tr");
-        out.element("th", "Quantity", "class", "what")
-                .element("th", "Formula and values")
-                .element("th", "Result", "class", "result");
+        out.element("th", language.label("Quantity"), "class", "what")
+                .element("th", language.label("Formula and values"))
+                .element("th", language.label("Result"), "class", "result");
         out.close().close().open("tbody");
         Step head = null;
-        for (Step step : steps) {
+        for (Step stored : steps) {
+            Step step = worded(stored, language);
             if (head == null || !step.section().equals(head.section())) {
                 head = step;
                 out.open("tr", "class", "part").open("th", "colspan", 3).text(step.section());

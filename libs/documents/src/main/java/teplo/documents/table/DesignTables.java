@@ -11,13 +11,14 @@ import teplo.contracts.design.Material;
 import teplo.contracts.design.Pump;
 import teplo.contracts.design.Season;
 import teplo.contracts.design.SourceDesign;
+import teplo.text.Language;
 
 /** Every table of a design, and those that belong neither to the buildings nor to the network. */
 public final class DesignTables {
     private DesignTables() {}
 
     /** In reading order. Some may have no rows. */
-    public static List<Table<?>> all(Design design) {
+    public static List<Table<?>> all(Design design, Language language) {
         return List.of(
                 checks(design),
                 BuildingTables.loads(design),
