@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>teplo</groupId>
+      <artifactId>physics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>teplo</groupId>
       <artifactId>text</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -22,6 +22,7 @@ import teplo.contracts.project.HeaterType;
 import teplo.contracts.project.SubstationChoices;
 import teplo.contracts.stage.Consumer;
 import teplo.contracts.stage.Demand;
+import teplo.contracts.stage.Draw;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.Inlet;
 import teplo.contracts.stage.SubstationStage;
@@ -29,7 +30,6 @@ import teplo.exchanger.plate.PlateTables;
 import teplo.exchanger.sectional.Sections;
 import teplo.exchanger.sectional.Shell;
 import teplo.exchanger.shell.ShellTables;
-import teplo.physics.Water;
 
 /** The two substation stages: what each building asks of the network, and its design in what the network gives. */
 public final class Substations {
@@ -166,22 +166,14 @@ public final class Substations {
     /** The water of a building that has no network. */
     private static Inlet nominal(Job job, Consumer consumer) {
         Site site = job.site();
-        double loadKw = consumer.heatingKw() + consumer.ventilationKw() + consumer.hotWaterKw();
-        double flowKgS = Objects.requireNonNullElse(
-                consumer.pinnedFlowKgS(), consumer.spaceFlowKgS() + consumer.hotWaterFlowKgS());
-        double returnedKgS = Math.max(0, flowKgS - consumer.drawKgS());
-        double offeredW = flowKgS * Water.enthalpyJKg(site.supplyC())
-                - (flowKgS - returnedKgS) * Water.enthalpyJKg(site.coldWaterC());
-        double coldestJKg = Water.enthalpyJKg(Math.max(0, Math.min(consumer.indoorC(), site.supplyC())));
-        double returnJKg = returnedKgS > 1e-9 * flowKgS
-                ? Math.min(
-                        Water.enthalpyJKg(site.supplyC()),
-                        Math.max(coldestJKg, (offeredW - 1000 * loadKw) / returnedKgS))
-                : coldestJKg;
-        double heatKw = (offeredW - returnedKgS * returnJKg) / 1000;
-        if (heatKw < 0.995 * loadKw) {
+        double loadKw = consumer.loadKw();
+        Draw draw = Draw.nominal(consumer);
+        Draw.Delivery delivery = draw.deliver(loadKw, site.supplyC(), consumer.indoorC(), site.coldWaterC());
+        double flowKgS = draw.flowKgS();
+        double heatKw = delivery.heatKw();
+        if (heatKw < (1 - Draw.UNDELIVERED_SHARE) * loadKw) {
             job.fail(Rules.UNDERHEATED, loadKw - heatKw, "{} kg/s deliver {} of {} kW", flowKgS, heatKw, loadKw);
         }
-        return new Inlet(flowKgS, returnedKgS, heatKw, site.supplyC(), Water.temperatureC(returnJKg), null, null);
+        return new Inlet(flowKgS, draw.returnedKgS(), heatKw, site.supplyC(), delivery.returnC(), null, null);
     }
 }

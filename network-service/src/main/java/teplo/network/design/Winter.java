@@ -2,6 +2,7 @@ package teplo.network.design;
 
 import java.util.stream.IntStream;
 import teplo.contracts.stage.Consumer;
+import teplo.contracts.stage.Draw;
 import teplo.physics.Water;
 
 /**
@@ -136,20 +137,15 @@ final class Winter {
         return consumer.heatingKw() + consumer.ventilationKw() + consumer.hotWaterKw();
     }
 
-    /** The return follows from the load, but is never colder than the rooms; heat beyond that is not delivered. */
     private void deliver(int tap) {
-        double arrivingC = supply.nodeC[grid.tapNodes[tap]];
-        double returnedKgS = draws.flowKgS()[tap] - draws.keptKgS()[tap];
-        double offeredW = draws.flowKgS()[tap] * Water.enthalpyJKg(arrivingC)
-                - draws.keptKgS()[tap] * Math.min(coldJKg, Water.enthalpyJKg(arrivingC));
-        double coldestJKg = Water.enthalpyJKg(Math.min(arrivingC, Math.max(0, grid.consumers[tap].indoorC())));
-        double returnJKg = returnedKgS > 0
-                ? Math.min(
-                        Water.enthalpyJKg(arrivingC),
-                        Math.max(coldestJKg, (offeredW - 1000 * loadKw(tap)) / returnedKgS))
-                : coldestJKg;
-        returnC[tap] = Water.temperatureC(returnJKg);
-        heatKw[tap] = (offeredW - returnedKgS * returnJKg) / 1000;
+        Draw.Delivery delivery = Draw.keeping(draws.flowKgS()[tap], draws.keptKgS()[tap])
+                .deliver(
+                        loadKw(tap),
+                        supply.nodeC[grid.tapNodes[tap]],
+                        grid.consumers[tap].indoorC(),
+                        grid.site.coldWaterC());
+        returnC[tap] = delivery.returnC();
+        heatKw[tap] = delivery.heatKw();
     }
 
     /** A building that gets cooler water draws more, to keep its nominal return. */

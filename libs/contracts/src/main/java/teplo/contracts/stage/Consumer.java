@@ -37,4 +37,14 @@ public record Consumer(
         Connection connection,
         boolean connectionPinned,
         double fullKpa,
-        double radiatorRatingKpa) {}
+        double radiatorRatingKpa) {
+    /** The whole load in the design weather, with the mean hot water. */
+    public double loadKw() {
+        return heatingKw + ventilationKw + hotWaterKw;
+    }
+
+    /** The flow for that load with the supply at its design temperature, or the user's figure. */
+    public double nominalFlowKgS() {
+        return pinnedFlowKgS != null ? pinnedFlowKgS : spaceFlowKgS + hotWaterFlowKgS;
+    }
+}
