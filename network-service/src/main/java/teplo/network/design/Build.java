@@ -45,7 +45,10 @@ final class Build {
         Insulant insulant = Insulant.of(kind.cover, tube, sheet);
         PipePair laid = new PipePair(tube, kind.cover, kind.laying, insulant, 0, 0);
         String fault = site.supplyC() > insulant.maxC()
-                ? Text.fill("{} bears {} °C, less than the supply", insulant.material(), insulant.maxC())
+                ? Text.fill(
+                        "{} bears {} °C, less than the supply",
+                        laid.materialName().english(),
+                        insulant.maxC())
                 : kind.laying == Laying.BURIED && !insulant.buriable()
                         ? insulant.material() + " may not be buried"
                         : null;
@@ -53,7 +56,7 @@ final class Build {
         try {
             chosen = insulation(misfit(laid) == null ? laid : roomy(laid), site, sheet);
         } catch (Refusal refusal) {
-            chosen = new Insulation(insulant.material(), FALLBACK_MM, FALLBACK_MM, "fallback");
+            chosen = new Insulation(laid.materialName().english(), FALLBACK_MM, FALLBACK_MM, "fallback", null);
             fault = "no thickness meets the norm, so it has 100 mm ("
                     + refusal.problems().get(0).message() + ")";
         }
@@ -72,17 +75,18 @@ final class Build {
     }
 
     Insulation insulation(PipePair bare, Site site, Worksheet sheet) {
-        String material = bare.insulant().material();
+        String material = bare.materialName().english();
         if (tube.preInsulated()) {
             double foamMm = (tube.casingMm() - tube.outerMm()) / 2 - tube.casingWallMm();
-            return new Insulation(material, foamMm, foamMm, "series");
+            return new Insulation(material, foamMm, foamMm, "series", null);
         }
         if (kind.insulationMm != null) {
             return new Insulation(
                     material,
                     kind.insulationMm,
                     Objects.requireNonNullElse(kind.returnInsulationMm, kind.insulationMm),
-                    "given");
+                    "given",
+                    null);
         }
         sheet.assume(
                 "Insulation meets the loss norms of SP 61.13330 for 8400 hours a year, with the water at its mean {} and {} °C.",
@@ -98,7 +102,8 @@ final class Build {
                 layers.supply().thicknessMm(),
                 Objects.requireNonNullElse(
                         kind.returnInsulationMm, layers.returnLine().thicknessMm()),
-                layers.supply().governedBy());
+                layers.supply().governedBy(),
+                null);
     }
 
     private static @Nullable String misfit(PipePair pair) {

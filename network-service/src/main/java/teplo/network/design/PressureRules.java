@@ -212,7 +212,8 @@ final class PressureRules {
     private void note(String rule, String subject, double marginKpa, double wantedKpa, String remedy) {
         Hydraulics.Margin known = tightest.get(rule);
         if (known == null || marginKpa < known.marginKpa()) {
-            tightest.put(rule, new Hydraulics.Margin(rule, state, subject, marginKpa, wantedKpa, remedy));
+            tightest.put(
+                    rule, new Hydraulics.Margin(rule, state, subject, marginKpa, wantedKpa, remedy, null, null, null));
         }
     }
 

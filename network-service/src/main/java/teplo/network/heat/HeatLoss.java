@@ -1,5 +1,9 @@
 package teplo.network.heat;
 
+import static teplo.text.Quantity.LENGTH_M;
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.VELOCITY_M_S;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +14,7 @@ import teplo.contracts.input.Inline;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.Laying;
+import teplo.text.Message;
 
 /** The heat loss of a pair of pipes with a given insulation. */
 public final class HeatLoss {
@@ -54,12 +59,12 @@ public final class HeatLoss {
             if (in.insulationMm != null || in.returnInsulationMm != null) {
                 throw Refusal.of(
                         in.insulationMm != null ? "insulationMm" : "returnInsulationMm",
-                        "an EN 253 pipe brings its own insulation");
+                        Message.of("insulation.bonded"));
             }
             return of(bare, in.pair, in.pair.supplyC(), sheet);
         }
         if (in.insulationMm == null) {
-            throw Refusal.of("insulationMm", "is required; 0 is a bare pipe");
+            throw Refusal.of("insulationMm", Message.of("insulation.thickness-required"));
         }
         return of(
                 bare.withThickness(in.insulationMm, Objects.requireNonNullElse(in.returnInsulationMm, in.insulationMm)),
@@ -79,23 +84,24 @@ public final class HeatLoss {
         boolean insulated = pair.tube().preInsulated() || pair.supplyMm() + pair.returnMm() > 0;
         Insulant insulant = pair.insulant();
         if (insulated && hottestC > insulant.maxC()) {
-            sheet.warn(
-                    "The water is above the {} °C that {} bears (unconfirmed)", insulant.maxC(), insulant.material());
+            sheet.warn(Message.of("insulation.water-too-hot")
+                    .quantity("limit", TEMPERATURE_C, insulant.maxC())
+                    .message("material", pair.materialName()));
         }
         if (insulated && pair.laying() == Laying.BURIED && !insulant.buriable()) {
-            sheet.warn("{} may not be buried without a duct", insulant.material());
+            sheet.warn(Message.of("insulation.needs-duct").message("material", pair.materialName()));
         }
         if (pair.laying() == Laying.OVERHEAD
                 && in.cover().windMS() == null
                 && in.cover().surfaceCoefficientWM2K() == null) {
-            sheet.assume("The wind is 10 m/s, an unconfirmed default.");
+            sheet.assume(Message.of("insulation.usual-wind").quantity("wind", VELOCITY_M_S, PipePair.USUAL_WIND_MS));
         }
         double heightM = pair.laying() == Laying.DUCT
                 ? pair.ductHeightM()
                 : pair.outsideM(Math.max(pair.supplyMm(), pair.returnMm()));
         if ((pair.laying() == Laying.DUCT || pair.laying() == Laying.BURIED)
                 && pair.depthM() - heightM / 2 < LEAST_COVER_M) {
-            sheet.warn("With under 0.7 m of cover, take the air's temperature as the ambient one");
+            sheet.warn(Message.of("insulation.shallow").quantity("cover", LENGTH_M, LEAST_COVER_M));
         }
         return new Result(
                 new Line(state.supplyWM(), state.supplySurfaceC()),

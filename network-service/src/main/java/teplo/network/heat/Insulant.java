@@ -12,6 +12,7 @@ import teplo.contracts.project.Laying;
 import teplo.contracts.project.PipeCover;
 import teplo.network.pipe.Tube;
 import teplo.physics.Water;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** An insulating material, whose conductivity rises linearly with its temperature. */
@@ -24,9 +25,9 @@ public record Insulant(
         boolean buriable) {
     public static final Catalogue<Insulant> ALL = new Catalogue<>(
             "pipe-insulation-materials", "Pipe insulation (SP 61.13330)", Insulant.class, "secondary", "material");
-    private static final Insulant FOAM = new Insulant("EN 253 polyurethane foam", 0.027, 0, 60, 120, true);
+    private static final Insulant FOAM = new Insulant("en253-foam", 0.027, 0, 60, 120, true);
 
-    /** What the cover names; the usual mineral wool if it names nothing. */
+    /** What the cover names; the usual mineral wool if it names nothing. One that is not in the catalogue gets a key too. */
     public static Insulant of(PipeCover cover, Tube tube, Worksheet sheet) {
         Insulant named = tube.preInsulated()
                 ? FOAM
@@ -36,8 +37,7 @@ public record Insulant(
             return named;
         }
         return cover.material() == null && !tube.preInsulated()
-                ? new Insulant(
-                        Text.fill("insulation of {} W/(m·K)", given), given, 0, named.densityKgM3, Water.MAX_C, true)
+                ? new Insulant(Text.number(given, Text.DIGITS) + "WMK", given, 0, named.densityKgM3, Water.MAX_C, true)
                 : new Insulant(named.material, given, 0, named.densityKgM3, named.maxC, named.buriable);
     }
 
@@ -50,7 +50,7 @@ public record Insulant(
                 .filter(row -> row.maxC >= waterC)
                 .findFirst()
                 .or(() -> suiting.stream().max(Comparator.comparingDouble(Insulant::maxC)))
-                .orElseThrow(() -> Refusal.of("material", "the catalogue has none that may be buried"));
+                .orElseThrow(() -> Refusal.of("material", Message.of("insulation.none-buriable")));
     }
 
     double conductivityWMK(double meanC) {

@@ -1,5 +1,9 @@
 package teplo.network.heat;
 
+import static teplo.text.Quantity.HEAT_LOSS_W_M;
+import static teplo.text.Quantity.LENGTH_MM;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -13,6 +17,7 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.project.Laying;
 import teplo.network.pipe.Tubes;
 import teplo.physics.Roots;
+import teplo.text.Message;
 
 /** The stock thickness that meets the loss norm and keeps the surface cool. */
 public final class InsulationSizing {
@@ -76,18 +81,12 @@ public final class InsulationSizing {
         InsulationRules rules = in.rules;
         boolean paired = paired(bare.laying());
         new Problems()
-                .require(
-                        !bare.tube().preInsulated(),
-                        "pipeSeries",
-                        "an EN 253 pipe brings its own insulation; compare its series with pipe-heat-loss")
-                .require(
-                        paired || rules.pairNormWM() == null,
-                        "pairNormWM",
-                        "is for a duct or soil; give supplyNormWM and returnNormWM")
+                .require(!bare.tube().preInsulated(), "pipeSeries", Message.of("insulation.bonded-not-sized"))
+                .require(paired || rules.pairNormWM() == null, "pairNormWM", Message.of("insulation.norm-is-by-line"))
                 .require(
                         !paired || (rules.supplyNormWM() == null && rules.returnNormWM() == null),
                         rules.supplyNormWM() == null ? "returnNormWM" : "supplyNormWM",
-                        "in a duct or in soil the norm is for both pipes; give pairNormWM")
+                        Message.of("insulation.norm-is-for-pair"))
                 .throwIfAny();
         Layers layers =
                 size(bare, rules, new Temperatures(in.pair.supplyC(), in.pair.returnC(), in.pair.ambientC()), sheet);
@@ -128,10 +127,10 @@ public final class InsulationSizing {
         InsulationSizing sizing = new InsulationSizing(bare, rules, mean, sheet);
         if (paired(bare.laying())) {
             if (rules.pairNormWM() == null) {
-                sheet.assume("The loss norms for pipes in a duct or in soil are an unconfirmed default.");
+                sheet.assume(Message.of("insulation.pair-norms-unconfirmed"));
             }
             Layer both = sizing.layer(
-                    "both pipes",
+                    "Insulation of both pipes",
                     "pairNormWM",
                     rules.pairNormWM(),
                     mean.supplyC,
@@ -141,14 +140,14 @@ public final class InsulationSizing {
         }
         return new Layers(
                 sizing.layer(
-                        "the supply",
+                        "Insulation of the supply",
                         "supplyNormWM",
                         rules.supplyNormWM(),
                         mean.supplyC,
                         PipePair.State::supplyWM,
                         PipePair.State::supplySurfaceC),
                 sizing.layer(
-                        "the return",
+                        "Insulation of the return",
                         "returnNormWM",
                         rules.returnNormWM(),
                         mean.returnC,
@@ -161,13 +160,13 @@ public final class InsulationSizing {
     }
 
     private Layer layer(
-            String name,
+            String section,
             String field,
             @Nullable Double givenWM,
             double waterC,
             ToDoubleFunction<PipePair.State> loss,
             ToDoubleFunction<PipePair.State> surface) {
-        sheet.section("Insulation of " + name, PipePair.NORM);
+        sheet.section(section, PipePair.NORM);
         int nominalMm = Tubes.nearestNominalMm(bare.tube(), sheet);
         double normWM = givenWM != null
                 ? givenWM
@@ -179,7 +178,7 @@ public final class InsulationSizing {
                 ? Math.min(THICKEST_MM, 999 * bare.depthM() - bare.tube().outerMm() / 2)
                 : THICKEST_MM;
         if (thickestMm <= 0) {
-            throw Refusal.of("depthM", "must be over half the pipe's diameter");
+            throw Refusal.of("depthM", Message.of("insulation.pipe-breaks-surface"));
         }
         DoubleUnaryOperator excess = mm ->
                 loss.applyAsDouble(bare.withThickness(mm, mm).at(mean.supplyC, mean.returnC, mean.ambientC, trial))
@@ -188,10 +187,10 @@ public final class InsulationSizing {
         if (needed && excess.applyAsDouble(thickestMm) > 0) {
             throw Refusal.of(
                     field,
-                    "{} W/m is not met even with {} mm, which loses {} W/m",
-                    normWM,
-                    thickestMm,
-                    excess.applyAsDouble(thickestMm) + normWM);
+                    Message.of("insulation.norm-not-met")
+                            .quantity("norm", HEAT_LOSS_W_M, normWM)
+                            .quantity("thickest", LENGTH_MM, thickestMm)
+                            .quantity("loss", HEAT_LOSS_W_M, excess.applyAsDouble(thickestMm) + normWM));
         }
         double requiredMm = sheet.found("Required thickness", "at which the loss equals the norm")
                 .with("q", normWM, "W/m")
@@ -216,7 +215,11 @@ public final class InsulationSizing {
         while (peakC.applyAsDouble(thicknessMm) > limitC) {
             thicknessMm += stepMm;
             if (thicknessMm > thickestMm) {
-                throw Refusal.of("maxSurfaceC", "{} °C is not met even with {} mm", limitC, thickestMm);
+                throw Refusal.of(
+                        "maxSurfaceC",
+                        Message.of("insulation.surface-not-met")
+                                .quantity("limit", TEMPERATURE_C, limitC)
+                                .quantity("thickest", LENGTH_MM, thickestMm));
             }
         }
         sheet.found("Thickness", "rounded up to stock, and raised until the surface is within its limit")

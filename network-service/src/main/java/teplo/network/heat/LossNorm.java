@@ -1,5 +1,7 @@
 package teplo.network.heat;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +13,7 @@ import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Range;
 import teplo.contracts.project.Laying;
 import teplo.physics.Interpolation;
+import teplo.text.Message;
 
 /** The allowed heat loss of a pipe, or of a pair in a duct or in soil. */
 public record LossNorm(
@@ -44,10 +47,9 @@ public record LossNorm(
         double lowC = temperatures.get(upper - 1);
         double highC = temperatures.get(upper);
         if (waterC < lowC || waterC > highC) {
-            sheet.warn(
-                    "The loss norm is extrapolated beyond the table's {} to {} °C",
-                    columns.firstKey(),
-                    columns.lastKey());
+            sheet.warn(Message.of("insulation.norm-extrapolated")
+                    .quantity("lowest", TEMPERATURE_C, columns.firstKey())
+                    .quantity("highest", TEMPERATURE_C, columns.lastKey()));
         }
         double low = bySize(Objects.requireNonNull(columns.get(lowC)), nominalMm, sheet);
         double high = bySize(Objects.requireNonNull(columns.get(highC)), nominalMm, sheet);
@@ -57,7 +59,7 @@ public record LossNorm(
     private static double bySize(List<LossNorm> column, int nominalMm, Worksheet sheet) {
         if (nominalMm < column.get(0).nominalDiameterMm
                 || nominalMm > column.get(column.size() - 1).nominalDiameterMm) {
-            sheet.warn("The table of loss norms has no DN{}; its nearest row is taken", nominalMm);
+            sheet.warn(Message.of("insulation.norm-lacks-size").count("dn", nominalMm));
         }
         return Interpolation.linear(
                 column.stream().mapToDouble(LossNorm::nominalDiameterMm).toArray(),

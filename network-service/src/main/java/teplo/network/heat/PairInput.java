@@ -1,5 +1,7 @@
 package teplo.network.heat;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
@@ -13,6 +15,7 @@ import teplo.contracts.project.PipeCover;
 import teplo.contracts.project.PipeName;
 import teplo.network.pipe.Tube;
 import teplo.network.pipe.Tubes;
+import teplo.text.Message;
 
 /** The fields that {@code pipe-heat-loss} and {@code pipe-insulation} share. */
 public record PairInput(
@@ -24,27 +27,40 @@ public record PairInput(
     public PairInput {
         Laying laying = cover.laying();
         new Problems()
-                .require(laying != null, "laying", "is required")
-                .require(cover.ambientC() != null || laying == Laying.INDOOR, "ambientC", "is required")
-                .require(laying != Laying.DUCT || cover.ductWidthM() != null, "ductWidthM", "is required for a duct")
-                .require(laying != Laying.DUCT || cover.ductHeightM() != null, "ductHeightM", "is required for a duct")
+                .require(laying != null, "laying", Message.of("insulation.required"))
+                .require(
+                        cover.ambientC() != null || laying == Laying.INDOOR,
+                        "ambientC",
+                        Message.of("insulation.required"))
+                .require(
+                        laying != Laying.DUCT || cover.ductWidthM() != null,
+                        "ductWidthM",
+                        Message.of("insulation.required-for-duct"))
+                .require(
+                        laying != Laying.DUCT || cover.ductHeightM() != null,
+                        "ductHeightM",
+                        Message.of("insulation.required-for-duct"))
                 .throwIfAny();
-        double ambientC = Objects.requireNonNullElse(cover.ambientC(), 20.0);
+        double ambientC = Objects.requireNonNullElse(cover.ambientC(), PipePair.USUAL_ROOM_C);
         if (supplyC <= ambientC) {
-            throw Refusal.of("supplyC", "is {} °C; must be above the ambient {} °C", supplyC, ambientC);
+            throw Refusal.of(
+                    "supplyC",
+                    Message.of("insulation.supply-too-cool")
+                            .quantity("supply", TEMPERATURE_C, supplyC)
+                            .quantity("ambient", TEMPERATURE_C, ambientC));
         }
         if (returnC <= ambientC || returnC > supplyC) {
             throw Refusal.of(
                     "returnC",
-                    "is {} °C; must be above the ambient {} and at most the supply's {} °C",
-                    returnC,
-                    ambientC,
-                    supplyC);
+                    Message.of("insulation.return-out-of-range")
+                            .quantity("return", TEMPERATURE_C, returnC)
+                            .quantity("ambient", TEMPERATURE_C, ambientC)
+                            .quantity("supply", TEMPERATURE_C, supplyC));
         }
     }
 
     double ambientC() {
-        return Objects.requireNonNullElse(cover.ambientC(), 20.0);
+        return Objects.requireNonNullElse(cover.ambientC(), PipePair.USUAL_ROOM_C);
     }
 
     PipePair bare(Worksheet sheet) {

@@ -1,18 +1,33 @@
 package teplo.network.heat;
 
+import static teplo.text.Quantity.CONDUCTIVITY_W_M_K;
+import static teplo.text.Quantity.LENGTH_M;
+import static teplo.text.Quantity.SHARE_PERCENT;
+
 import java.util.Objects;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Problems;
 import teplo.contracts.project.Laying;
 import teplo.contracts.project.PipeCover;
 import teplo.network.pipe.Tube;
+import teplo.text.Message;
 
 /** A supply and a return pipe of one size in their insulation and surroundings, in the steady state (SP 61.13330). */
 public record PipePair(Tube tube, PipeCover cover, Laying laying, Insulant insulant, double supplyMm, double returnMm) {
     public static final String NORM = "SP 61.13330";
     public static final double USUAL_DEPTH_M = 1.5;
     public static final double USUAL_SOIL_WMK = 1.6;
+    public static final double USUAL_ROOM_C = 20;
+    public static final double DUCT_CLEARANCE_M = 0.15;
+    /** What supports and fittings add to the loss. */
+    public static final double EXTRA_PERCENT = 15;
+
+    public static final double SMALL_PIPE_EXTRA_PERCENT = 20;
+    static final double USUAL_WIND_MS = 10;
     private static final double CASING_WMK = 0.4;
+    private static final Message DUCT_SOIL = Message.of("insulation.duct-soil-unconfirmed")
+            .quantity("least", SHARE_PERCENT, 5)
+            .quantity("most", SHARE_PERCENT, 25);
 
     /** Losses with the extra factor, surfaces without it, and the resistances of a metre, own and mutual, in m·K/W. */
     public record State(
@@ -29,6 +44,21 @@ public record PipePair(Tube tube, PipeCover cover, Laying laying, Insulant insul
         return new PipePair(tube, cover, laying, insulant, onSupplyMm, onReturnMm);
     }
 
+    /** Whether the insulation is a row of the catalogue, whose key is its name in every language. */
+    public boolean hasCataloguedMaterial() {
+        return !tube.preInsulated() && (cover.material() != null || cover.conductivityWMK() == null);
+    }
+
+    public Message materialName() {
+        if (hasCataloguedMaterial()) {
+            return Message.of("insulation.material.catalogued").name("material", insulant.material());
+        }
+        return tube.preInsulated()
+                ? Message.of("insulation.material.bonded-foam")
+                : Message.of("insulation.material.by-conductivity")
+                        .quantity("conductivity", CONDUCTIVITY_W_M_K, insulant.conductivityAtZeroWMK());
+    }
+
     public double outsideM(double thicknessMm) {
         return (tube.preInsulated() ? tube.casingMm() : tube.outerMm() + 2 * thicknessMm) / 1000;
     }
@@ -38,8 +68,8 @@ public record PipePair(Tube tube, PipeCover cover, Laying laying, Insulant insul
     }
 
     public double extraFactor() {
-        return Objects.requireNonNullElse(
-                cover.extraLossFactor(), tube.outerMm() < 150 && laying != Laying.BURIED ? 1.2 : 1.15);
+        double percent = tube.outerMm() < 150 && laying != Laying.BURIED ? SMALL_PIPE_EXTRA_PERCENT : EXTRA_PERCENT;
+        return cover.extraLossFactor() != null ? cover.extraLossFactor() : (100 + percent) / 100;
     }
 
     /** Refuses a pair that does not fit its duct or its trench. */
@@ -48,27 +78,35 @@ public record PipePair(Tube tube, PipeCover cover, Laying laying, Insulant insul
         double bothM = outsideM(supplyMm) + outsideM(returnMm);
         Problems problems = new Problems();
         if (laying == Laying.DUCT) {
-            problems.require(bothM < ductWidthM(), "ductWidthM", "must be over the {} m of both insulated pipes", bothM)
-                    .require(widestM < ductHeightM(), "ductHeightM", "must be over the insulated pipe's {} m", widestM)
+            problems.require(
+                            bothM < ductWidthM(),
+                            "ductWidthM",
+                            Message.of("insulation.duct-too-narrow").quantity("both", LENGTH_M, bothM))
+                    .require(
+                            widestM < ductHeightM(),
+                            "ductHeightM",
+                            Message.of("insulation.duct-too-low").quantity("diameter", LENGTH_M, widestM))
                     .require(
                             depthM() > ductHeightM() / 2 && groundResistance() > 0,
                             "depthM",
-                            "must be deep enough to cover the duct");
+                            Message.of("insulation.duct-breaks-surface"));
         } else if (laying == Laying.BURIED) {
-            problems.require(depthM() > widestM / 2, "depthM", "must be over half the insulated pipe's {} m", widestM)
+            problems.require(
+                            depthM() > widestM / 2,
+                            "depthM",
+                            Message.of("insulation.insulation-breaks-surface").quantity("diameter", LENGTH_M, widestM))
                     .require(
                             spacingM() >= bothM / 2,
                             "axisSpacingM",
-                            "must be at least {} m, or the pipes overlap",
-                            bothM / 2);
+                            Message.of("insulation.pipes-overlap").quantity("least", LENGTH_M, bothM / 2));
         }
         problems.throwIfAny();
     }
 
     public State at(double supplyC, double returnC, double ambientC, Worksheet sheet) {
         double mutual = mutualResistance(sheet);
-        double supplyOuter = outerResistance("supply", supplyMm, mutual, sheet);
-        double returnOuter = outerResistance("return", returnMm, mutual, sheet);
+        double supplyOuter = outerResistance("Outside the supply", supplyMm, mutual, sheet);
+        double returnOuter = outerResistance("Outside the return", returnMm, mutual, sheet);
         State state = new State(0, 0, ambientC, ambientC, ambientC, 0, 0, mutual);
         Worksheet quiet = sheet.explains() ? sheet.scratch() : sheet;
         for (int round = 0; round < 100; round++) {
@@ -139,9 +177,8 @@ public record PipePair(Tube tube, PipeCover cover, Laying laying, Insulant insul
                 .is(Math.log(layerM / tube.outerM()) / (2 * Math.PI * conductivity) + walls, "m·K/W");
     }
 
-    private double outerResistance(String line, double thicknessMm, double mutual, Worksheet sheet) {
+    private double outerResistance(String name, double thicknessMm, double mutual, Worksheet sheet) {
         double outsideM = outsideM(thicknessMm);
-        String name = sheet.explains() ? "Outside the " + line : "";
         if (laying == Laying.BURIED) {
             double x = Math.max(1, 2 * effectiveDepthM() / outsideM);
             // Two line sources overstate the mutual influence of pipes that nearly break the surface.
@@ -174,8 +211,7 @@ public record PipePair(Tube tube, PipeCover cover, Laying laying, Insulant insul
         if (laying != Laying.DUCT) {
             return 0;
         }
-        sheet.assume(
-                "The soil's resistance round a duct is the form of SP 61.13330, unconfirmed; it is 5-25 % above an exact solution.");
+        sheet.assume(DUCT_SOIL);
         double b = ductWidthM();
         double c = ductHeightM();
         double ground = sheet.step(
@@ -199,13 +235,14 @@ public record PipePair(Tube tube, PipeCover cover, Laying laying, Insulant insul
         return Math.log(3.5 * depthM() / c * Math.pow(c / b, 0.25)) / ((5.7 + 0.5 * b / c) * soilWMK());
     }
 
-    /** A duct of no given size leaves 0.15 m round the pipes. */
+    /** A duct of no given size leaves its clearance beside and between the pipes. */
     private double ductWidthM() {
         return Objects.requireNonNullElse(cover.ductWidthM(), outsideM(supplyMm) + outsideM(returnMm) + 0.45);
     }
 
     double ductHeightM() {
-        return Objects.requireNonNullElse(cover.ductHeightM(), outsideM(Math.max(supplyMm, returnMm)) + 0.3);
+        return Objects.requireNonNullElse(
+                cover.ductHeightM(), outsideM(Math.max(supplyMm, returnMm)) + 2 * DUCT_CLEARANCE_M);
     }
 
     private double spacingM() {
@@ -224,7 +261,7 @@ public record PipePair(Tube tube, PipeCover cover, Laying laying, Insulant insul
         return Objects.requireNonNullElse(
                 cover.surfaceCoefficientWM2K(),
                 laying == Laying.OVERHEAD
-                        ? 11.6 + 7 * Math.sqrt(Objects.requireNonNullElse(cover.windMS(), 10.0))
+                        ? 11.6 + 7 * Math.sqrt(Objects.requireNonNullElse(cover.windMS(), USUAL_WIND_MS))
                         : laying == Laying.INDOOR ? 10 : 11);
     }
 }

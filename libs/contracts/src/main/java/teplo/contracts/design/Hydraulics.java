@@ -2,6 +2,7 @@ package teplo.contracts.design;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import teplo.text.Message;
 
 /**
  * How the network was solved, and how well it meets the rules of the pressure diagram.
@@ -21,12 +22,20 @@ public record Hydraulics(
     public record Route(String source, String building, List<String> nodes, List<String> pipes) {}
 
     /**
-     * A pressure rule at the place where it is tightest.
+     * A pressure rule at the place where it is tightest. Designs of the first release have no texts.
      *
      * @param state {@code winter}, {@code peak} or {@code standstill}
      * @param marginKpa how far the pressure is on the safe side of the limit
      * @param wantedKpa the margin that the rule asks for
      */
     public record Margin(
-            String rule, String state, String subject, double marginKpa, double wantedKpa, String remedy) {}
+            String rule,
+            String state,
+            String subject,
+            double marginKpa,
+            double wantedKpa,
+            String remedy,
+            @Nullable Message ruleText,
+            @Nullable Message stateText,
+            @Nullable Message remedyText) {}
 }
