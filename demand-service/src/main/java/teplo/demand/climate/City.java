@@ -6,6 +6,7 @@ import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** A row of the cold-season table of SP 131.13330. */
 public record City(
@@ -30,8 +31,7 @@ public record City(
                         .filter(row -> row.nameRu != null && folded(row.nameRu).equals(folded(name)))
                         .findFirst())
                 .orElseGet(() -> ALL.require(sheet, "city", name));
-        sheet.assume(
-                "The climate of {} is from one public copy of SP 131.13330, not from its official text.", city.city);
+        sheet.assume(Message.of("climate.city-from-one-copy").name("city", city.city));
         return city;
     }
 
@@ -41,7 +41,7 @@ public record City(
             return givenC;
         }
         if (city == null) {
-            throw Refusal.of("designOutdoorC", "is required, unless a city is given");
+            throw Refusal.of("designOutdoorC", Message.of("climate.design-required"));
         }
         return city.designOutdoorC;
     }

@@ -1,9 +1,12 @@
 package teplo.demand.climate;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The outdoor temperatures at which a season is tabulated. */
 public final class OutdoorPoints {
@@ -16,9 +19,9 @@ public final class OutdoorPoints {
                 if (outdoorC < designC) {
                     throw Refusal.of(
                             "outdoorTemperaturesC",
-                            "{} °C is colder than the design temperature of {} °C",
-                            outdoorC,
-                            designC);
+                            Message.of("climate.colder-than-design")
+                                    .quantity("outdoor", TEMPERATURE_C, outdoorC)
+                                    .quantity("design", TEMPERATURE_C, designC));
                 }
             }
             return given;

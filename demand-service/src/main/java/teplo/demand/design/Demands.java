@@ -1,10 +1,17 @@
 package teplo.demand.design;
 
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.LENGTH_M;
+import static teplo.text.Quantity.SHARE_PERCENT;
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.TEMPERATURE_DIFFERENCE_K;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Overrides;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.HotWaterUse;
 import teplo.contracts.design.Worked;
 import teplo.contracts.input.Problems;
@@ -23,14 +30,27 @@ import teplo.demand.load.Uses;
 import teplo.demand.water.HotWaterDemand;
 import teplo.demand.water.RiserLoss;
 import teplo.demand.water.WaterMeter;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** The demand stage: loads, hot water and a meter for each building of a batch. */
 public final class Demands {
     private static final double STOREY_M = 3;
     private static final double USUAL_HEIGHT_M = 9;
     private static final Findings.Rule COOL_RISER =
-            Findings.Rule.warning("cool-riser", "Insulate the risers or raise their circulation.");
+            Findings.Rule.warning("cool-riser", Message.of("hot-water.cool-riser-remedy"));
+    private static final Message TITLE = Message.of("loads.worked-title");
+    private static final Message BY_CONSUMERS = Message.of("hot-water.basis-consumers");
+    private static final Message BY_OCCUPANTS = Message.of("hot-water.basis-occupants");
+    private static final Message BY_MEAN_LOAD = Message.of("hot-water.basis-mean-load");
+    private static final Message PEAK_FROM_MEAN = Message.of("hot-water.peak-from-mean");
+    private static final Message NORM_TEMPERATURES = Message.of("hot-water.norm-temperatures")
+            .quantity("hot", TEMPERATURE_C, HotWaterDemand.NORM_HOT_C)
+            .quantity("cold", TEMPERATURE_C, TapPeak.COLD_C);
+    private static final Message USUAL_LOSS =
+            Message.of("hot-water.usual-loss").quantity("loss", SHARE_PERCENT, TapPeak.USUAL_LOSS_PERCENT);
+    private static final Message USUAL_HEIGHT =
+            Message.of("loads.usual-height").quantity("height", LENGTH_M, USUAL_HEIGHT_M);
+    private static final Message USUAL_STOREY = Message.of("loads.usual-storey").quantity("height", LENGTH_M, STOREY_M);
 
     private final Weather weather;
     private final Findings.Builder findings = new Findings.Builder();
@@ -47,9 +67,7 @@ public final class Demands {
         for (int i = 0; i < request.buildings().size(); i++) {
             Building building = request.buildings().get(i);
             if (!stage.weather.given() && building.loads().volumeM3() != null) {
-                throw Refusal.of(
-                        "climate.designOutdoorC",
-                        "is required, or a city, when a building's loads follow from its volume");
+                throw Refusal.of("climate.designOutdoorC", Message.of("climate.design-required-for-volume"));
             }
             Worksheet sheet = new Worksheet(overrides, request.explain().contains(building.id()));
             try {
@@ -57,7 +75,7 @@ public final class Demands {
             } catch (Refusal refusal) {
                 problems.addAll("buildings[" + (request.firstIndex() + i) + "]", building.id(), refusal);
             }
-            stage.findings.take(sheet, Worked.Kind.BUILDING, building.id(), "Loads and hot water");
+            stage.findings.take(sheet, Worked.Kind.BUILDING, building.id(), TITLE);
         }
         problems.throwIfAny();
         return new DemandStage.Answer(demands, stage.findings.build());
@@ -77,7 +95,7 @@ public final class Demands {
                         water.showers().minutes());
         boolean listed = !groups.isEmpty() || showers != null;
         if (!listed && !BuildingLoad.described(use) && use.occupants() == null) {
-            throw Refusal.of("volumeM3", "is required, unless a load, occupants or consumers are given");
+            throw Refusal.of("volumeM3", Message.of("loads.building-undescribed"));
         }
         sheet.section("Loads", BuildingLoads.NORM);
         BuildingLoad load = BuildingLoad.of(
@@ -103,21 +121,20 @@ public final class Demands {
                         .with("Q", drawnKw, "kW")
                         .with("Qloss", lossKw, "kW")
                         .is(drawnKw + lossKw, "kW");
-        String basis = "its consumers";
+        Message basis = BY_CONSUMERS;
         if (groups.isEmpty() && load.occupants() != null && load.occupants() > 0) {
-            basis = "its occupants";
+            basis = BY_OCCUPANTS;
             groups = List.of(TapPeak.group(
                     use.use() == null
                             ? TapPeak.RESIDENT
                             : Uses.USES.require(sheet, "use", use.use()).hotWaterType(),
                     load.occupants()));
         } else if (!listed) {
-            basis = "as many residents as give its mean load";
-            sheet.assume(
-                    "Where only the mean hot-water load is known, its peak is that of as many residents of flats with baths as give it.");
+            basis = BY_MEAN_LOAD;
+            sheet.assume(PEAK_FROM_MEAN);
             groups = List.of(TapPeak.residents(meanKw - lossKw, sheet));
         }
-        sheet.assume("Hot-water loads are for water heated from 5 to 65 °C, the norms' basis (unconfirmed).");
+        sheet.assume(NORM_TEMPERATURES);
         HotWaterDemand.Result draw = TapPeak.draw(groups, showers, lossKw, sheet);
         double dailyM3 = (meanKw - lossKw) * 24 / (HotWaterDemand.KWH_M3K * TapPeak.RISE_K);
         double peakM3H = Math.max(draw.peakFlowM3H(), dailyM3 / 24);
@@ -129,7 +146,7 @@ public final class Demands {
                 Math.max(meanKw, Objects.requireNonNull(draw.peakHourKw())),
                 load.indoorC(),
                 heightM,
-                new HotWaterUse(basis, peakLS, peakM3H, dailyM3, lossKw),
+                new HotWaterUse(basis.english(), peakLS, peakM3H, dailyM3, lossKw, basis),
                 WaterMeter.forBuilding(peakLS, dailyM3 / 24, sheet));
     }
 
@@ -140,8 +157,7 @@ public final class Demands {
         if (risers == null || risers.isEmpty()) {
             Double given = building.water().hotWaterLossPercent();
             if (given == null) {
-                sheet.assume(
-                        "Hot-water pipes lose 20 % on top of what the taps draw (hotWaterLossPercent), a customary figure, unconfirmed.");
+                sheet.assume(USUAL_LOSS);
             }
             double percent = Objects.requireNonNullElse(given, TapPeak.USUAL_LOSS_PERCENT);
             return sheet.step(
@@ -155,20 +171,22 @@ public final class Demands {
         for (BuildingWater.Risers equal : risers) {
             RiserLoss.Result one = RiserLoss.compute(equal.riser(), sheet);
             lossKw += one.heatLossW() / 1000 * equal.count() * building.loads().count();
-            if (one.temperatureDropK() > 10 || one.outletC() < 60) {
+            if (one.temperatureDropK() > RiserLoss.MOST_DROP_K || one.outletC() < RiserLoss.LEAST_OUTLET_C) {
                 findings.fail(
                         COOL_RISER,
+                        ElementKind.BUILDING,
                         building.id(),
                         one.temperatureDropK(),
-                        () -> Text.fill(
-                                "A riser of {} cools by {} K, to {} °C; the limits are 10 K and 60 °C.",
-                                building.id(),
-                                one.temperatureDropK(),
-                                one.outletC()));
+                        Message.of("hot-water.cool-riser")
+                                .name("building", building.id())
+                                .quantity("drop", TEMPERATURE_DIFFERENCE_K, one.temperatureDropK())
+                                .quantity("outlet", TEMPERATURE_C, one.outletC())
+                                .quantity("most", TEMPERATURE_DIFFERENCE_K, RiserLoss.MOST_DROP_K)
+                                .quantity("least", TEMPERATURE_C, RiserLoss.LEAST_OUTLET_C));
             }
         }
         if (included && lossKw >= loadKw) {
-            throw Refusal.of("risers", "lose {} kW, which is more than the hotWaterKw given", lossKw);
+            throw Refusal.of("risers", Message.of("hot-water.risers-lose-all").quantity("loss", HEAT_KW, lossKw));
         }
         return sheet.found("Loss of the hot-water pipes", "the sum over all risers")
                 .is(lossKw, "kW");
@@ -178,10 +196,7 @@ public final class Demands {
         if (building.heightM() != null) {
             return building.heightM();
         }
-        sheet.assume(
-                building.storeys() == null
-                        ? "A building with no heightM or storeys is 9 m high."
-                        : "A storey is 3 m high.");
+        sheet.assume(building.storeys() == null ? USUAL_HEIGHT : USUAL_STOREY);
         return building.storeys() == null ? USUAL_HEIGHT_M : STOREY_M * building.storeys();
     }
 

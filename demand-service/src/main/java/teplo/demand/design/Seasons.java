@@ -1,5 +1,7 @@
 package teplo.demand.design;
 
+import static teplo.text.Quantity.TIME_DAYS;
+
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Set;
@@ -22,10 +24,12 @@ import teplo.demand.regulation.Schedule;
 import teplo.demand.regulation.VentilationInput;
 import teplo.demand.regulation.VentilationReturn;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** The season stage: flows and return temperatures against the weather, summer, and the year's heat. */
 public final class Seasons {
     private static final double HOT_WATER_DAYS = 350;
+    private static final int VENTILATION_DAILY_HOURS = 24;
     private static final double HEATER_RETURN_C = 30;
     private static final double SUMMER_COLD_C = 15;
     private static final double APPROACH_K = 5;
@@ -69,7 +73,7 @@ public final class Seasons {
                         site.ventilationOutdoorC(),
                         site.indoorC(),
                         City.SEASON_END_C,
-                        24,
+                        VENTILATION_DAILY_HOURS,
                         HOT_WATER_DAYS,
                         site.seasonDays(),
                         site.seasonMeanC(),
@@ -87,8 +91,9 @@ public final class Seasons {
                     Objects.requireNonNull(year.hotWaterMwh()),
                     lossMwh,
                     Objects.requireNonNull(year.totalMwh()) + lossMwh);
-            findings.assume(
-                    "Over the year ventilation runs 24 hours a day and hot water 350 days, in summer at 5/6 of its winter load.");
+            findings.assume(Message.of("loads.running-times")
+                    .count("hours", VENTILATION_DAILY_HOURS)
+                    .quantity("days", TIME_DAYS, HOT_WATER_DAYS));
         }
         Set<Double> outdoors = new TreeSet<>(Comparator.<Double>reverseOrder());
         outdoors.addAll(schedule.outdoorPoints(null));

@@ -1,12 +1,15 @@
 package teplo.demand.design;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Overrides;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Site;
-import teplo.contracts.design.Worked;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Json;
@@ -17,20 +20,22 @@ import teplo.contracts.stage.Loads;
 import teplo.contracts.stage.SiteStage;
 import teplo.demand.regulation.Schedule;
 import teplo.demand.regulation.ScheduleInput;
-import teplo.text.Language;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** The site stage: the regime with its defaults, and the schedule that follows from it. */
 public final class Sites {
     private static final double USUAL_FLOOR_C = 70;
     private static final double USUAL_HOT_WATER_C = 60;
     private static final double APPROACH_K = 5;
+    private static final double LEGIONELLA_LOW_C = 55;
+    private static final double LEGIONELLA_HIGH_C = 60;
+    private static final double BALANCE_FACTOR = 1.1;
     /** Colder rooms than this would end their season before the town's does. */
     private static final double LEAST_INDOOR_C = 10;
 
     private static final Findings.Rule NO_CLIMATE =
-            Findings.Rule.warning("no-climate", "Give climate.city or climate.designOutdoorC.");
-    private static final Findings.Rule REGIME = Findings.Rule.warning("regime", "Review the regime's temperatures.");
+            Findings.Rule.warning("no-climate", Message.of("climate.not-given-remedy"));
+    private static final Findings.Rule REGIME = Findings.Rule.warning("regime", Message.of("regime.doubts-remedy"));
 
     /** A project's site and schedule. */
     record Setting(Site site, Schedule schedule) {}
@@ -45,20 +50,21 @@ public final class Sites {
         if (request.climate().city() == null && request.climate().designOutdoorC() == null) {
             findings.fail(
                     NO_CLIMATE,
+                    ElementKind.PROJECT,
                     "climate",
                     0,
-                    () -> Text.fill(
-                            "No climate is given; the schedule, the compensators and the boilers' reserve are for {} °C outdoors.",
-                            setting.site.designOutdoorC()));
+                    Message.of("climate.not-given").quantity("outdoor", TEMPERATURE_C, setting.site.designOutdoorC()));
         }
         if (!sheet.warnings().isEmpty()) {
             findings.fail(
-                    REGIME, "regime", 0, () -> String.join(". ", Language.ENGLISH.render(sheet.warnings())) + ".");
+                    REGIME,
+                    ElementKind.PROJECT,
+                    "regime",
+                    0,
+                    Message.of("regime.doubts").series("warnings", sheet.warnings()));
         }
-        return new SiteStage.Answer(
-                setting.site,
-                table,
-                findings.take(sheet, Worked.Kind.SOURCE, "", "").build());
+        sheet.assumptions().forEach(findings::assume);
+        return new SiteStage.Answer(setting.site, table, findings.build());
     }
 
     static Setting setting(SiteStage.Request request, Worksheet sheet) {
@@ -71,12 +77,20 @@ public final class Sites {
     }
 
     private static Setting setting(Regime regime, Loads loads, Weather weather, Worksheet sheet) {
-        double supplyC = given(regime.supplyC(), 150, "The design supply is {} °C (regime.supplyC).", sheet);
-        double returnC = given(regime.returnC(), 70, "The design return is {} °C (regime.returnC).", sheet);
+        double supplyC = given(
+                regime.supplyC(),
+                150,
+                usualC -> Message.of("regime.usual-supply").quantity("supply", TEMPERATURE_C, usualC),
+                sheet);
+        double returnC = given(
+                regime.returnC(),
+                70,
+                usualC -> Message.of("regime.usual-return").quantity("return", TEMPERATURE_C, usualC),
+                sheet);
         double radiatorC = given(
                 regime.radiatorSupplyC(),
                 returnC < 95 ? Math.min(95, supplyC) : supplyC,
-                "The radiators take {} °C (regime.radiatorSupplyC).",
+                usualC -> Message.of("regime.usual-radiator-supply").quantity("supply", TEMPERATURE_C, usualC),
                 sheet);
         boolean taps = loads.hotWaterKw() > 0;
         double floorC = !taps
@@ -84,35 +98,37 @@ public final class Sites {
                 : given(
                         regime.minSupplyC(),
                         Math.min(USUAL_FLOOR_C, supplyC),
-                        "For hot water the supply never falls below {} °C (regime.minSupplyC).",
+                        usualC -> Message.of("regime.usual-lowest-supply").quantity("supply", TEMPERATURE_C, usualC),
                         sheet);
         double hotC = !taps
                 ? Objects.requireNonNullElse(regime.hotWaterC(), USUAL_HOT_WATER_C)
                 : given(
                         regime.hotWaterC(),
                         Math.min(USUAL_HOT_WATER_C, floorC - APPROACH_K),
-                        "Hot water is delivered at {} °C (regime.hotWaterC).",
+                        usualC -> Message.of("regime.usual-hot-water").quantity("hot", TEMPERATURE_C, usualC),
                         sheet);
         double indoorC = Math.max(LEAST_INDOOR_C, loads.indoorC());
         new Problems()
                 .require(
                         !taps || floorC > Math.max(indoorC, 29),
                         "minSupplyC",
-                        "is {} °C, too cool to make hot water",
-                        floorC)
+                        Message.of("regime.too-cool-for-hot-water").quantity("given", TEMPERATURE_C, floorC))
                 .require(
                         !taps || hotC < floorC,
                         "hotWaterC",
-                        "is {} °C; must be below the lowest supply of {} °C",
-                        hotC,
-                        floorC)
+                        Message.of("regime.hot-water-not-below-supply")
+                                .quantity("given", TEMPERATURE_C, hotC)
+                                .quantity("lowest", TEMPERATURE_C, floorC))
                 .throwIfAny();
-        if (taps && hotC < 55) {
-            sheet.warn("Hot water at {} °C is below the 55-60 °C that keeps legionella down", hotC);
+        if (taps && hotC < LEGIONELLA_LOW_C) {
+            sheet.warn(Message.of("regime.legionella")
+                    .quantity("hot", TEMPERATURE_C, hotC)
+                    .quantity("low", TEMPERATURE_C, LEGIONELLA_LOW_C)
+                    .quantity("high", TEMPERATURE_C, LEGIONELLA_HIGH_C));
         }
         HotWaterSystem system = Objects.requireNonNullElse(regime.system(), HotWaterSystem.CLOSED);
         if (taps && regime.system() == null) {
-            sheet.assume("The system is closed: tap water is heated in the substations (regime.system).");
+            sheet.assume(Message.of("regime.usual-system"));
         }
         boolean held = floorC == supplyC;
         ScheduleInput.Open open = system == HotWaterSystem.OPEN && taps && !held
@@ -157,21 +173,21 @@ public final class Sites {
             Loads loads, double supplyC, double returnC, double hotC, Worksheet sheet) {
         if (loads.heatingKw() > 0 && returnC >= hotC) {
             ScheduleInput.Open open =
-                    new ScheduleInput.Open(loads.heatingKw(), loads.hotWaterKw(), 1.1, hotC, TapPeak.COLD_C);
+                    new ScheduleInput.Open(loads.heatingKw(), loads.hotWaterKw(), BALANCE_FACTOR, hotC, TapPeak.COLD_C);
             if (open.drawPerK() * (supplyC - returnC) < 0.5) {
-                sheet.assume("The open system runs on the corrected schedule, with a balance factor of 1.1.");
+                sheet.assume(Message.of("regime.corrected-schedule").number("factor", BALANCE_FACTOR));
                 return open;
             }
         }
-        sheet.assume(
-                "The open system runs on the heating schedule: its taps take too much, or its return is too cool, for the corrected one.");
+        sheet.assume(Message.of("regime.heating-schedule"));
         return null;
     }
 
-    private static double given(@Nullable Double value, double usual, String assumption, Worksheet sheet) {
-        if (value == null) {
-            sheet.assume(assumption, usual);
+    private static double given(
+            @Nullable Double givenC, double usualC, DoubleFunction<Message> assumption, Worksheet sheet) {
+        if (givenC == null) {
+            sheet.assume(assumption.apply(usualC));
         }
-        return Objects.requireNonNullElse(value, usual);
+        return Objects.requireNonNullElse(givenC, usualC);
     }
 }

@@ -1,5 +1,7 @@
 package teplo.demand.design;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
@@ -7,6 +9,7 @@ import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.Climate;
 import teplo.demand.climate.City;
+import teplo.text.Message;
 
 /** A project's climate with its city's figures and the defaults filled in. */
 record Weather(
@@ -41,21 +44,23 @@ record Weather(
                 .require(
                         ventilationC >= designC,
                         "ventilationOutdoorC",
-                        "is {} °C; must not be below the design {} °C",
-                        ventilationC,
-                        designC)
-                .require(meanC == null || meanC > designC, "seasonMeanC", "must be above the design {} °C", designC)
+                        Message.of("climate.below-design")
+                                .quantity("given", TEMPERATURE_C, ventilationC)
+                                .quantity("design", TEMPERATURE_C, designC))
+                .require(
+                        meanC == null || meanC > designC,
+                        "seasonMeanC",
+                        Message.of("climate.mean-not-above-design").quantity("design", TEMPERATURE_C, designC))
                 .require(
                         (meanC == null) == (days == null),
                         days == null ? "seasonDays" : "seasonMeanC",
-                        "seasonDays and seasonMeanC go together")
+                        Message.of("climate.season-incomplete"))
                 .throwIfAny();
         if (in.groundC() == null) {
-            sheet.assume("The ground is at {} °C (climate.groundC).", USUAL_GROUND_C);
+            sheet.assume(Message.of("climate.usual-ground").quantity("ground", TEMPERATURE_C, USUAL_GROUND_C));
         }
         if (meanC == null) {
-            sheet.assume(
-                    "The heating season is not given (climate.seasonDays and seasonMeanC), so there is no annual heat.");
+            sheet.assume(Message.of("climate.no-season"));
         }
         return new Weather(
                 city == null ? null : city.city(),

@@ -1,11 +1,15 @@
 package teplo.demand.load;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.VOLUME_M3;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.BuildingUse;
 import teplo.demand.water.HotWaterDemand;
+import teplo.text.Message;
 
 /** The loads of one entry of a list of buildings, its count included. */
 public record BuildingLoad(
@@ -17,6 +21,8 @@ public record BuildingLoad(
         @Nullable Double occupants) {
     private static final double USUAL_INDOOR_C = 18;
     private static final double HARSH_CLIMATE_C = -31;
+    private static final Message VOLUME_WITHOUT_USE = Message.of("loads.volume-without-use");
+    private static final Message OCCUPANTS_WITHOUT_USE = Message.of("loads.occupants-without-use");
 
     /** What all buildings of a site share. The outdoor temperatures are absent when no climate is given. */
     public record Conditions(
@@ -36,7 +42,10 @@ public record BuildingLoad(
         if (volumeM3 != null && site.designOutdoorC != null && site.ventilationOutdoorC != null) {
             if (indoorC <= site.ventilationOutdoorC) {
                 throw Refusal.of(
-                        "indoorC", "is {} °C; must be above the outdoor {} °C", indoorC, site.ventilationOutdoorC);
+                        "indoorC",
+                        Message.of("loads.indoor-not-above-outdoor")
+                                .quantity("indoor", TEMPERATURE_C, indoorC)
+                                .quantity("outdoor", TEMPERATURE_C, site.ventilationOutdoorC));
             }
             heatingKw = in.heatingKw() != null ? 0 : heatingKw(in, use, volumeM3, indoorC, site.designOutdoorC, sheet);
             ventilationKw = in.ventilationKw() != null
@@ -47,10 +56,9 @@ public record BuildingLoad(
         double hotWaterKw = 0;
         if (in.hotWaterKw() == null && countsOccupants) {
             if (occupants == null && use != null && volumeM3 != null) {
-                sheet.assume(
-                        "Occupants of '{}' are counted at {} m³ each, a planning assumption and no norm.",
-                        use.use(),
-                        use.volumePerOccupantM3());
+                sheet.assume(Message.of("loads.occupants-from-volume")
+                        .name("use", use.use())
+                        .quantity("volume", VOLUME_M3, use.volumePerOccupantM3()));
                 occupants = sheet.step("Occupants", "U = V / Vu")
                         .with("V", volumeM3, "m³")
                         .with("Vu", use.volumePerOccupantM3(), "m³")
@@ -99,8 +107,7 @@ public record BuildingLoad(
             BuildingUse in, Uses.@Nullable Use use, double volumeM3, double indoorC, double outdoorC, Worksheet sheet) {
         Double characteristic = in.heatingCharacteristicWM3K();
         if (characteristic == null && use == null) {
-            sheet.assume(
-                    "A building with a volume but neither a use nor a heating characteristic has no heating load.");
+            sheet.assume(VOLUME_WITHOUT_USE);
             return 0;
         }
         if (characteristic == null) {
@@ -148,7 +155,7 @@ public record BuildingLoad(
     private static double hotWaterKw(
             BuildingUse in, Uses.@Nullable Use use, double occupants, Conditions site, Worksheet sheet) {
         if (in.hotWaterDailyL() == null && use == null) {
-            sheet.assume("A building with occupants but neither a use nor hotWaterDailyL has no hot-water load.");
+            sheet.assume(OCCUPANTS_WITHOUT_USE);
             return 0;
         }
         double dailyL = in.hotWaterDailyL() != null

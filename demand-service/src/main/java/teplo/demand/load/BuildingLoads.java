@@ -1,5 +1,8 @@
 package teplo.demand.load;
 
+import static teplo.text.Quantity.SHARE_PERCENT;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +12,7 @@ import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.demand.climate.City;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** Loads of a list of buildings from their volumes, and the network flow that they need. */
 public final class BuildingLoads {
@@ -47,9 +51,9 @@ public final class BuildingLoads {
         double hotWaterKw = sheet.found("Hot water, mean", "the sum")
                 .is(loads.stream().mapToDouble(BuildingLoad::hotWaterKw).sum(), "kW");
         if (hotWaterKw > 0) {
-            sheet.assume(
-                    "The hot-water loss of {} % and the peak factor of {} are customary figures, unconfirmed.",
-                    in.hotWaterLossPercent(), in.hotWaterPeakFactor());
+            sheet.assume(Message.of("loads.customary-hot-water")
+                    .quantity("loss", SHARE_PERCENT, in.hotWaterLossPercent())
+                    .number("peakFactor", in.hotWaterPeakFactor()));
         }
         double peakKw = sheet.step("Hot-water peak", "Qh = k * Qm")
                 .with("k", in.hotWaterPeakFactor())
@@ -107,12 +111,14 @@ public final class BuildingLoads {
         double ventilationC = Objects.requireNonNullElse(in.ventilationOutdoorC(), designC);
         if (ventilationC < designC) {
             throw Refusal.of(
-                    "ventilationOutdoorC", "is {} °C; must not be below the design {} °C", ventilationC, designC);
+                    "ventilationOutdoorC",
+                    Message.of("climate.below-design")
+                            .quantity("given", TEMPERATURE_C, ventilationC)
+                            .quantity("design", TEMPERATURE_C, designC));
         }
         if (ventilationC > designC && in.ventilationSupplyC() == null) {
             sheet.warn(
-                    "The network is cooler at {} °C outdoors, so the ventilation flow is understated; give ventilationSupplyC, or see ventilation-return",
-                    ventilationC);
+                    Message.of("loads.ventilation-flow-understated").quantity("outdoor", TEMPERATURE_C, ventilationC));
         }
         return new BuildingLoad.Conditions(designC, ventilationC, riseK, in.hotWaterLossPercent());
     }
@@ -122,7 +128,11 @@ public final class BuildingLoads {
         Problems problems = new Problems();
         for (int i = 0; i < in.buildings().size(); i++) {
             LoadsInput.Entry entry = in.buildings().get(i);
-            sheet.section(Objects.requireNonNullElse(entry.name(), "Building " + (i + 1)), NORM);
+            sheet.section(
+                    entry.name() == null
+                            ? Message.of("loads.numbered-building").count("number", i + 1)
+                            : Message.of("loads.named-building").name("name", entry.name()),
+                    NORM);
             try {
                 loads.add(BuildingLoad.of(entry.name(), entry.use(), site, true, sheet));
             } catch (Refusal refusal) {

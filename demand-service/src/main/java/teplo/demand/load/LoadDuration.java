@@ -1,5 +1,7 @@
 package teplo.demand.load;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +12,7 @@ import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.demand.climate.City;
 import teplo.demand.climate.OutdoorPoints;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** Loads against the weather, how long each lasts, and the year's heat. */
 public final class LoadDuration {
@@ -53,7 +55,7 @@ public final class LoadDuration {
 
     public static Result compute(DurationInput in, Worksheet sheet) {
         if (!(in.heatingKw() + in.ventilationKw() + in.hotWaterKw() > 0)) {
-            throw Refusal.of("heatingKw", "is 0, and so are the other loads; at least one must be above 0");
+            throw Refusal.of("heatingKw", Message.of("loads.all-zero"));
         }
         return tabulate(in, sheet);
     }
@@ -68,21 +70,21 @@ public final class LoadDuration {
                 .require(
                         in.indoorC() > endC,
                         "indoorC",
-                        "is {} °C; must be above the season's end at {} °C",
-                        in.indoorC(),
-                        endC)
+                        Message.of("climate.not-above-season-end")
+                                .quantity("given", TEMPERATURE_C, in.indoorC())
+                                .quantity("end", TEMPERATURE_C, endC))
                 .require(
                         designC < endC,
                         "designOutdoorC",
-                        "is {} °C; must be below the season's end at {} °C",
-                        designC,
-                        endC)
+                        Message.of("climate.not-below-season-end")
+                                .quantity("given", TEMPERATURE_C, designC)
+                                .quantity("end", TEMPERATURE_C, endC))
                 .require(
                         in.ventilationOutdoorC() == null || (ventilationC >= designC && ventilationC < endC),
                         "ventilationOutdoorC",
-                        "must be from {} to below {} °C",
-                        designC,
-                        endC)
+                        Message.of("climate.outside-season")
+                                .quantity("design", TEMPERATURE_C, designC)
+                                .quantity("end", TEMPERATURE_C, endC))
                 .throwIfAny();
         sheet.section(
                 "Season",
@@ -103,7 +105,11 @@ public final class LoadDuration {
         Double warmestC = in.warmestMonthC();
         if (warmestC != null) {
             if (warmestC <= endC) {
-                throw Refusal.of("warmestMonthC", "is {} °C; must be above the season's end at {} °C", warmestC, endC);
+                throw Refusal.of(
+                        "warmestMonthC",
+                        Message.of("climate.not-above-season-end")
+                                .quantity("given", TEMPERATURE_C, warmestC)
+                                .quantity("end", TEMPERATURE_C, endC));
             }
             return new Curve(
                     sheet.step("Hours of the season", "n = 8760 * ((te - td) / (tw - td))^2")
@@ -121,13 +127,20 @@ public final class LoadDuration {
             return null;
         }
         if (days == null || meanC == null) {
-            throw Refusal.of(days == null ? "seasonDays" : "seasonMeanC", "seasonDays and seasonMeanC go together");
+            throw Refusal.of(days == null ? "seasonDays" : "seasonMeanC", Message.of("climate.season-incomplete"));
         }
         if (!(meanC > designC && meanC < endC)) {
-            throw Refusal.of("seasonMeanC", "is {} °C; must be between {} and {} °C", meanC, designC, endC);
+            throw Refusal.of(
+                    "seasonMeanC",
+                    Message.of("climate.mean-outside-season")
+                            .quantity("given", TEMPERATURE_C, meanC)
+                            .quantity("design", TEMPERATURE_C, designC)
+                            .quantity("end", TEMPERATURE_C, endC));
         }
         if (endC != City.SEASON_END_C && (in.seasonDays() == null || in.seasonMeanC() == null)) {
-            sheet.warn("The city's season is that of days at or below 8 °C, not {} °C", endC);
+            sheet.warn(Message.of("climate.city-season-differs")
+                    .quantity("usual", TEMPERATURE_C, City.SEASON_END_C)
+                    .quantity("end", TEMPERATURE_C, endC));
         }
         double hours = sheet.step("Hours of the season", "n = 24 * days")
                 .with("days", days)
@@ -155,7 +168,7 @@ public final class LoadDuration {
             return new Row(outdoorC, 0, 0, summerKw, summerKw, curve == null ? null : curve.hours);
         }
         double ti = in.indoorC();
-        sheet.section(Text.fill("At {} °C outdoors", outdoorC), "SP 124.13330");
+        sheet.section(Message.of("climate.at-outdoor").quantity("outdoor", TEMPERATURE_C, outdoorC), "SP 124.13330");
         double heatingKw = sheet.step("Heating", "Q = Qo * (ti - t) / (ti - td)")
                 .with("Qo", in.heatingKw(), "kW")
                 .with("ti", ti, "°C")

@@ -1,5 +1,7 @@
 package teplo.demand.load;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.BuildingUse;
+import teplo.text.Message;
 
 /** The input of {@code building-loads}. */
 public record LoadsInput(
@@ -67,25 +70,30 @@ public record LoadsInput(
             @Doc("Name") @Nullable String name, @Inline BuildingUse use) {
         public Entry {
             if (!BuildingLoad.described(use)) {
-                throw Refusal.of("volumeM3", "is required, unless a finished load is given");
+                throw Refusal.of("volumeM3", Message.of("loads.volume-or-load-required"));
             }
         }
     }
 
     public LoadsInput {
-        String below = "must be below its supply of {} °C";
+
         double ventilationInC = Objects.requireNonNullElse(ventilationSupplyC, supplyC);
         new Problems()
-                .require(returnC < supplyC, "returnC", below, supplyC)
+                .require(returnC < supplyC, "returnC", belowSupply(supplyC))
                 .require(
                         (ventilationSupplyC == null && ventilationReturnC == null)
                                 || Objects.requireNonNullElse(ventilationReturnC, returnC) < ventilationInC,
                         "ventilationReturnC",
-                        below,
-                        ventilationInC)
-                .require(hotWaterReturnC < minSupplyC, "hotWaterReturnC", below, minSupplyC)
+                        belowSupply(ventilationInC))
+                .require(hotWaterReturnC < minSupplyC, "hotWaterReturnC", belowSupply(minSupplyC))
                 .require(
-                        hotWaterC > Math.max(coldWaterC, summerColdWaterC), "hotWaterC", "must be above the cold water")
+                        hotWaterC > Math.max(coldWaterC, summerColdWaterC),
+                        "hotWaterC",
+                        Message.of("loads.hot-not-above-cold"))
                 .throwIfAny();
+    }
+
+    private static Message belowSupply(double supplyC) {
+        return Message.of("loads.return-not-below-supply").quantity("supply", TEMPERATURE_C, supplyC);
     }
 }

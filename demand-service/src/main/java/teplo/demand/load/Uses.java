@@ -1,5 +1,7 @@
 package teplo.demand.load;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +16,7 @@ import teplo.contracts.input.Default;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.physics.Interpolation;
+import teplo.text.Message;
 
 /** The catalogues from which a building's loads follow, given its use and its volume. */
 public final class Uses {
@@ -36,10 +39,16 @@ public final class Uses {
             Factor.class,
             "unconfirmed",
             "designOutdoorC");
+    private static final double COLDEST_CONFIRMED_C = -30;
+    private static final double WARMEST_CONFIRMED_C = -20;
     private static final Function<Worksheet, Map<String, List<Characteristic>>> BY_USE =
             CHARACTERISTICS.derive(rows -> rows.stream()
                     .sorted(Comparator.comparingDouble(Characteristic::upToM3))
                     .collect(Collectors.groupingBy(row -> row.use.toLowerCase(Locale.ROOT))));
+    private static final Message OLD_STOCK = Message.of("loads.soviet-era-stock");
+    private static final Message FACTOR_UNCONFIRMED = Message.of("loads.climate-factor-unconfirmed")
+            .quantity("coldest", TEMPERATURE_C, COLDEST_CONFIRMED_C)
+            .quantity("warmest", TEMPERATURE_C, WARMEST_CONFIRMED_C);
     private static final Function<Worksheet, double[][]> FACTOR_COLUMNS = FACTORS.derive(rows -> {
         List<Factor> sorted = rows.stream()
                 .sorted(Comparator.comparingDouble(Factor::designOutdoorC))
@@ -87,16 +96,19 @@ public final class Uses {
     static Characteristic characteristic(Use use, double volumeM3, Worksheet sheet) {
         List<Characteristic> rows = BY_USE.apply(sheet).get(use.use.toLowerCase(Locale.ROOT));
         if (rows == null) {
-            throw Refusal.of("use", "the catalogue building-characteristics has no row for '{}'", use.use);
+            throw Refusal.of(
+                    "use",
+                    Message.of("loads.no-characteristic")
+                            .name("catalogue", CHARACTERISTICS.name())
+                            .name("use", use.use));
         }
-        sheet.assume(
-                "The catalogue's heating and ventilation characteristics describe Soviet-era stock and overstate well-insulated buildings.");
+        sheet.assume(OLD_STOCK);
         Characteristic band = rows.stream()
                 .filter(row -> row.upToM3() >= volumeM3)
                 .findFirst()
                 .orElse(rows.get(rows.size() - 1));
         if (band.status.contains("unconfirmed")) {
-            sheet.assume("The ventilation characteristic of '{}' is unconfirmed.", use.use);
+            sheet.assume(Message.of("loads.ventilation-unconfirmed").name("use", use.use));
         }
         if (use.lookup == Lookup.BAND) {
             return band;
@@ -121,8 +133,8 @@ public final class Uses {
     }
 
     static double climateFactor(double designOutdoorC, Worksheet sheet) {
-        if (designOutdoorC < -30 || designOutdoorC > -20) {
-            sheet.assume("The climate factor of the heating characteristic is unconfirmed outside -30 to -20 °C.");
+        if (designOutdoorC < COLDEST_CONFIRMED_C || designOutdoorC > WARMEST_CONFIRMED_C) {
+            sheet.assume(FACTOR_UNCONFIRMED);
         }
         double[][] table = FACTOR_COLUMNS.apply(sheet);
         return Interpolation.linear(table[0], table[1], designOutdoorC);

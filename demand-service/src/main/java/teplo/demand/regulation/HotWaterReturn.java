@@ -1,5 +1,8 @@
 package teplo.demand.regulation;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.TEMPERATURE_DIFFERENCE_K;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -14,7 +17,7 @@ import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.physics.MeanDifference;
 import teplo.physics.Roots;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** The return from a parallel tap-water heater that is sized at the break point and throttled in colder weather. */
 public final class HotWaterReturn {
@@ -24,6 +27,7 @@ public final class HotWaterReturn {
             "Return temperature and flow of a parallel counterflow heater as the supply rises above its floor, for a season or one supply temperature.",
             Input.class,
             HotWaterReturn::compute);
+    private static final double LEAST_APPROACH_K = 5;
 
     /** A season with {@code schedule}, or one {@code supplyC}. */
     public record Input(
@@ -55,7 +59,7 @@ public final class HotWaterReturn {
             if (schedule == null
                     ? supplyC == null || outdoorTemperaturesC != null
                     : supplyC != null || minSupplyC != null) {
-                throw Refusal.of("schedule", "give either a schedule, or supplyC for one point");
+                throw Refusal.of("schedule", Message.of("regulation.schedule-or-supply"));
             }
         }
     }
@@ -80,7 +84,8 @@ public final class HotWaterReturn {
             double coldC,
             @Nullable Double loadKw) {
         public Row at(@Nullable Double outdoorC, double supplyC, Worksheet sheet) {
-            sheet.section(Text.fill("With the supply at {} °C", supplyC), Schedule.SOURCE);
+            sheet.section(
+                    Message.of("regulation.at-supply").quantity("supply", TEMPERATURE_C, supplyC), Schedule.SOURCE);
             double referenceK = sheet.found("Mean difference at the break point", "logarithmic, in counterflow")
                     .with("a", floorC - hotC, "K")
                     .with("b", floorReturnC - coldC, "K")
@@ -133,34 +138,28 @@ public final class HotWaterReturn {
         if (schedule != null) {
             Schedule.State knee = schedule.breakPoint();
             if (knee == null) {
-                throw Refusal.of("hotWaterC", "needs a schedule with a floor above it; give schedule.minSupplyC");
+                throw Refusal.of("hotWaterC", Message.of("regulation.needs-floor"));
             }
             floorC = knee.supplyC();
         }
-        String between = "is {} °C; must be between the cold water's {} and the lowest supply's {} °C";
+
         new Problems()
                 .require(
                         in.hotWaterC() > in.coldWaterC() && in.hotWaterC() < floorC,
                         "hotWaterC",
-                        between,
-                        in.hotWaterC(),
-                        in.coldWaterC(),
-                        floorC)
+                        between(in.hotWaterC(), in.coldWaterC(), floorC))
                 .require(
                         in.hotWaterReturnC() > in.coldWaterC() && in.hotWaterReturnC() < floorC,
                         "hotWaterReturnC",
-                        between,
-                        in.hotWaterReturnC(),
-                        in.coldWaterC(),
-                        floorC)
+                        between(in.hotWaterReturnC(), in.coldWaterC(), floorC))
                 .require(
                         in.supplyC() == null || in.supplyC() >= floorC,
                         "supplyC",
-                        "must not be below the lowest supply of {} °C",
-                        floorC)
+                        Message.of("regulation.below-floor").quantity("lowest", TEMPERATURE_C, floorC))
                 .throwIfAny();
-        if (floorC - in.hotWaterC() < 5) {
-            sheet.warn("The lowest supply is under 5 K above the hot water: the heater will be very large");
+        if (floorC - in.hotWaterC() < LEAST_APPROACH_K) {
+            sheet.warn(Message.of("regulation.close-approach")
+                    .quantity("least", TEMPERATURE_DIFFERENCE_K, LEAST_APPROACH_K));
         }
         Heater heater = new Heater(floorC, in.hotWaterReturnC(), in.hotWaterC(), in.coldWaterC(), in.hotWaterKw());
         if (schedule == null) {
@@ -170,5 +169,12 @@ public final class HotWaterReturn {
                 .map(outdoorC -> heater.at(
                         outdoorC, schedule.at(outdoorC, sheet.scratch()).supplyC(), sheet))
                 .toList());
+    }
+
+    private static Message between(double givenC, double coldC, double floorC) {
+        return Message.of("regulation.not-between-cold-and-floor")
+                .quantity("given", TEMPERATURE_C, givenC)
+                .quantity("cold", TEMPERATURE_C, coldC)
+                .quantity("lowest", TEMPERATURE_C, floorC);
     }
 }

@@ -1,5 +1,7 @@
 package teplo.demand.regulation;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +15,7 @@ import teplo.demand.climate.City;
 import teplo.demand.climate.OutdoorPoints;
 import teplo.physics.Roots;
 import teplo.physics.Water;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** Supply and return temperatures against the weather, under central control by the heating load. */
 public final class Schedule {
@@ -25,6 +27,8 @@ public final class Schedule {
             (in, sheet) -> of(in, sheet).tabulate(sheet));
     static final String SOURCE = "Sokolov, District Heating and Heat Networks";
     private static final double USUAL_FLOOR_C = 70;
+    private static final double CUSTOMARY_SUPPLY_C = 150;
+    private static final double HOTTEST_RADIATOR_C = 105;
 
     private final ScheduleInput in;
     private final double designC;
@@ -54,11 +58,15 @@ public final class Schedule {
         this.in = in;
         this.held = held;
         designC = City.designC(in.designOutdoorC(), City.named(in.city(), sheet));
-        if (in.supplyC() > 150) {
-            sheet.warn("A supply of {} °C is above the customary 150", in.supplyC());
+        if (in.supplyC() > CUSTOMARY_SUPPLY_C) {
+            sheet.warn(Message.of("regulation.hot-supply")
+                    .quantity("supply", TEMPERATURE_C, in.supplyC())
+                    .quantity("customary", TEMPERATURE_C, CUSTOMARY_SUPPLY_C));
         }
-        if (in.radiatorC() > 105) {
-            sheet.warn("Radiators at {} °C are above the 105 allowed in dwellings", in.radiatorC());
+        if (in.radiatorC() > HOTTEST_RADIATOR_C) {
+            sheet.warn(Message.of("regulation.hot-radiators")
+                    .quantity("radiators", TEMPERATURE_C, in.radiatorC())
+                    .quantity("allowed", TEMPERATURE_C, HOTTEST_RADIATOR_C));
         }
         sheet.section("Schedule", SOURCE);
         radiatorDifferenceK = sheet.step("Radiators over the room, at design", "D = (T3 + T2) / 2 - ti")
@@ -98,9 +106,9 @@ public final class Schedule {
         if (Collections.max(points) >= in.indoorC()) {
             throw Refusal.of(
                     "outdoorTemperaturesC",
-                    "{} °C is not colder than the indoor {} °C",
-                    Collections.max(points),
-                    in.indoorC());
+                    Message.of("regulation.not-colder-than-indoor")
+                            .quantity("outdoor", TEMPERATURE_C, Collections.max(points))
+                            .quantity("indoor", TEMPERATURE_C, in.indoorC()));
         }
         return points;
     }
@@ -113,11 +121,10 @@ public final class Schedule {
                 .is((in.supplyC() - in.returnC()) / (in.radiatorC() - in.returnC()) - 1);
         List<State> points = new ArrayList<>();
         for (double outdoorC : outdoorPoints(null)) {
-            sheet.section(Text.fill("At {} °C outdoors", outdoorC), SOURCE);
+            sheet.section(Message.of("climate.at-outdoor").quantity("outdoor", TEMPERATURE_C, outdoorC), SOURCE);
             State state = at(outdoorC, sheet);
             if (state.returnC < in.indoorC()) {
-                sheet.warn(
-                        "The return comes out colder than the room: the mean-temperature formula has left its range; lower flowExponent");
+                sheet.warn(Message.of("regulation.return-below-room"));
             }
             points.add(state);
         }
@@ -141,9 +148,9 @@ public final class Schedule {
         }
         sheet.note(
                 "Floor",
-                "Warmer than the break, the temperatures stay at its {} and {} °C",
-                breakPoint.supplyC,
-                breakPoint.returnC);
+                Message.of("regulation.at-floor")
+                        .quantity("supply", TEMPERATURE_C, breakPoint.supplyC)
+                        .quantity("return", TEMPERATURE_C, breakPoint.returnC));
         return new State(
                 outdoorC,
                 free.relativeLoad,

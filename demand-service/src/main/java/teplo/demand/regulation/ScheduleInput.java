@@ -1,5 +1,7 @@
 package teplo.demand.regulation;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import teplo.contracts.input.Key;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The input of {@code temperature-schedule}. */
 public record ScheduleInput(
@@ -59,7 +62,11 @@ public record ScheduleInput(
             double coldWaterC) {
         public Open {
             if (hotWaterC <= coldWaterC) {
-                throw Refusal.of("hotWaterC", "is {} °C; must be above the cold water's {} °C", hotWaterC, coldWaterC);
+                throw Refusal.of(
+                        "hotWaterC",
+                        Message.of("hot-water.not-above-cold")
+                                .quantity("given", TEMPERATURE_C, hotWaterC)
+                                .quantity("cold", TEMPERATURE_C, coldWaterC));
             }
         }
 
@@ -79,34 +86,33 @@ public record ScheduleInput(
                 .require(
                         returnC > indoorC && returnC < supplyC,
                         "returnC",
-                        "is {} °C; must be between the indoor {} and the supply's {} °C",
-                        returnC,
-                        indoorC,
-                        supplyC);
+                        Message.of("regulation.not-between-indoor-and-supply")
+                                .quantity("given", TEMPERATURE_C, returnC)
+                                .quantity("indoor", TEMPERATURE_C, indoorC)
+                                .quantity("supply", TEMPERATURE_C, supplyC));
         problems.require(
                 returnC >= supplyC || (radiatorC > returnC && radiatorC <= supplyC),
                 "radiatorSupplyC",
-                "is {} °C; must be above the return's {} and at most the supply's {} °C",
-                radiatorC,
-                returnC,
-                supplyC);
+                Message.of("regulation.not-between-return-and-supply")
+                        .quantity("given", TEMPERATURE_C, radiatorC)
+                        .quantity("return", TEMPERATURE_C, returnC)
+                        .quantity("supply", TEMPERATURE_C, supplyC));
         problems.require(
                 minSupplyC == null || minSupplyC < supplyC,
                 "minSupplyC",
-                "must be below the design supply of {} °C",
-                supplyC);
+                Message.of("regulation.floor-not-below-supply").quantity("supply", TEMPERATURE_C, supplyC));
         if (openSystem != null) {
             problems.require(
                             minSupplyC == null ? openSystem.hotWaterC < supplyC : minSupplyC >= openSystem.hotWaterC,
                             "minSupplyC",
-                            "must be from the tap water's {} to below the supply's {} °C",
-                            openSystem.hotWaterC,
-                            supplyC)
-                    .require(flowExponent == 0, "flowExponent", "must be 0 in an open system")
+                            Message.of("regulation.open-floor-outside")
+                                    .quantity("hot", TEMPERATURE_C, openSystem.hotWaterC)
+                                    .quantity("supply", TEMPERATURE_C, supplyC))
+                    .require(flowExponent == 0, "flowExponent", Message.of("regulation.open-flow-exponent"))
                     .require(
                             openSystem.drawPerK() * (supplyC - returnC) < 1,
                             "openSystem.hotWaterKw",
-                            "is so large that the taps would take the whole flow");
+                            Message.of("regulation.taps-take-all"));
         }
         problems.throwIfAny();
     }

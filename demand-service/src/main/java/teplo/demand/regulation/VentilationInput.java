@@ -1,5 +1,7 @@
 package teplo.demand.regulation;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
@@ -8,6 +10,7 @@ import teplo.contracts.input.Items;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The input of {@code ventilation-return}: a season with {@code schedule}, or one point with {@code reference}. */
 public record VentilationInput(
@@ -61,7 +64,11 @@ public record VentilationInput(
             @Doc("Return") @Range(min = -70, max = 200) double returnC) {
         public Reference {
             if (returnC >= supplyC) {
-                throw Refusal.of("returnC", "is {} °C; must be below the supply's {} °C", returnC, supplyC);
+                throw Refusal.of(
+                        "returnC",
+                        Message.of("regulation.not-below-supply")
+                                .quantity("given", TEMPERATURE_C, returnC)
+                                .quantity("supply", TEMPERATURE_C, supplyC));
             }
         }
     }
@@ -73,9 +80,9 @@ public record VentilationInput(
                 || ventilationReturnC != null
                 || outdoorTemperaturesC != null;
         if (point == season || (season && schedule == null)) {
-            throw Refusal.of("schedule", "give either a schedule, or range, reference and outdoorC for one point");
+            throw Refusal.of("schedule", Message.of("regulation.schedule-or-point"));
         }
-        String needed = "is required for one point";
+        Message needed = Message.of("regulation.required-for-point");
         new Problems()
                 .require(season || range != null, "range", needed)
                 .require(season || reference != null, "reference", needed)

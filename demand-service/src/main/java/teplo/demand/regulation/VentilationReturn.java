@@ -1,5 +1,7 @@
 package teplo.demand.regulation;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -12,7 +14,7 @@ import teplo.demand.regulation.VentilationInput.ColdAir;
 import teplo.demand.regulation.VentilationInput.Control;
 import teplo.demand.regulation.VentilationInput.Reference;
 import teplo.physics.Roots;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** The return from an air heater whose coefficient goes as the water flow to the power 0.15. */
 public final class VentilationReturn {
@@ -22,6 +24,8 @@ public final class VentilationReturn {
             "Return temperature and flow of an air heater in the warm, middle and cold ranges of control, for a season or one point.",
             VentilationInput.class,
             VentilationReturn::compute);
+    private static final double FROST_SAFE_RETURN_C = 20;
+    private static final double FREEZING_C = 0;
 
     /** The heater at one outdoor temperature. */
     public record Row(
@@ -63,7 +67,11 @@ public final class VentilationReturn {
         }
 
         private Row at(Control range, Reference reference, double outdoorC, double supplyC, Worksheet sheet) {
-            sheet.section(Text.fill("At {} °C outdoors, {} range", outdoorC, range), Schedule.SOURCE);
+            sheet.section(
+                    Message.of("regulation.at-outdoor-in-range")
+                            .quantity("outdoor", TEMPERATURE_C, outdoorC)
+                            .term("range", range),
+                    Schedule.SOURCE);
             double spreadK = reference.supplyC() - reference.returnC();
             double load = range == Control.COLD
                     ? sheet.found("Load over the reference's", "held, as the air flow is cut or mixed")
@@ -89,11 +97,12 @@ public final class VentilationReturn {
                     .with("T1", supplyC, "°C")
                     .with("x", returnC, "°C")
                     .is(ofDesign * designK / (supplyC - returnC));
-            if (returnC < 20 && outdoorC < 0) {
-                sheet.warn("The return falls below 20 °C in frost: the coil may freeze");
+            if (returnC < FROST_SAFE_RETURN_C && outdoorC < FREEZING_C) {
+                sheet.warn(
+                        Message.of("regulation.coil-may-freeze").quantity("least", TEMPERATURE_C, FROST_SAFE_RETURN_C));
             }
             if (flow > 1 + 1e-9) {
-                sheet.warn("The heater needs more than its design flow");
+                sheet.warn(Message.of("regulation.over-design-flow"));
             }
             return new Row(
                     outdoorC,
@@ -107,20 +116,21 @@ public final class VentilationReturn {
 
         private double throttled(Reference reference, double airC, double supplyC, double load, Worksheet sheet) {
             double referenceK = (reference.supplyC() + reference.returnC() - reference.outdoorC() - indoorC) / 2;
-            double lowestC = Math.max(airC, 0);
+            double lowestC = Math.max(airC, FREEZING_C);
             if (referenceK <= 0) {
-                throw Refusal.of("reference.supplyC", "the reference's water is no warmer than its air");
+                throw Refusal.of("reference.supplyC", Message.of("regulation.reference-not-warmer"));
             }
             double spreadK = reference.supplyC() - reference.returnC();
             DoubleUnaryOperator given =
                     x -> (supplyC + x - airC - indoorC) / 2 / referenceK * Math.pow(spreadK / (supplyC - x), 0.15);
             double wanted = Math.pow(load, 0.85);
             if (supplyC <= Math.max(indoorC, lowestC) + 1e-6 || given.applyAsDouble(supplyC - 1e-9) < wanted) {
-                throw Refusal.of("supplyC", "is {} °C, too cool for this load", supplyC);
+                throw Refusal.of(
+                        "supplyC",
+                        Message.of("regulation.too-cool-for-load").quantity("given", TEMPERATURE_C, supplyC));
             }
             if (given.applyAsDouble(lowestC) >= wanted) {
-                sheet.warn(
-                        "The heater's equation has no root above the entering air or 0 °C, so that bound is given: the arithmetic mean difference has left its range");
+                sheet.warn(Message.of("regulation.no-root").quantity("freezing", TEMPERATURE_C, FREEZING_C));
                 return sheet.found("Return", "the lower bound").is(lowestC, "°C");
             }
             double returnC = sheet.found("Return", "x that solves the heater's equation, checked in the next two steps")
@@ -149,19 +159,19 @@ public final class VentilationReturn {
         if (ventilationC < schedule.designC()) {
             throw Refusal.of(
                     "ventilationOutdoorC",
-                    "is {} °C; must not be below the design {} °C",
-                    ventilationC,
-                    schedule.designC());
+                    Message.of("climate.below-design")
+                            .quantity("given", TEMPERATURE_C, ventilationC)
+                            .quantity("design", TEMPERATURE_C, schedule.designC()));
         }
         Schedule.State state = schedule.at(ventilationC, sheet.scratch());
         double returnC = Objects.requireNonNullElse(in.ventilationReturnC(), state.returnC());
         if (!(returnC > schedule.indoorC() && returnC < state.supplyC())) {
             throw Refusal.of(
                     "ventilationReturnC",
-                    "is {} °C; must be between the indoor {} and the supply's {} °C",
-                    returnC,
-                    schedule.indoorC(),
-                    state.supplyC());
+                    Message.of("regulation.not-between-indoor-and-supply")
+                            .quantity("given", TEMPERATURE_C, returnC)
+                            .quantity("indoor", TEMPERATURE_C, schedule.indoorC())
+                            .quantity("supply", TEMPERATURE_C, state.supplyC()));
         }
         Heater heater = new Heater(
                 new Reference(ventilationC, state.supplyC(), returnC),
@@ -181,20 +191,22 @@ public final class VentilationReturn {
         boolean cold = range == Control.COLD;
         new Problems()
                 .require(
-                        reference.outdoorC() < indoorC, "reference.outdoorC", "must be below the indoor {} °C", indoorC)
+                        reference.outdoorC() < indoorC,
+                        "reference.outdoorC",
+                        Message.of("regulation.not-below-indoor").quantity("indoor", TEMPERATURE_C, indoorC))
                 .require(
                         !cold || outdoorC <= reference.outdoorC(),
                         "outdoorC",
-                        "is {} °C; the cold range lies at or below the reference's {} °C",
-                        outdoorC,
-                        reference.outdoorC())
+                        Message.of("regulation.outside-cold-range")
+                                .quantity("given", TEMPERATURE_C, outdoorC)
+                                .quantity("reference", TEMPERATURE_C, reference.outdoorC()))
                 .require(
                         cold || (outdoorC >= reference.outdoorC() && outdoorC < indoorC),
                         "outdoorC",
-                        "is {} °C; this range runs from the reference's {} to below the indoor {} °C",
-                        outdoorC,
-                        reference.outdoorC(),
-                        indoorC)
+                        Message.of("regulation.outside-range")
+                                .quantity("given", TEMPERATURE_C, outdoorC)
+                                .quantity("reference", TEMPERATURE_C, reference.outdoorC())
+                                .quantity("indoor", TEMPERATURE_C, indoorC))
                 .throwIfAny();
         return new Heater(reference, indoorC, in.coldAir(), in.ventilationKw())
                 .at(range, reference, outdoorC, Objects.requireNonNullElse(in.supplyC(), reference.supplyC()), sheet);

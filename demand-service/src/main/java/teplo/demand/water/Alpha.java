@@ -7,6 +7,7 @@ import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Range;
 import teplo.physics.Interpolation;
+import teplo.text.Message;
 
 /** The coefficient of simultaneous use of taps, against the expected number of open ones (SP 30.13330, table B.2). */
 public final class Alpha {
@@ -34,9 +35,7 @@ public final class Alpha {
         double last = table[0][table[0].length - 1];
         double alpha;
         if (np > last) {
-            sheet.warn(
-                    "NP is beyond the norm's table, which ends at {}: alpha is extended as the mean plus three standard deviations of the open taps",
-                    last);
+            sheet.warn(Message.of("hot-water.beyond-alpha-table").number("last", last));
             alpha = sheet.step(name, "alpha = 0.2 * (NP + 3 * sqrt(NP))")
                     .with("NP", np)
                     .is(ONE_TAP * (np + 3 * Math.sqrt(np)));
@@ -48,7 +47,7 @@ public final class Alpha {
         if (alpha <= ONE_TAP * taps) {
             return alpha;
         }
-        sheet.warn("Alpha is capped at all {} taps open", taps);
+        sheet.warn(Message.of("hot-water.all-taps-open").number("taps", taps));
         return sheet.step(name + ", with all taps open", "alpha = 0.2 * N")
                 .with("N", taps)
                 .is(ONE_TAP * taps);

@@ -1,5 +1,7 @@
 package teplo.demand.water;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
@@ -7,6 +9,7 @@ import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.ConsumerGroup;
 import teplo.contracts.project.Showers;
+import teplo.text.Message;
 
 /** Peak and daily water use by the probability method of SP 30.13330. */
 public final class HotWaterDemand {
@@ -22,6 +25,8 @@ public final class HotWaterDemand {
     public static final double NORM_HOT_C = 65;
 
     private static final String NORM = "SP 30.13330";
+    private static final double LIKELY_OPEN = 0.1;
+    private static final int FEW_TAPS = 200;
 
     /** The reply. The probability figures are absent with showers alone, and the heat for total water. */
     public record Result(
@@ -61,9 +66,10 @@ public final class HotWaterDemand {
         for (int i = 0; i < in.consumers().size(); i++) {
             add(in.consumers().get(i), i, total, sums, sheet);
         }
-        if (sums.greatestProbability > 0.1 && sums.taps <= 200) {
-            sheet.warn(
-                    "A tap is open with a probability over 0.1 and there are at most 200: the norm then asks for its table in N and P; the table in NP used here errs high");
+        if (sums.greatestProbability > LIKELY_OPEN && sums.taps <= FEW_TAPS) {
+            sheet.warn(Message.of("hot-water.few-busy-taps")
+                    .number("probability", LIKELY_OPEN)
+                    .count("taps", FEW_TAPS));
         }
         Draw showers = in.showers() == null ? null : showers(in.showers(), total, sheet);
         Draw extra = showers == null ? new Draw(0, 0, 0) : showers;
@@ -102,12 +108,12 @@ public final class HotWaterDemand {
                 .with("T", in.periodHours(), "h")
                 .is(dailyM3 / in.periodHours(), "m³/h");
         if (meanM3H > peakM3H) {
-            sheet.warn("The mean hour exceeds the busiest one: check periodHours and the daily figures");
+            sheet.warn(Message.of("hot-water.mean-over-peak"));
         }
         if (!total && in.hotWaterC() != NORM_HOT_C) {
-            sheet.warn(
-                    "The norms' litres are understood as water at 65 °C (unconfirmed), but the heat is for {} °C",
-                    in.hotWaterC());
+            sheet.warn(Message.of("hot-water.other-temperature")
+                    .quantity("norm", TEMPERATURE_C, NORM_HOT_C)
+                    .quantity("hot", TEMPERATURE_C, in.hotWaterC()));
         }
         return new Result(
                 sums.np,
@@ -129,7 +135,13 @@ public final class HotWaterDemand {
         String path = "consumers[" + index + "]";
         WaterNorm.Rates rates = WaterNorm.rates(group, total, path, sheet);
         if (sheet.explains()) {
-            sheet.section("Group " + (index + 1) + (group.type() == null ? "" : ": " + group.type()), NORM);
+            sheet.section(
+                    group.type() == null
+                            ? Message.of("hot-water.group").count("number", index + 1)
+                            : Message.of("hot-water.typed-group")
+                                    .count("number", index + 1)
+                                    .name("type", group.type()),
+                    NORM);
         }
         double np = sheet.step("Taps open at once", "NP = qhu * U / (3600 * q0)")
                 .with("qhu", rates.peakHourL(), "l/h")
@@ -150,9 +162,9 @@ public final class HotWaterDemand {
         if (hourlyNp > taps) {
             throw Refusal.of(
                     path + ".fixtures",
-                    "{} taps cannot pass the busiest hour's water; it takes at least {}",
-                    taps,
-                    Math.ceil(hourlyNp));
+                    Message.of("hot-water.too-few-taps")
+                            .count("taps", (long) taps)
+                            .number("least", Math.ceil(hourlyNp)));
         }
         sums.np += np;
         sums.hourlyNp += hourlyNp;

@@ -1,5 +1,7 @@
 package teplo.demand.water;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
@@ -8,6 +10,7 @@ import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.project.ConsumerGroup;
 import teplo.contracts.project.Showers;
+import teplo.text.Message;
 
 /** The input of {@code hot-water-demand}. */
 public record HotWaterInput(
@@ -36,13 +39,13 @@ public record HotWaterInput(
 
     public HotWaterInput {
         new Problems()
-                .require(!consumers.isEmpty() || showers != null, "consumers", "give consumers, showers or both")
+                .require(!consumers.isEmpty() || showers != null, "consumers", Message.of("hot-water.no-consumers"))
                 .require(
                         hotWaterC > coldWaterC,
                         "hotWaterC",
-                        "is {} °C; must be above the cold water's {} °C",
-                        hotWaterC,
-                        coldWaterC)
+                        Message.of("hot-water.not-above-cold")
+                                .quantity("given", TEMPERATURE_C, hotWaterC)
+                                .quantity("cold", TEMPERATURE_C, coldWaterC))
                 .throwIfAny();
     }
 }

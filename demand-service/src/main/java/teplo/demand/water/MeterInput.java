@@ -1,5 +1,7 @@
 package teplo.demand.water;
 
+import static teplo.text.Quantity.FLOW_M3_H;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
@@ -8,6 +10,7 @@ import teplo.contracts.input.Key;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.demand.water.WaterMeter.Mechanism;
+import teplo.text.Message;
 
 /** The input of {@code water-meter}. */
 public record MeterInput(
@@ -39,13 +42,15 @@ public record MeterInput(
                 .require(
                         (peakFlowM3H == null) != (peakFlowLS == null),
                         "peakFlowM3H",
-                        "give it or peakFlowLS, one of the two")
+                        Message.of("water-meter.one-peak-flow"))
                 .require(
                         meanFlowM3H == null || meanFlowM3H <= peakM3H,
                         "meanFlowM3H",
-                        "must not exceed the peak of {} m³/h",
-                        peakM3H)
-                .require(meterMaxFlowM3H != null || meterType == null, "meterMaxFlowM3H", "is required with meterType")
+                        Message.of("water-meter.mean-over-peak").quantity("peak", FLOW_M3_H, peakM3H))
+                .require(
+                        meterMaxFlowM3H != null || meterType == null,
+                        "meterMaxFlowM3H",
+                        Message.of("water-meter.type-needs-flow"))
                 .throwIfAny();
     }
 

@@ -1,11 +1,15 @@
 package teplo.demand.water;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.TEMPERATURE_DIFFERENCE_K;
+
 import java.util.Objects;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.project.Riser;
 import teplo.physics.Friction;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** Heat loss and cooling of a hot-water riser. */
 public final class RiserLoss {
@@ -15,6 +19,8 @@ public final class RiserLoss {
             "Heat loss, cooling and surface temperature of a bare or insulated hot-water pipe, by conduction through its layers and Mikheev's film coefficient.",
             Riser.class,
             RiserLoss::compute);
+    public static final double MOST_DROP_K = 10;
+    public static final double LEAST_OUTLET_C = 60;
     private static final double LAMINAR_NUSSELT = 3.66;
     private static final double TURBULENT_REYNOLDS = 10_000;
 
@@ -99,11 +105,15 @@ public final class RiserLoss {
                 .with("Rs", surface, "m·K/W")
                 .with("R", resistance, "m·K/W")
                 .is(in.indoorC() + (t - in.indoorC()) * surface / resistance, "°C");
-        if (dropK > 10) {
-            sheet.warn("The water cools by {} K, more than 10: raise the circulation or insulate the pipe", dropK);
+        if (dropK > MOST_DROP_K) {
+            sheet.warn(Message.of("hot-water.cools-too-much")
+                    .quantity("drop", TEMPERATURE_DIFFERENCE_K, dropK)
+                    .quantity("most", TEMPERATURE_DIFFERENCE_K, MOST_DROP_K));
         }
-        if (t - dropK < 60) {
-            sheet.warn("The water leaves at {} °C, below 60", t - dropK);
+        if (t - dropK < LEAST_OUTLET_C) {
+            sheet.warn(Message.of("hot-water.leaves-too-cool")
+                    .quantity("outlet", TEMPERATURE_C, t - dropK)
+                    .quantity("least", TEMPERATURE_C, LEAST_OUTLET_C));
         }
         return new Result(
                 velocityMS, reynolds, inner, 1 / resistance, dropK, t - dropK, lossW, lossW / in.lengthM(), surfaceC);

@@ -1,5 +1,8 @@
 package teplo.demand.water;
 
+import static teplo.text.Quantity.FLOW_M3_H;
+import static teplo.text.Quantity.HEAD_M;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +14,8 @@ import teplo.contracts.design.Meter;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.physics.Water;
+import teplo.text.Argument;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** Chooses or checks a water meter by its head loss and its flows (SP 30.13330). */
@@ -84,23 +89,23 @@ public final class WaterMeter {
         boolean suitable = size.suits(peakM3H, meanM3H);
         sheet.note(
                 "Limits",
-                "{}: at most {} m, {} m³/h at the peak and {} m³/h in the mean hour",
-                suitable ? "Met" : "Not met",
-                size.limitM(),
-                size.maxFlowM3H,
-                size.serviceFlowM3H);
+                Message.of("water-meter.limits")
+                        .term("verdict", suitable ? "met" : "not-met")
+                        .quantity("headLoss", HEAD_M, size.limitM())
+                        .quantity("peak", FLOW_M3_H, size.maxFlowM3H)
+                        .quantity("mean", FLOW_M3_H, size.serviceFlowM3H));
         Boolean measures = null;
         if (size.minFlowM3H != null && in.minFlowM3H() != null) {
             measures = size.minFlowM3H <= in.minFlowM3H();
             if (!measures) {
-                sheet.warn("The meter reads nothing under {} m³/h: consider a combined meter", size.minFlowM3H);
+                sheet.warn(Message.of("water-meter.misses-least-flow").quantity("least", FLOW_M3_H, size.minFlowM3H));
             }
             if (size.status.contains("unconfirmed")) {
-                sheet.assume("The least flow of meters from DN80 up is unconfirmed.");
+                sheet.assume(Message.of("water-meter.least-flow-unconfirmed"));
             }
         }
         if (size.status.equals("problem-book") && size.nominalDiameterMm == 25) {
-            sheet.assume("The resistance of the passport series' DN25 is doubtful: the norm has over twice as much.");
+            sheet.assume(Message.of("water-meter.resistance-doubtful").count("dn", size.nominalDiameterMm));
         }
         return new Result(
                 in.meterMaxFlowM3H() == null ? Integer.valueOf(size.nominalDiameterMm) : in.nominalDiameterMm(),
@@ -155,18 +160,22 @@ public final class WaterMeter {
                     .findFirst()
                     .orElseThrow(() -> Refusal.of(
                             "nominalDiameterMm",
-                            "is {}; the series has {}",
-                            pinned,
-                            sizes.stream().map(Size::nominalDiameterMm).toList()));
+                            Message.of("water-meter.not-in-series")
+                                    .count("dn", pinned)
+                                    .series(
+                                            "sizes",
+                                            sizes.stream()
+                                                    .map(size -> new Argument.Count(size.nominalDiameterMm))
+                                                    .toList())));
         }
         Size chosen = sizes.stream()
                 .filter(size -> size.suits(peakM3H, meanM3H))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         in.peakFlowLS() == null ? "peakFlowM3H" : "peakFlowLS",
-                        "no meter of the series {} takes {} m³/h; split the flow between several",
-                        in.series(),
-                        peakM3H));
+                        Message.of("water-meter.none-suits")
+                                .name("series", in.series())
+                                .quantity("peak", FLOW_M3_H, peakM3H)));
         sheet.found("Size", "the smallest of the series within its limits").is(chosen.nominalDiameterMm, "mm");
         return chosen;
     }

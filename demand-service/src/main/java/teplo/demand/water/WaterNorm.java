@@ -7,6 +7,7 @@ import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.ConsumerGroup;
+import teplo.text.Message;
 
 /** What one consumer uses: hot water, and hot and cold together. */
 public record WaterNorm(
@@ -35,7 +36,7 @@ public record WaterNorm(
         if (group.type() != null) {
             WaterNorm norm = ALL.require(sheet, path + ".type", group.type());
             if (norm.status.equals("one-source")) {
-                sheet.assume("The water use of '{}' is from one public copy of SP 30.13330.", norm.type);
+                sheet.assume(Message.of("hot-water.norm-from-one-copy").name("type", norm.type));
             }
             usual = total
                     ? norm.totals(path)
@@ -50,7 +51,8 @@ public record WaterNorm(
 
     private Rates totals(String path) {
         if (totalDailyL == null || totalPeakHourL == null || totalFixtureFlowLS == null || totalFixtureFlowLH == null) {
-            throw Refusal.of(path + ".type", "the catalogue has no figures of total water for '{}'", type);
+            throw Refusal.of(
+                    path + ".type", Message.of("hot-water.no-total-water").name("type", type));
         }
         return new Rates(totalDailyL, totalPeakHourL, totalFixtureFlowLS, totalFixtureFlowLH);
     }

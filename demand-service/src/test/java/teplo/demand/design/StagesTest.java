@@ -10,6 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import teplo.contracts.design.Check;
+import teplo.contracts.design.ElementKind;
+import teplo.contracts.design.HotWaterUse;
 import teplo.contracts.design.Season;
 import teplo.contracts.design.Site;
 import teplo.contracts.project.Building;
@@ -22,6 +25,7 @@ import teplo.contracts.stage.SeasonStage;
 import teplo.contracts.stage.SiteStage;
 import teplo.demand.DemandService;
 import teplo.testkit.Bench;
+import teplo.text.Language;
 import teplo.text.Message;
 
 class StagesTest {
@@ -80,6 +84,36 @@ heatingKw: 100 | ''
                 .map(Message::english)
                 .anyMatch(text -> text.contains("no hot water"))
                 .anyMatch(text -> text.contains("no ventilation"));
+    }
+
+    @Test
+    void aCheckSaysWhatKindOfThingItsIdNames() {
+        Check building = answer("{id: climate, volumeM3: 7560}")
+                .findings()
+                .failed()
+                .get(0)
+                .check();
+        Check project = Sites.answer(project("{hotWaterC: 50}", 100))
+                .findings()
+                .failed()
+                .get(0)
+                .check();
+        assertThat(building.places()).map(Check.Place::kind).containsExactly(ElementKind.BUILDING);
+        assertThat(project.places()).map(Check.Place::kind).containsExactly(ElementKind.PROJECT);
+        assertThat(project.message()).isEqualTo("Hot water at 50 °C is below the 55-60 °C that keeps legionella down.");
+        assertThat(Language.PSEUDO.render(project.text())).doesNotContainPattern("[A-Za-z]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+consumers: [{type: apartment-bath, count: 90}] | its consumers
+use: residential, occupants: 90 | its occupants
+hotWaterKw: 20 | as many residents as give its mean load
+""")
+    void theBasisOfThePeakCanBeTranslated(String fields, String english) {
+        HotWaterUse use = demand("{id: a, " + fields + "}").hotWater();
+        assertThat(use.basis()).isEqualTo(english);
+        assertThat(Language.PSEUDO.render(use.basisText(), use.basis())).doesNotContainPattern("[A-Za-z]");
     }
 
     @Test
