@@ -1,25 +1,28 @@
 package teplo.gateway.revision;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.Material;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Substation;
-import teplo.contracts.json.Json;
+import teplo.contracts.design.Summary;
 import teplo.documents.table.Equipment;
 import teplo.text.Language;
+import teplo.text.Message;
 import teplo.text.Text;
 
-/** What differs between two revisions' designs. Numbers differ when they do by more than 0.05 %. */
+/**
+ * What differs between two revisions' designs. Numbers differ when they do by more than 0.05 %. Only what every release
+ * stores is compared, and words are compared in English, so a design does not differ for having gained fields.
+ */
 public record Changes(
         int from,
         int to,
@@ -40,29 +43,65 @@ public record Changes(
 
     private record Key(String id, String field) {}
 
+    /** A figure as it is compared, and as a reader is shown it. */
+    private record Figure(Object compared, Key shownKey, Object shown) {}
+
     /** The figures of one design that one list compares. */
     private static final class Figures {
-        private final Map<Key, Object> values = new LinkedHashMap<>();
+        private final Language language;
+        private final Map<Key, Figure> byKey = new LinkedHashMap<>();
+
+        Figures(Language language) {
+            this.language = language;
+        }
 
         Figures put(String id, String field, @Nullable Object value) {
-            if (value != null) {
-                values.put(new Key(id, field), value instanceof Enum<?> constant ? Text.name(constant) : value);
+            if (value instanceof Message message) {
+                return put(id, field, message.english(), language.render(message));
             }
+            if (value instanceof Enum<?> constant) {
+                return put(id, field, Text.name(constant), language.label(Text.name(constant)));
+            }
+            return value == null ? this : put(id, field, value, value);
+        }
+
+        Figures put(String id, String field, Object compared, Object shown) {
+            Key key = new Key(id, field);
+            byKey.put(key, new Figure(compared, key, shown));
             return this;
+        }
+
+        void put(Material line) {
+            Key shownKey = new Key(
+                    language.render(line.itemText(), line.item()), language.render(line.unitText(), line.unit()));
+            byKey.put(new Key(line.item(), line.unit()), new Figure(line.quantity(), shownKey, line.quantity()));
+        }
+
+        List<Change> since(Figures earlier) {
+            List<Change> changes = new ArrayList<>();
+            byKey.forEach((key, now) -> {
+                Figure old = earlier.byKey.get(key);
+                if (old == null || !same(old.compared, now.compared)) {
+                    changes.add(
+                            new Change(now.shownKey.id, now.shownKey.field, old == null ? null : old.shown, now.shown));
+                }
+            });
+            earlier.byKey.forEach((key, old) -> {
+                if (!byKey.containsKey(key)) {
+                    changes.add(new Change(old.shownKey.id, old.shownKey.field, old.shown, null));
+                }
+            });
+            return changes;
         }
     }
 
     public static Changes between(int from, Design before, int to, Design after, Language language) {
         Function<BiConsumer<Design, Figures>, List<Change>> compare = collect -> {
-            Figures old = new Figures();
-            Figures now = new Figures();
+            Figures old = new Figures(language);
+            Figures now = new Figures(language);
             collect.accept(before, old);
             collect.accept(after, now);
-            return Stream.concat(now.values.keySet().stream(), old.values.keySet().stream())
-                    .distinct()
-                    .filter(key -> !same(old.values.get(key), now.values.get(key)))
-                    .map(key -> new Change(key.id, key.field, old.values.get(key), now.values.get(key)))
-                    .toList();
+            return now.since(old);
         };
         return new Changes(
                 from,
@@ -71,25 +110,32 @@ public record Changes(
                 compare.apply(Changes::loads),
                 compare.apply(Changes::pipes),
                 compare.apply(Changes::equipment),
-                compare.apply((design, figures) -> design.billOfMaterials()
-                        .forEach(line -> figures.put(line.item(), line.unit(), line.quantity()))),
+                compare.apply((design, figures) -> design.billOfMaterials().forEach(figures::put)),
                 compare.apply((design, figures) -> design.checks()
                         .forEach(check -> check.subjects()
                                 .forEach(place -> figures.put(place, check.rule(), check.severity())))));
     }
 
-    private static boolean same(@Nullable Object a, @Nullable Object b) {
+    private static boolean same(Object a, Object b) {
         return (a instanceof Double x && b instanceof Double y)
                 ? Math.abs(x - y) <= SAME * Math.max(Math.abs(x), Math.abs(y))
-                : Objects.equals(a, b);
+                : a.equals(b);
     }
 
     private static void summary(Design design, Figures figures) {
-        Json.TEXT
-                .<ObjectNode>valueToTree(design.summary())
-                .properties()
-                .forEach(field ->
-                        figures.put("", field.getKey(), field.getValue().numberValue()));
+        Summary summary = design.summary();
+        figures.put("", "heatingKw", summary.heatingKw())
+                .put("", "ventilationKw", summary.ventilationKw())
+                .put("", "hotWaterKw", summary.hotWaterKw())
+                .put("", "networkLossKw", summary.networkLossKw())
+                .put("", "sourceKw", summary.sourceKw())
+                .put("", "flowKgS", summary.flowKgS())
+                .put("", "annualMwh", summary.annualMwh())
+                .put("", "buildings", summary.buildings())
+                .put("", "pipes", summary.pipes())
+                .put("", "routeLengthM", summary.routeLengthM())
+                .put("", "errors", summary.errors())
+                .put("", "warnings", summary.warnings());
         figures.put("", "supplyC", design.site().supplyC())
                 .put("", "returnC", design.site().returnC());
         design.sources()
@@ -135,12 +181,15 @@ public record Changes(
                             one.orifice() == null
                                     ? null
                                     : one.orifice().plateCount() + " × "
-                                            + one.orifice().drillMm() + " mm")
+                                            + one.orifice().drillMm() + " " + figures.language.label("mm"))
                     .put(id, "meter", one.meter() == null ? null : Equipment.of(one.meter()))
                     .put(id, "airHeaters", one.airHeaters() == null ? null : Equipment.of(one.airHeaters()));
             one.exchangers()
                     .forEach(heater -> figures.put(
-                            id, Text.name(heater.role()) + " heater", heater.parallelUnits() + " × " + heater.model()));
+                            id,
+                            Text.name(heater.role()) + " heater",
+                            heater.parallelUnits() + " × " + heater.model(),
+                            heater.parallelUnits() + " × " + Equipment.model(heater, figures.language)));
         }
     }
 }

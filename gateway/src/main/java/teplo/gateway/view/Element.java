@@ -1,15 +1,22 @@
 package teplo.gateway.view;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
+import teplo.contracts.design.Severity;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Worked;
+import teplo.documents.check.FailedCheck;
+import teplo.documents.report.WorkedSteps;
 import teplo.documents.table.BuildingTables;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.Fact;
@@ -18,56 +25,81 @@ import teplo.documents.table.Table;
 import teplo.text.Language;
 import teplo.text.Text;
 
-/** All that the tables say about one building, pipe, node or source, with its own record and any stored steps. */
-public record Element(String id, Object design, List<Group> groups, List<Worked> worked) {
+/** All that the tables and the checks say about one building, pipe, node or source, with its own record and any stored steps. */
+public record Element(String id, Object design, List<Group> groups, List<Worked> worked, List<Fault> checks) {
     /** One row of one table. */
     public record Group(String title, List<Fact> facts) {}
 
-    public static Optional<Element> of(Design design, String kind, String id, Language language) {
+    /**
+     * A check that fails at this element.
+     *
+     * @param message about this element; absent where a design of the first release kept only that of a worse one
+     */
+    public record Fault(
+            String rule, Severity severity, @Nullable String message, String remedy) {}
+
+    public static Optional<Element> of(Design design, String kindName, String id, Language language) {
+        return Arrays.stream(ElementKind.values())
+                .filter(kind -> Text.name(kind).equals(kindName))
+                .findFirst()
+                .flatMap(kind -> of(design, kind, id, language));
+    }
+
+    private static Optional<Element> of(Design design, ElementKind kind, String id, Language language) {
         List<Worked> worked = design.worked().stream()
-                .filter(one -> one.id().equals(id) && Text.name(one.kind()).equals(kind))
+                .filter(one -> one.id().equals(id) && one.kind().name().equals(kind.name()))
                 .toList();
+        return stored(design, kind, id)
+                .map(stored -> new Element(
+                        id,
+                        stored,
+                        tables(design, kind, language).stream()
+                                .flatMap(table -> groups(table, id))
+                                .toList(),
+                        WorkedSteps.worded(worked, language),
+                        faults(design, kind, id, language)));
+    }
+
+    private static Optional<?> stored(Design design, ElementKind kind, String id) {
         return switch (kind) {
-            case "building" ->
-                find(
-                        design.buildings(),
-                        BuildingDesign::id,
-                        id,
-                        worked,
-                        List.of(
-                                BuildingTables.loads(design),
-                                BuildingTables.substations(design),
-                                BuildingTables.exchangers(design),
-                                BuildingTables.emitters(design)));
-            case "pipe" ->
-                find(
-                        design.pipes(),
-                        PipeDesign::id,
-                        id,
-                        worked,
-                        List.of(NetworkTables.hydraulics(design), NetworkTables.pipework(design)));
-            case "node" -> find(design.nodes(), NodeDesign::id, id, worked, List.of(NetworkTables.nodes(design)));
-            case "source" ->
-                find(
-                        design.sources(),
-                        SourceDesign::id,
-                        id,
-                        worked,
-                        List.of(DesignTables.sources(design), DesignTables.pumps(design)));
-            default -> Optional.empty();
+            case BUILDING -> find(design.buildings(), BuildingDesign::id, id);
+            case PIPE -> find(design.pipes(), PipeDesign::id, id);
+            case NODE -> find(design.nodes(), NodeDesign::id, id);
+            case SOURCE -> find(design.sources(), SourceDesign::id, id);
+            case PROJECT -> Optional.empty();
         };
     }
 
-    private static <T> Optional<Element> find(
-            List<T> all, Function<T, String> idOf, String id, List<Worked> worked, List<Table<?>> tables) {
-        return all.stream()
-                .filter(one -> idOf.apply(one).equals(id))
-                .findFirst()
-                .map(one -> new Element(
-                        id,
-                        one,
-                        tables.stream().flatMap(table -> groups(table, id)).toList(),
-                        worked));
+    private static <T> Optional<T> find(List<T> all, Function<T, String> idOf, String id) {
+        return all.stream().filter(one -> idOf.apply(one).equals(id)).findFirst();
+    }
+
+    private static List<Table<?>> tables(Design design, ElementKind kind, Language language) {
+        return switch (kind) {
+            case BUILDING ->
+                List.of(
+                        BuildingTables.loads(design, language),
+                        BuildingTables.substations(design, language),
+                        BuildingTables.exchangers(design, language),
+                        BuildingTables.emitters(design, language));
+            case PIPE -> List.of(NetworkTables.hydraulics(design, language), NetworkTables.pipework(design, language));
+            case NODE -> List.of(NetworkTables.nodes(design, language));
+            case SOURCE -> List.of(DesignTables.sources(design, language), DesignTables.pumps(design, language));
+            case PROJECT -> List.of();
+        };
+    }
+
+    private static List<Fault> faults(Design design, ElementKind kind, String id, Language language) {
+        List<Fault> faults = new ArrayList<>();
+        for (FailedCheck check : FailedCheck.all(design, language)) {
+            for (FailedCheck.Remedy remedy : check.remedies()) {
+                remedy.places().stream()
+                        .filter(place -> place.kind() == kind && place.id().equals(id))
+                        .forEach(place -> faults.add(new Fault(
+                                check.stored().rule(), check.stored().severity(), place.message(), remedy.remedy())));
+            }
+        }
+        return faults;
     }
 
     private static <T> Stream<Group> groups(Table<T> table, String id) {

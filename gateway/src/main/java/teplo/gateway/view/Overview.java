@@ -2,12 +2,15 @@ package teplo.gateway.view;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.Check;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Hydraulics;
 import teplo.contracts.design.Severity;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Summary;
 import teplo.contracts.project.Regime;
+import teplo.documents.check.FailedCheck;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.Fact;
 import teplo.documents.table.KeyFigures;
@@ -29,9 +32,21 @@ public record Overview(
         @Nullable String worstBuilding) {
     private static final int NAMED_PLACES = 12;
 
-    /** A failed check with its first places. */
+    /** A failed check with its first places. The message and the remedy are those of the first of its remedies. */
     public record Failed(
-            String rule, Severity severity, String message, String remedy, List<String> subjects, int subjectCount) {}
+            String rule,
+            Severity severity,
+            String message,
+            String remedy,
+            List<String> subjects,
+            int subjectCount,
+            List<Remedy> remedies) {}
+
+    /** One remedy of a check, with the first of the elements that it mends and the message of the worst. */
+    public record Remedy(String message, String remedy, List<NamedElement> places, int placeCount) {}
+
+    /** An element of the design. */
+    public record NamedElement(ElementKind kind, String id) {}
 
     /** A table that has rows. */
     public record Listed(String name, String title, int rows) {}
@@ -46,19 +61,11 @@ public record Overview(
                 design.summary(),
                 new Regime(
                         site.supplyC(), site.returnC(), site.radiatorSupplyC(), null, site.hotWaterC(), site.system()),
-                KeyFigures.summary(design),
-                KeyFigures.basis(site),
-                KeyFigures.year(design.season()),
-                design.checks().stream()
-                        .map(check -> new Failed(
-                                check.rule(),
-                                check.severity(),
-                                check.message(),
-                                check.remedy(),
-                                check.subjects().stream().limit(NAMED_PLACES).toList(),
-                                check.subjects().size()))
-                        .toList(),
-                design.assumptions(),
+                KeyFigures.summary(design, language),
+                KeyFigures.basis(site, language),
+                KeyFigures.year(design.season(), language),
+                FailedCheck.all(design, language).stream().map(Overview::failed).toList(),
+                language.render(design.assumptionTexts(), design.assumptions()),
                 DesignTables.all(design, language).stream()
                         .filter(table -> !table.rows().isEmpty())
                         .map(table -> new Listed(
@@ -66,5 +73,29 @@ public record Overview(
                         .toList(),
                 design.buildings().get(0).id(),
                 route == null ? null : route.building());
+    }
+
+    private static Failed failed(FailedCheck check) {
+        Check stored = check.stored();
+        FailedCheck.Remedy first = check.remedies().get(0);
+        return new Failed(
+                stored.rule(),
+                stored.severity(),
+                first.message(),
+                first.remedy(),
+                stored.subjects().stream().limit(NAMED_PLACES).toList(),
+                stored.subjects().size(),
+                check.remedies().stream().map(Overview::remedy).toList());
+    }
+
+    private static Remedy remedy(FailedCheck.Remedy remedy) {
+        return new Remedy(
+                remedy.message(),
+                remedy.remedy(),
+                remedy.places().stream()
+                        .limit(NAMED_PLACES)
+                        .map(place -> new NamedElement(place.kind(), place.id()))
+                        .toList(),
+                remedy.places().size());
     }
 }

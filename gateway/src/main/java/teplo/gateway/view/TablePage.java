@@ -5,11 +5,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.ElementKind;
 import teplo.documents.table.Column;
 import teplo.documents.table.Table;
 
-/** Some rows of a table, filtered, sorted and rounded for reading. */
-public record TablePage(String title, List<Heading> columns, List<List<String>> rows, int total, int offset) {
+/**
+ * Some rows of a table, filtered, sorted and rounded for reading.
+ *
+ * @param kinds for each row, what its first cell is the id of; absent if the rows are not about elements
+ */
+public record TablePage(
+        String title,
+        List<Heading> columns,
+        List<List<String>> rows,
+        int total,
+        int offset,
+        @Nullable List<ElementKind> kinds) {
     /** A column. */
     public record Heading(String title, String unit, boolean numeric) {}
 
@@ -41,20 +52,20 @@ public record TablePage(String title, List<Heading> columns, List<List<String>> 
             rows = rows.sorted(query.descending ? order.reversed() : order);
         }
         List<T> matching = rows.toList();
+        List<T> shown = matching.stream().skip(query.offset).limit(query.limit).toList();
         return new TablePage(
                 table.title(),
                 columns.stream()
                         .map(column -> new Heading(column.title(), column.unit(), column.numeric()))
                         .toList(),
-                matching.stream()
-                        .skip(query.offset)
-                        .limit(query.limit)
+                shown.stream()
                         .map(row -> columns.stream()
                                 .map(column -> column.shown(row))
                                 .toList())
                         .toList(),
                 matching.size(),
-                query.offset);
+                query.offset,
+                table.kind() == null ? null : shown.stream().map(table.kind()).toList());
     }
 
     /** The length of a text before the number that ends it. */

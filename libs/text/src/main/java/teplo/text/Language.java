@@ -46,6 +46,11 @@ public final class Language {
         return spelling.apply(english);
     }
 
+    /** A figure that stands alone, to about three digits and with its unit. */
+    public String figure(double value, String unit) {
+        return tied(Figures.brief(value), unit);
+    }
+
     /** Words a message; one that this version does not know shows as its key and arguments. */
     public String render(Message message) {
         String worded = worded(message);
@@ -116,9 +121,7 @@ public final class Language {
             return String.valueOf(count.value());
         }
         if (argument instanceof Argument.Figure figure) {
-            String unit = slot.style().equals("number") ? "" : Units.of(figure.quantity());
-            String gap = unit.isEmpty() || unit.equals("°") ? "" : " ";
-            return Text.number(figure.value(), slot.digits()) + gap + label(unit);
+            return measure(figure, slot);
         }
         if (argument instanceof Argument.Term term) {
             return worded(Message.of(area + ".term." + term.name()));
@@ -127,6 +130,24 @@ public final class Language {
             return joined(series, slot, area);
         }
         return argument instanceof Message inner ? worded(inner) : null;
+    }
+
+    private String measure(Argument.Figure figure, Template.Slot slot) {
+        String unit = Units.of(figure.quantity());
+        return switch (slot.style()) {
+            case "number" -> Text.number(figure.value(), slot.digits());
+            case "bare" -> Figures.fixed(figure.value(), slot.digits());
+            case "fixed" -> tied(Figures.fixed(figure.value(), slot.digits()), unit);
+            case "brief" -> figure(figure.value(), unit);
+            default ->
+                Text.number(figure.value(), slot.digits())
+                        + (unit.isEmpty() || unit.equals("°") ? "" : " ")
+                        + label(unit);
+        };
+    }
+
+    private String tied(String number, String unit) {
+        return unit.isEmpty() ? number : number + "\u00A0" + label(unit);
     }
 
     private @Nullable String joined(Argument.Series series, Template.Slot slot, String area) {

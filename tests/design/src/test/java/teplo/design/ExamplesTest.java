@@ -111,7 +111,8 @@ class ExamplesTest {
         }
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(file(Download.DESIGN_XLSX, design, tree)))) {
-            List<Row> loads = book.findSheet(BuildingTables.loads(design).title())
+            List<Row> loads = book.findSheet(
+                            BuildingTables.loads(design, Language.ENGLISH).title())
                     .orElseThrow()
                     .read();
             assertThat(loads.get(1).getCell(0).getType()).isEqualTo(CellType.STRING);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teplo.documents.drawing.Svg.Label;
 import teplo.documents.drawing.Svg.Pen;
+import teplo.text.Language;
 import teplo.text.Text;
 
 /** A line chart with axes, units and a legend. */
@@ -17,6 +18,7 @@ final class Chart {
     private static final double TOP = 16;
     private static final double BOTTOM = 290;
 
+    private final Language language;
     private final String title;
     private final String xTitle;
     private final String yTitle;
@@ -33,10 +35,12 @@ final class Chart {
 
     private record Mark(Spot spot, String text) {}
 
-    Chart(String title, String xTitle, String yTitle) {
-        this.title = title;
-        this.xTitle = xTitle;
-        this.yTitle = yTitle;
+    /** The titles and the names of series are labels, which the chart words. */
+    Chart(String title, String xTitle, String yTitle, Language language) {
+        this.language = language;
+        this.title = language.label(title);
+        this.xTitle = language.label(xTitle);
+        this.yTitle = language.label(yTitle);
     }
 
     Chart line(String name, Pen pen, List<Spot> spots) {
@@ -45,13 +49,13 @@ final class Chart {
 
     Chart strokes(String name, Pen pen, List<List<Spot>> strokes) {
         if (strokes.stream().anyMatch(stroke -> !stroke.isEmpty())) {
-            series.add(new Series(new Label(name, pen), strokes, null));
+            series.add(new Series(new Label(language.label(name), pen), strokes, null));
         }
         return this;
     }
 
     Chart area(String name, Pen pen, String fill, List<Spot> spots) {
-        series.add(new Series(new Label(name, pen), List.of(spots), fill));
+        series.add(new Series(new Label(language.label(name), pen), List.of(spots), fill));
         return this;
     }
 

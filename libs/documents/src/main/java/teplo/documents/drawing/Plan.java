@@ -1,5 +1,8 @@
 package teplo.documents.drawing;
 
+import static teplo.text.Quantity.LENGTH_M;
+import static teplo.text.Quantity.LENGTH_MM;
+
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -12,14 +15,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Hydraulics;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Severity;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.project.Point;
+import teplo.documents.check.FailedCheck;
 import teplo.documents.drawing.Svg.Label;
 import teplo.documents.drawing.Svg.Pen;
-import teplo.text.Text;
+import teplo.text.Language;
+import teplo.text.Message;
 
 /** The network from above: pipes by size, buildings, sources, and the route to the worst-placed building. */
 public final class Plan {
@@ -31,6 +37,7 @@ public final class Plan {
             List.of("#a0da39", "#4ac16d", "#1fa187", "#277f8e", "#365c8d", "#46327e", "#440154");
 
     private final Design design;
+    private final Language language;
     private final Layout layout;
     private final Svg svg = new Svg();
     private final List<Label> legend = new ArrayList<>();
@@ -42,8 +49,9 @@ public final class Plan {
     /** Symbols shrink as the district grows. */
     private final double weight;
 
-    private Plan(Design design, Graph graph) {
+    private Plan(Design design, Graph graph, Language language) {
         this.design = design;
+        this.language = language;
         layout = new Layout(design, graph);
         List<Point> points = Stream.concat(
                         design.nodes().stream().map(node -> layout.place(node.id())),
@@ -61,8 +69,8 @@ public final class Plan {
     }
 
     /** Draws a design that has nodes. */
-    public static Markup draw(Design design, Graph graph) {
-        Plan plan = new Plan(design, graph);
+    public static Markup draw(Design design, Graph graph, Language language) {
+        Plan plan = new Plan(design, graph, language);
         plan.worstRoute();
         plan.pipes();
         plan.buildings();
@@ -71,7 +79,8 @@ public final class Plan {
             plan.labels();
         }
         plan.scaleBar();
-        return plan.svg.finish("Plan of the network", plan.svg.legend(16, plan.height + 44, plan.legend));
+        return plan.svg.finish(
+                language.label("Plan of the network"), plan.svg.legend(16, plan.height + 44, plan.legend));
     }
 
     private void worstRoute() {
@@ -80,7 +89,7 @@ public final class Plan {
         if (route != null) {
             Set<String> ids = Set.copyOf(route.pipes());
             draw(
-                    "Route to the worst-placed building",
+                    language.label("Route to the worst-placed building"),
                     Pen.solid("#fbdfa6", 4 + 7 * weight),
                     pipe -> ids.contains(pipe.id()));
         }
@@ -95,11 +104,19 @@ public final class Plan {
             double most = sizes.get((i + 1) * sizes.size() / classes - 1);
             int shade = classes == 1 ? COLOURS.size() / 2 : i * (COLOURS.size() - 1) / (classes - 1);
             draw(
-                    Text.number(least, 3) + (most > least ? "–" + Text.number(most, 3) : "") + " mm",
+                    language.render(sizes(least, most)),
                     Pen.solid(COLOURS.get(shade), Math.max(0.4, (1.4 + 0.55 * shade) * Math.max(weight, shade / 12.0))),
                     pipe -> !pipe.closed() && sizeMm(pipe) >= least && sizeMm(pipe) <= most);
         }
-        draw("Closed", new Pen(Svg.GREY, 1.5, "3 3"), PipeDesign::closed);
+        draw(language.label("Closed"), new Pen(Svg.GREY, 1.5, "3 3"), PipeDesign::closed);
+    }
+
+    private static Message sizes(double leastMm, double mostMm) {
+        return mostMm > leastMm
+                ? Message.of("drawing.pipe-sizes")
+                        .quantity("least", LENGTH_MM, leastMm)
+                        .quantity("most", LENGTH_MM, mostMm)
+                : Message.of("drawing.pipe-size").quantity("size", LENGTH_MM, leastMm);
     }
 
     private static double sizeMm(PipeDesign pipe) {
@@ -121,15 +138,17 @@ public final class Plan {
     }
 
     private void buildings() {
-        Set<String> failing = design.checks().stream()
-                .filter(check -> check.severity() == Severity.ERROR)
-                .flatMap(check -> check.subjects().stream())
+        Set<String> failing = FailedCheck.all(design, language).stream()
+                .filter(check -> check.stored().severity() == Severity.ERROR)
+                .flatMap(check -> check.places().stream())
+                .filter(place -> place.kind() == ElementKind.BUILDING)
+                .map(FailedCheck.Place::id)
                 .collect(Collectors.toSet());
         squares("Building", Svg.GREY, building -> !failing.contains(building.id()));
         squares("Building with an error", Svg.RED, building -> failing.contains(building.id()));
     }
 
-    private void squares(String name, String colour, Predicate<BuildingDesign> chosen) {
+    private void squares(String label, String colour, Predicate<BuildingDesign> chosen) {
         double side = 8 * weight * (weight < 1 ? 0.6 : 1);
         String path = design.buildings().stream()
                 .filter(chosen)
@@ -138,7 +157,7 @@ public final class Plan {
                 .collect(Collectors.joining());
         if (!path.isEmpty()) {
             svg.path(Pen.solid(colour, side), path);
-            legend.add(new Label(name, new Pen(colour, 8, "0 14 8")));
+            legend.add(new Label(language.label(label), new Pen(colour, 8, "0 14 8")));
         }
     }
 
@@ -190,13 +209,18 @@ public final class Plan {
 
     private void scaleBar() {
         if (layout.schematic()) {
-            svg.text(16, height + 16, "start", Svg.GREY, "Schematic, not to scale: not every node has coordinates");
+            svg.text(16, height + 16, "start", Svg.GREY, language.render(Message.of("drawing.schematic")));
             return;
         }
         double lengthM = Axis.round(110 / scale);
         double end = 16 + lengthM * scale;
         svg.line(Pen.solid(Svg.INK, 1), 16, height + 10, 16, height + 16, end, height + 16, end, height + 10);
-        svg.text(end + 8, height + 17, "start", Svg.INK, Text.number(lengthM, 3) + " m; north is up");
+        svg.text(
+                end + 8,
+                height + 17,
+                "start",
+                Svg.INK,
+                language.render(Message.of("drawing.scale").quantity("length", LENGTH_M, lengthM)));
     }
 
     private double x(Point point) {

@@ -20,7 +20,7 @@ import teplo.text.Language;
 /** Heads along a route, over the ground and the buildings. */
 public final class PressureDiagram {
     /** A metre of head is a metre of water of 1000 kg/m³. */
-    private static final double KPA_PER_M = 9.81;
+    public static final double KPA_PER_M = 9.81;
 
     private final List<NodeDesign> nodes;
     private final double[] distancesM;
@@ -40,7 +40,7 @@ public final class PressureDiagram {
         PressureDiagram diagram = new PressureDiagram(design, graph, route);
         List<Spot> ground = diagram.heads(node -> 0);
         List<Spot> supply = diagram.heads(node -> node.peak().supplyPressureKpa());
-        Chart chart = new Chart("Pressure diagram", "Distance from the source, m", "Head over the datum, m")
+        Chart chart = new Chart("Pressure diagram", "Distance from the source, m", "Head over the datum, m", language)
                 .including(ground.stream().mapToDouble(Spot::y).min().orElse(0) - 2)
                 .area("Ground", Pen.solid("#8a6d3b", 1.5), "#efe7d8", ground)
                 .strokes("Buildings", Pen.solid("#9aa3ac", 4), diagram.buildings(design, graph));

@@ -16,16 +16,14 @@ import teplo.contracts.design.Meter;
 import teplo.contracts.design.Orifice;
 import teplo.contracts.design.Pressures;
 import teplo.contracts.design.Pump;
-import teplo.contracts.design.Side;
 import teplo.contracts.design.Substation;
 import teplo.contracts.project.Connection;
 import teplo.contracts.project.HeaterRole;
 import teplo.contracts.project.HotWaterScheme;
 import teplo.documents.drawing.Svg.Label;
 import teplo.documents.drawing.Svg.Pen;
-import teplo.documents.table.Equipment;
-import teplo.documents.table.Figures;
 import teplo.text.Language;
+import teplo.text.Message;
 
 /**
  * The principle diagram of a substation: ventilation, hot water and heating from left to right, between the supply
@@ -45,18 +43,22 @@ public final class SubstationDiagram {
 
     private final BuildingDesign building;
     private final Substation substation;
+    private final Language language;
+    private final SubstationLabels labels;
     private final Svg svg = new Svg();
     private final Symbols symbols = new Symbols(svg);
     private final boolean twoStage;
 
-    private SubstationDiagram(BuildingDesign building) {
+    private SubstationDiagram(BuildingDesign building, Language language) {
+        this.language = language;
+        labels = new SubstationLabels(language);
         this.building = building;
         substation = building.substation();
         twoStage = exchanger(HeaterRole.FIRST_STAGE).isPresent();
     }
 
     public static Markup draw(BuildingDesign building, Language language) {
-        return new SubstationDiagram(building).draw();
+        return new SubstationDiagram(building, language).draw();
     }
 
     private Markup draw() {
@@ -80,17 +82,13 @@ public final class SubstationDiagram {
                 INLET,
                 BOTTOM + 60,
                 List.of(
-                        new Label("Supply", SUPPLY),
-                        new Label("Return", RETURN),
-                        new Label("Mixed or own circuit", MIXED),
-                        new Label("Tap water", TAP)));
-        svg.text(
-                INLET,
-                below + 8,
-                "start",
-                Svg.GREY,
-                "Inlet as solved for the design weather; heating and ventilation as sized, at the regime; hot water at its peak, at the break point.");
-        return svg.finish("Principle diagram of the substation of " + building.id(), symbols.key(below + 32));
+                        new Label(language.label("Supply"), SUPPLY),
+                        new Label(language.label("Return"), RETURN),
+                        new Label(language.label("Mixed or own circuit"), MIXED),
+                        new Label(language.label("Tap water"), TAP)));
+        svg.text(INLET, below + 8, "start", Svg.GREY, language.render(Message.of("diagram.states")));
+        return svg.finish(
+                language.render(Message.of("diagram.title").name("building", building.id())), symbols.key(below + 32));
     }
 
     private void inlet() {
@@ -100,15 +98,16 @@ public final class SubstationDiagram {
         lines(
                 INLET,
                 TOP - 34,
-                "From the network",
-                water(building.supplyC(), building.flowKgS())
-                        + (pressures == null ? "" : ", " + Figures.of(pressures.supplyKpa(), "kPa")));
+                language.label("From the network"),
+                labels.water(building.supplyC(), building.flowKgS(), pressures == null ? null : pressures.supplyKpa()));
         lines(
                 INLET,
                 BOTTOM + 24,
-                "To the network",
-                water(building.returnC(), building.returnFlowKgS())
-                        + (pressures == null ? "" : ", " + Figures.of(pressures.returnKpa(), "kPa")));
+                language.label("To the network"),
+                labels.water(
+                        building.returnC(),
+                        building.returnFlowKgS(),
+                        pressures == null ? null : pressures.returnKpa()));
         Orifice orifice = substation.orifice();
         if (orifice != null) {
             boolean inSupply = !orifice.line().equals("return");
@@ -118,27 +117,26 @@ public final class SubstationDiagram {
             if (!orifice.line().equals("supply")) {
                 symbols.orifice(66, BOTTOM);
             }
-            symbols.name(66, inSupply ? TOP + 22 : BOTTOM - 22, "Orifice: " + Equipment.of(orifice));
+            symbols.name(66, inSupply ? TOP + 22 : BOTTOM - 22, labels.orifice(orifice));
         }
         Double backKpa = substation.backPressureKpa();
         if (backKpa != null) {
             symbols.valve(40, BOTTOM);
-            symbols.name(40, BOTTOM - 22, "Back-pressure valve, holding " + Figures.of(backKpa, "kPa"));
+            symbols.name(40, BOTTOM - 22, labels.backPressureValve(backKpa));
         }
     }
 
     private void ventilation(Substation.@Nullable AirHeaters air) {
         branch(AIR, MIDDLE);
         symbols.airHeater(AIR, MIDDLE);
-        if (air == null) {
-            symbols.name(
-                    AIR - 28,
-                    MIDDLE,
-                    "Ventilation, " + Figures.of(building.ventilationKw(), "kW") + ": no air heater was chosen");
-            return;
+        if (air != null) {
+            lines(
+                    AIR + 20,
+                    MIDDLE - 3,
+                    labels.change(air.water()),
+                    labels.flow(air.water().flowKgS()));
         }
-        lines(AIR + 20, MIDDLE - 3, change(air.water()), Figures.of(air.water().flowKgS(), "kg/s"));
-        symbols.name(AIR - 28, MIDDLE, "Air heaters: " + Equipment.of(air) + "; air " + stream(air.air()));
+        symbols.name(AIR - 28, MIDDLE, labels.airHeaters(air, building.ventilationKw()));
     }
 
     private void hotWater(Substation.TapWater tap) {
@@ -146,12 +144,11 @@ public final class SubstationDiagram {
             branch(HOT_WATER, MIDDLE);
             hotOutlet(tap, MIDDLE, HOT_WATER);
             symbols.mixer(HOT_WATER, MIDDLE);
-            lines(HOT_WATER + 8, MIDDLE - 50, water(tap.networkSupplyC(), tap.networkFlowKgS()));
-            lines(HOT_WATER + 8, MIDDLE + 56, Figures.of(Objects.requireNonNullElse(tap.fromReturnKgS(), 0.0), "kg/s"));
-            symbols.name(
-                    HOT_WATER + 24,
-                    MIDDLE,
-                    "Mixing regulator: the taps draw network water, " + Figures.of(tap.dutyKw(), "kW"));
+            lines(HOT_WATER + 8, MIDDLE - 50, labels.water(tap.networkSupplyC(), tap.networkFlowKgS()));
+            if (tap.fromReturnKgS() != null) {
+                lines(HOT_WATER + 8, MIDDLE + 56, labels.flow(tap.fromReturnKgS()));
+            }
+            symbols.name(HOT_WATER + 24, MIDDLE, labels.mixer(tap));
             meter(HOT_WATER - 44, MIDDLE);
             return;
         }
@@ -166,12 +163,12 @@ public final class SubstationDiagram {
                     MIDDLE + 4,
                     "end",
                     Svg.INK,
-                    Figures.of(Objects.requireNonNull(tap.intermediateC()), "°C"));
+                    labels.temperature(Objects.requireNonNull(tap.intermediateC())));
         }
         hotOutlet(tap, upper - 12, HOT_WATER);
         svg.line(TAP, TAPS, lower + 12, HOT_WATER, lower + 12);
         symbols.arrow(TAP, TAPS + 16, lower + 12, 1, 0);
-        lines(TAPS, lower + 34, "Cold water, " + Figures.of(tap.coldC(), "°C"));
+        lines(TAPS, lower + 34, labels.coldWater(tap.coldC()));
         meter(TAPS + 60, lower + 12);
         if (twoStage) {
             heater(HeaterRole.FIRST_STAGE, lower);
@@ -187,7 +184,7 @@ public final class SubstationDiagram {
             symbols.joint(SUPPLY, x, TOP);
             symbols.joint(SUPPLY, CROSSOVER + 8, TOP);
             symbols.valve(x + 40, TOP);
-            symbols.name(x + 40, TOP - 20, "Flow regulator, bypassing stage 2");
+            symbols.name(x + 40, TOP - 20, language.render(Message.of("diagram.flow-regulator")));
         } else {
             branch(x, upper);
         }
@@ -207,11 +204,11 @@ public final class SubstationDiagram {
     private void hotOutlet(Substation.TapWater tap, double y, double from) {
         svg.line(TAP, from, y, TAPS, y);
         symbols.arrow(TAP, TAPS - 4, y, -1, 0);
-        lines(TAPS - 24, y - 24, "To the taps", water(tap.hotC(), tap.flowKgS()));
+        lines(TAPS - 24, y - 24, language.label("To the taps"), labels.water(tap.hotC(), tap.flowKgS()));
         Substation.Tank tank = tap.tank();
         if (tank != null) {
             symbols.tank(TAPS + 100, y);
-            symbols.name(TAPS + 78, y + 16, "Storage tank: " + Equipment.of(tank));
+            symbols.name(TAPS + 78, y + 16, labels.tank(tank));
         }
     }
 
@@ -219,7 +216,7 @@ public final class SubstationDiagram {
         Meter meter = substation.meter();
         if (meter != null) {
             symbols.meter(x, y);
-            symbols.name(x, y - 17, "Water meter: " + Equipment.of(meter));
+            symbols.name(x, y - 17, labels.meter(meter));
         }
     }
 
@@ -229,8 +226,8 @@ public final class SubstationDiagram {
                 .ifPresent(heater -> lines(
                         HOT_WATER + HALF + 6,
                         y + 4,
-                        change(heater.hot()),
-                        Figures.of(heater.hot().flowKgS(), "kg/s")));
+                        labels.change(heater.hot()),
+                        labels.flow(heater.hot().flowKgS())));
         symbols.name(HOT_WATER + HALF + 14, y - 18, named(role));
     }
 
@@ -249,29 +246,28 @@ public final class SubstationDiagram {
         lines(
                 CONNECTION + 56,
                 TOP - 20,
-                water(heating.building().inletC(), heating.building().flowKgS()));
-        lines(CONNECTION + 56, BOTTOM + 24, Figures.of(heating.building().outletC(), "°C"));
+                labels.water(heating.building().inletC(), heating.building().flowKgS()));
+        lines(
+                CONNECTION + 56,
+                BOTTOM + 24,
+                labels.temperature(heating.building().outletC()));
         if (substation.connection() != Connection.DIRECT) {
             svg.text(
                     join,
                     TOP - 20,
                     "end",
                     Svg.INK,
-                    water(heating.network().inletC(), heating.network().flowKgS()));
+                    labels.water(heating.network().inletC(), heating.network().flowKgS()));
             svg.text(
                     join,
                     BOTTOM + 24,
                     "end",
                     Svg.INK,
-                    Figures.of(heating.network().outletC(), "°C"));
+                    labels.temperature(heating.network().outletC()));
             connection(heating);
         }
         symbols.radiator(RADIATOR, MIDDLE);
-        symbols.name(
-                RADIATOR - 38,
-                MIDDLE,
-                "Heating system: " + Figures.of(heating.dutyKw(), "kW") + ", " + stream(heating.building()) + ", loss "
-                        + Figures.of(heating.building().pressureDropKpa(), "kPa"));
+        symbols.name(RADIATOR - 38, MIDDLE, labels.heatingSystem(heating));
     }
 
     private void connection(Substation.Heating heating) {
@@ -282,34 +278,29 @@ public final class SubstationDiagram {
             symbols.name(CONNECTION + HALF + 14, MIDDLE, named(HeaterRole.HEATING));
             if (pump != null) {
                 symbols.pump(CONNECTION + 80, BOTTOM, -1, 0);
-                symbols.name(CONNECTION + 80, BOTTOM - 22, "Circulation pumps: " + Equipment.of(pump));
+                symbols.name(CONNECTION + 80, BOTTOM - 22, labels.circulationPumps(pump));
             }
             return;
         }
-        String ratio = "; mixing ratio " + Figures.fixed(heating.mixingRatio(), 2);
         svg.line(RETURN, CONNECTION, BOTTOM, CONNECTION, TOP);
         symbols.joint(RETURN, CONNECTION, BOTTOM);
         symbols.arrow(RETURN, CONNECTION, TOP + 36, 0, -1);
         lines(
                 CONNECTION + 8,
                 MIDDLE + 50,
-                Figures.of(heating.building().flowKgS() - heating.network().flowKgS(), "kg/s"));
+                labels.flow(heating.building().flowKgS() - heating.network().flowKgS()));
         if (elevator != null) {
             symbols.elevator(CONNECTION, TOP);
-            symbols.name(CONNECTION + 24, TOP + 22, "Elevator " + Equipment.of(elevator) + ratio);
+            symbols.name(CONNECTION + 24, TOP + 22, labels.elevator(elevator, heating.mixingRatio()));
         } else if (pump != null) {
             symbols.joint(MIXED, CONNECTION, TOP);
             symbols.pump(CONNECTION, MIDDLE, 0, -1);
-            symbols.name(CONNECTION + 22, MIDDLE, "Mixing pumps: " + Equipment.of(pump) + ratio);
+            symbols.name(CONNECTION + 22, MIDDLE, labels.mixingPumps(pump, heating.mixingRatio()));
         }
     }
 
     private String named(HeaterRole role) {
-        return Equipment.role(role) + ": "
-                + exchanger(role)
-                        .map(one ->
-                                Equipment.of(one) + "; network " + stream(one.hot()) + "; heated " + stream(one.cold()))
-                        .orElse("nothing fits; see the checks");
+        return labels.heater(role, exchanger(role).orElse(null));
     }
 
     private Optional<Exchanger> exchanger(HeaterRole role) {
@@ -322,17 +313,5 @@ public final class SubstationDiagram {
         for (int i = 0; i < lines.length; i++) {
             svg.text(x, y + 14 * i, "start", Svg.INK, lines[i]);
         }
-    }
-
-    private static String water(double temperatureC, double flowKgS) {
-        return Figures.of(temperatureC, "°C") + ", " + Figures.of(flowKgS, "kg/s");
-    }
-
-    private static String change(Side side) {
-        return Figures.fixed(side.inletC(), 0) + "\u00A0→\u00A0" + Figures.fixed(side.outletC(), 0) + "\u00A0°C";
-    }
-
-    private static String stream(Side side) {
-        return change(side) + ", " + Figures.of(side.flowKgS(), "kg/s");
     }
 }

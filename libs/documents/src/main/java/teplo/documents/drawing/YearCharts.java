@@ -1,5 +1,7 @@
 package teplo.documents.drawing;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +14,7 @@ import teplo.contracts.project.HotWaterSystem;
 import teplo.documents.drawing.Chart.Spot;
 import teplo.documents.drawing.Svg.Pen;
 import teplo.text.Language;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** Charts of the system over the year. */
 public final class YearCharts {
@@ -30,11 +32,12 @@ public final class YearCharts {
                 .mapToDouble(point -> point.path("outdoorC").asDouble())
                 .max()
                 .orElse(0);
-        Chart chart = new Chart("Temperature schedule", OUTDOOR, "Water temperature, °C");
+        Chart chart = new Chart("Temperature schedule", OUTDOOR, "Water temperature, °C", language);
         if (breakPoint.isObject() && breakPoint.path("outdoorC").asDouble() <= warmestC) {
             points.add(breakPoint);
             Spot at = spots(List.of(breakPoint), "outdoorC", "supplyC").get(0);
-            chart.mark(at, "Break point, " + Text.number(at.x(), 2) + " °C");
+            chart.mark(
+                    at, language.render(Message.of("drawing.break-point").quantity("outdoor", TEMPERATURE_C, at.x())));
         }
         chart.line("Supply", Pen.solid(Svg.RED, 2), spots(points, "outdoorC", "supplyC"));
         if (design.site().radiatorSupplyC() < design.site().supplyC()) {
@@ -46,7 +49,7 @@ public final class YearCharts {
 
     /** The return temperature of each kind of load, and of their mix. */
     public static Markup returns(Design design, Language language) {
-        return new Chart("Return temperatures", OUTDOOR, "Return temperature, °C")
+        return new Chart("Return temperatures", OUTDOOR, "Return temperature, °C", language)
                 .line("Mixed", Pen.solid(Svg.INK, 2.5), season(design, Season.State::returnC))
                 .line("Heating", Pen.solid(Svg.BLUE, 1.5), season(design, Season.State::heatingReturnC))
                 .line("Ventilation", new Pen(Svg.GREEN, 1.5, "7 4"), season(design, Season.State::ventilationReturnC))
@@ -56,7 +59,7 @@ public final class YearCharts {
 
     /** The network's flow, in all and by kind of load. */
     public static Markup flows(Design design, Language language) {
-        Chart chart = new Chart("Network flow", OUTDOOR, "Flow, kg/s")
+        Chart chart = new Chart("Network flow", OUTDOOR, "Flow, kg/s", language)
                 .including(0)
                 .line("Supply", Pen.solid(Svg.INK, 2.5), season(design, Season.State::flowKgS));
         if (design.site().system() == HotWaterSystem.OPEN) {
@@ -79,7 +82,10 @@ public final class YearCharts {
         String across = timed ? "belowHours" : "outdoorC";
         List<Spot> total = new ArrayList<>(spots(points, across, "totalKw"));
         Chart chart = new Chart(
-                        "Load duration", timed ? "Time for which the load is exceeded, h a year" : OUTDOOR, "Load, kW")
+                        "Load duration",
+                        timed ? "Time for which the load is exceeded, h a year" : OUTDOOR,
+                        "Load, kW",
+                        language)
                 .including(0);
         if (timed) {
             double seasonHours = total.get(total.size() - 1).x();
@@ -98,8 +104,10 @@ public final class YearCharts {
                 .draw();
     }
 
+    /** A point that lacks either number is left out. */
     private static List<Spot> spots(List<JsonNode> points, String x, String y) {
         return points.stream()
+                .filter(point -> point.path(x).isNumber() && point.path(y).isNumber())
                 .map(point -> new Spot(point.path(x).asDouble(), point.path(y).asDouble()))
                 .sorted(Comparator.comparingDouble(Spot::x))
                 .toList();

@@ -25,7 +25,7 @@ final class DesignWorkbook {
 
     static void write(Design design, Language language, OutputStream out) throws IOException {
         try (Workbook book = new Workbook(out, "Teplo", "1.0")) {
-            Worksheet summary = book.newWorksheet("Summary");
+            Worksheet summary = book.newWorksheet(language.label("Summary"));
             summary.width(0, 34);
             summary.width(1, 16);
             summary.value(0, 0, design.name());
@@ -34,7 +34,11 @@ final class DesignWorkbook {
             for (Map.Entry<String, JsonNode> figure :
                     Json.TEXT.<ObjectNode>valueToTree(design.summary()).properties()) {
                 String unit = Units.of(figure.getKey());
-                summary.value(row, 0, Units.label(figure.getKey()) + (unit.isEmpty() ? "" : ", " + unit));
+                summary.value(
+                        row,
+                        0,
+                        language.label(Units.label(figure.getKey()))
+                                + (unit.isEmpty() ? "" : ", " + language.label(unit)));
                 summary.value(row, 1, figure.getValue().numberValue());
                 summary.style(row++, 1).format(unit.isEmpty() ? "0" : "0.0").set();
             }

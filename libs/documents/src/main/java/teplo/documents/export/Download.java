@@ -47,8 +47,8 @@ public enum Download {
             case REPORT_HTML -> HtmlReport.write(design, language, out);
             case REPORT_PDF -> PdfReport.write(design, language, out);
             case DESIGN_XLSX -> DesignWorkbook.write(design, language, out);
-            case NETWORK_GEOJSON -> NetworkGeoJson.write(design, out);
-            case NETWORK_DXF -> NetworkDxf.write(design, out);
+            case NETWORK_GEOJSON -> NetworkGeoJson.write(design, language, out);
+            case NETWORK_DXF -> NetworkDxf.write(design, language, out);
             case NETWORK_INP -> EpanetInput.write(design, out);
             case PINNED_PROJECT -> RowsJson.write(PinnedProject.of(project.get(), design), out);
         }

@@ -22,6 +22,8 @@ import teplo.contracts.design.SourceDesign;
 import teplo.contracts.project.Point;
 import teplo.documents.drawing.Graph;
 import teplo.documents.drawing.Layout;
+import teplo.text.Language;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** The network as a drawing in DXF release 12, which every CAD program reads, in the project's own metres. */
@@ -29,15 +31,17 @@ final class NetworkDxf {
     private static final double TEXT_M = 2;
 
     private final Writer out;
+    private final Language language;
 
-    private NetworkDxf(Writer out) {
+    private NetworkDxf(Writer out, Language language) {
+        this.language = language;
         this.out = out;
     }
 
-    static void write(Design design, OutputStream stream) throws IOException {
+    static void write(Design design, Language language, OutputStream stream) throws IOException {
         Layout layout = new Layout(design, new Graph(design));
         try (Writer writer = new BufferedWriter(new OutputStreamWriter(stream, Charset.forName("windows-1251")))) {
-            NetworkDxf dxf = new NetworkDxf(writer);
+            NetworkDxf dxf = new NetworkDxf(writer, language);
             dxf.tables(design);
             dxf.tags(0, "SECTION", 2, "ENTITIES");
             for (PipeDesign pipe : design.pipes()) {
@@ -64,7 +68,10 @@ final class NetworkDxf {
                         "SOURCES",
                         layout.place(source.node()),
                         2 * TEXT_M,
-                        source.id() + (layout.schematic() ? " (schematic, not to scale)" : ""));
+                        layout.schematic()
+                                ? language.render(
+                                        Message.of("drawing.schematic-source").name("source", source.id()))
+                                : source.id());
             }
             dxf.tags(0, "ENDSEC", 0, "EOF");
         }
@@ -173,7 +180,10 @@ final class NetworkDxf {
                 40,
                 TEXT_M,
                 1,
-                size(pipe) + (pipe.closed() ? " closed" : ""),
+                pipe.closed()
+                        ? escaped(language.render(
+                                Message.of("drawing.closed-pipe").name("size", size(pipe))))
+                        : size(pipe),
                 50,
                 degrees,
                 72,

@@ -19,6 +19,8 @@ import teplo.contracts.project.Point;
 import teplo.documents.drawing.Graph;
 import teplo.documents.drawing.Layout;
 import teplo.projection.Projection;
+import teplo.text.Language;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** The network in longitude and latitude (RFC 7946), with its results as attributes. */
@@ -32,7 +34,7 @@ final class NetworkGeoJson {
     }
 
     /** A plan with no coordinate system has no place on the globe: it is drawn true to scale at 0°, 0°, and says so. */
-    static void write(Design design, OutputStream stream) throws IOException {
+    static void write(Design design, Language language, OutputStream stream) throws IOException {
         Layout layout = new Layout(design, new Graph(design));
         Point origin = layout.place(design.nodes().get(0).id());
         String crs = layout.schematic() ? null : design.crs();
@@ -49,9 +51,7 @@ final class NetworkGeoJson {
             out.writeStringField("name", "network");
             out.writeBooleanField("georeferenced", crs != null);
             if (crs == null) {
-                out.writeStringField(
-                        "description",
-                        "The project names no coordinate system (network.crs), so this plan is drawn at longitude 0, latitude 0.");
+                out.writeStringField("description", language.render(Message.of("drawing.no-crs")));
             }
             out.writeArrayFieldStart("features");
             for (PipeDesign pipe : design.pipes()) {

@@ -1,5 +1,8 @@
 package teplo.documents.report;
 
+import static teplo.text.Quantity.DIFFERENTIAL_KPA;
+import static teplo.text.Quantity.PRESSURE_KPA;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +26,7 @@ import teplo.documents.table.DesignTables;
 import teplo.documents.table.KeyFigures;
 import teplo.documents.table.NetworkTables;
 import teplo.text.Language;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** The chapters of a report after its summary, in order. */
 final class Chapters {
@@ -46,8 +49,7 @@ final class Chapters {
         Hydraulics hydraulics = design.hydraulics();
         if (!design.pipes().isEmpty()) {
             page.chapter("plan", "Plan");
-            page.figure(
-                    Plan.draw(design, graph), "The network, by pipe size. Each line is a supply and a return pipe.");
+            page.figure(Plan.draw(design, graph, language), Message.of("report.plan"));
         }
         loads();
         schedule();
@@ -61,101 +63,116 @@ final class Chapters {
             network();
         }
         page.chapter("materials", "Bill of materials");
-        page.wholeTable(DesignTables.materials(design));
+        page.wholeTable(DesignTables.materials(design, language));
         assumptions();
         worked();
     }
 
     private void loads() {
         page.chapter("loads", "Design basis and loads");
-        page.facts(KeyFigures.basis(design.site()));
-        page.table(BuildingTables.loads(design), "heat load", BuildingDesign::heatKw);
+        page.facts(KeyFigures.basis(design.site(), language));
+        page.table(BuildingTables.loads(design, language), "heat-load", BuildingDesign::heatKw);
     }
 
     private void schedule() {
         page.chapter("schedule", "Temperature schedule");
-        page.figure(YearCharts.schedule(design, language), "Water temperatures against the weather.");
-        page.figure(YearCharts.flows(design, language), "The network's flow over the heating season.");
-        page.figure(YearCharts.returns(design, language), "Return temperatures over the heating season.");
-        page.table(DesignTables.season(design));
+        page.figure(YearCharts.schedule(design, language), Message.of("report.schedule"));
+        page.figure(YearCharts.flows(design, language), Message.of("report.flows"));
+        page.figure(YearCharts.returns(design, language), Message.of("report.returns"));
+        page.table(DesignTables.season(design, language));
     }
 
     private void year() {
         page.chapter("year", "Load duration and annual heat");
-        page.figure(YearCharts.loadDuration(design, language), "The buildings' load, without the network's loss.");
-        page.facts(KeyFigures.year(design.season()));
+        page.figure(YearCharts.loadDuration(design, language), Message.of("report.load-duration"));
+        page.facts(KeyFigures.year(design.season(), language));
     }
 
     private void pressures(Hydraulics hydraulics) {
         page.chapter("pressures", "Pressure diagram");
-        page.text(
-                "The network is solved in two states. Winter is the design weather with the mean hot-water load. Peak flow is"
-                        + " the hot-water peak at the schedule's break point; it sets the pipe sizes and the pumps. Pressures are gauge.");
-        page.text(
-                "The solution {} after {} iterations, with a residual of {} kPa.",
-                hydraulics.converged() ? "converged" : "DID NOT CONVERGE",
-                hydraulics.iterations(),
-                Text.number(hydraulics.residualKpa(), 2));
+        page.text(Message.of("report.states"));
+        page.text(convergence(hydraulics));
         Hydraulics.Route route = hydraulics.worstRoute();
         if (route != null) {
             page.figure(
                     PressureDiagram.draw(design, graph, route, language),
-                    "From " + route.source() + " to the worst-placed building, " + route.building()
-                            + ". A metre of head is 9.81 kPa.");
+                    Message.of("report.worst-route")
+                            .name("source", route.source())
+                            .name("building", route.building())
+                            .quantity("metre", PRESSURE_KPA, PressureDiagram.KPA_PER_M));
         }
-        page.table(NetworkTables.margins(design));
+        page.table(NetworkTables.margins(design, language));
         if (route != null) {
-            page.table(NetworkTables.route(design, route));
+            page.table(NetworkTables.route(design, route, language));
         }
+    }
+
+    private static Message convergence(Hydraulics solved) {
+        return solved.converged()
+                ? Message.of("report.converged")
+                        .count("iterations", solved.iterations())
+                        .quantity("residual", DIFFERENTIAL_KPA, solved.residualKpa())
+                : Message.of("report.not-converged")
+                        .count("iterations", solved.iterations())
+                        .quantity("residual", DIFFERENTIAL_KPA, solved.residualKpa());
     }
 
     private void sources() {
         if (!design.sources().isEmpty()) {
             page.chapter("sources", "Sources");
-            page.table(DesignTables.sources(design));
-            page.table(DesignTables.pumps(design));
+            page.table(DesignTables.sources(design, language));
+            page.table(DesignTables.pumps(design, language));
         }
     }
 
     private void substations() {
         page.chapter("substations", "Substations");
-        page.table(BuildingTables.substations(design), "heat load", BuildingDesign::heatKw);
-        page.table(BuildingTables.exchangers(design), "duty", row -> row.part().dutyKw());
-        page.table(BuildingTables.emitters(design));
+        page.table(BuildingTables.substations(design, language), "heat-load", BuildingDesign::heatKw);
+        page.table(
+                BuildingTables.exchangers(design, language),
+                "duty",
+                row -> row.part().dutyKw());
+        page.table(BuildingTables.emitters(design, language));
         Map<List<Object>, List<BuildingDesign>> equal = design.buildings().stream()
                 .filter(building -> building.flowKgS() > 0)
                 .collect(Collectors.groupingBy(Chapters::equipment, LinkedHashMap::new, Collectors.toList()));
         List<BuildingDesign> drawn =
                 equal.values().stream().map(group -> group.get(0)).toList();
         if (drawn.size() > ALL_DRAWN_UP_TO) {
-            page.text("The largest substation of each kind is drawn below. The workbench draws that of any building.");
+            page.text(Message.of("report.largest-drawn"));
             drawn = largestOfEachKind(drawn);
         }
         for (BuildingDesign building : drawn) {
-            Substation substation = building.substation();
-            page.figure(
-                    SubstationDiagram.draw(building, language),
-                    Text.fill(
-                            "Substation of {}. Heating, {}: {} Hot water, {}: {}",
-                            building.name() == null ? building.id() : building.id() + " (" + building.name() + ")",
-                            substation.connection(),
-                            sentence(substation.connectionReason()),
-                            substation.hotWaterScheme(),
-                            sentence(substation.hotWaterReason())));
-            List<BuildingDesign> others = Objects.requireNonNull(equal.get(equipment(building))).stream()
-                    .skip(1)
-                    .toList();
-            if (!others.isEmpty()) {
-                page.note(
-                        "{} more have the same loads and heaters, with their own inlet water, nozzle and orifice as in the tables: {}{}.",
-                        others.size(),
-                        others.stream()
-                                .limit(ALL_DRAWN_UP_TO)
-                                .map(BuildingDesign::id)
-                                .collect(Collectors.joining(", ")),
-                        others.size() > ALL_DRAWN_UP_TO ? ", and so on" : "");
+            page.figure(SubstationDiagram.draw(building, language), caption(building));
+            List<BuildingDesign> group = Objects.requireNonNull(equal.get(equipment(building)));
+            if (group.size() > 1) {
+                page.note(equalSubstations(group.subList(1, group.size())));
             }
         }
+    }
+
+    private Message caption(BuildingDesign building) {
+        Substation substation = building.substation();
+        return Message.of("report.substation")
+                .name(
+                        "building",
+                        building.name() == null ? building.id() : building.id() + " (" + building.name() + ")")
+                .term("connection", substation.connection())
+                .name("connectionReason", sentence(substation.connectionReason()))
+                .term("scheme", substation.hotWaterScheme())
+                .name("schemeReason", sentence(substation.hotWaterReason()));
+    }
+
+    private static Message equalSubstations(List<BuildingDesign> others) {
+        List<String> ids =
+                others.stream().limit(ALL_DRAWN_UP_TO).map(BuildingDesign::id).toList();
+        return ids.size() == others.size()
+                ? Message.of("report.equal-substations")
+                        .count("count", others.size())
+                        .names("ids", ids)
+                : Message.of("report.many-equal-substations")
+                        .count("count", others.size())
+                        .names("ids", ids);
     }
 
     private static List<Object> equipment(BuildingDesign building) {
@@ -188,26 +205,26 @@ final class Chapters {
 
     private void network() {
         page.chapter("network", "Network");
-        page.table(NetworkTables.hydraulics(design), "flow", PipeDesign::sizingFlowKgS);
-        page.table(NetworkTables.nodes(design), "supply pressure", NodeDesign::supplyPressureKpa);
-        page.table(NetworkTables.pipework(design), "flow", PipeDesign::sizingFlowKgS);
+        page.table(NetworkTables.hydraulics(design, language), "flow", PipeDesign::sizingFlowKgS);
+        page.table(NetworkTables.nodes(design, language), "supply-pressure", NodeDesign::supplyPressureKpa);
+        page.table(NetworkTables.pipework(design, language), "flow", PipeDesign::sizingFlowKgS);
     }
 
     private void assumptions() {
         page.chapter("assumptions", "Assumptions");
-        page.text(
-                "These defaults and unconfirmed figures shaped the design. Give a figure in the project to replace one.");
+        page.text(Message.of("report.assumptions"));
         page.body().open("ol");
-        design.assumptions().forEach(assumption -> page.body().element("li", assumption));
+        language.render(design.assumptionTexts(), design.assumptions())
+                .forEach(assumption -> page.body().element("li", assumption));
         page.body().close();
     }
 
     private void worked() {
         page.chapter("worked", "Worked calculations");
-        page.text(
-                "The steps for the sources, the main line and typical buildings. The workbench gives those of any building.");
+        page.text(Message.of("report.worked"));
         for (Worked worked : design.worked()) {
-            page.heading(worked.kind() == Worked.Kind.BUILDING ? worked.id() + ": " + worked.title() : worked.title());
+            String title = language.render(worked.titleText(), worked.title());
+            page.heading(worked.kind() == Worked.Kind.BUILDING ? worked.id() + ": " + title : title);
             page.body().add(WorkedSteps.table(worked.steps(), language));
         }
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import teplo.contracts.design.Design;
 import teplo.documents.drawing.Markup;
 import teplo.text.Language;
+import teplo.text.Message;
 
 /** The explanatory note of a design: one self-contained page, which is also well-formed XML. */
 public final class HtmlReport {
@@ -23,45 +24,45 @@ public final class HtmlReport {
 
     /** The {@code html} element, with more rules of the product's own after the common style sheet. */
     public static Markup document(Design design, Language language, String moreStyle) throws IOException {
-        Page page = new Page();
-        Verdict.write(design, page);
+        Page page = new Page(language);
+        Verdict.write(design, page, language);
         Markup opening = page.take();
         new Chapters(design, page, language).write();
 
         Markup html = new Markup()
-                .open("html", "lang", "en")
+                .open("html", "lang", language.tag())
                 .open("head")
                 .empty("meta", "charset", "utf-8")
                 .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
                 .empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY)
                 .empty("link", "rel", "icon", "href", "data:,")
-                .element("title", design.name() + ": heat-supply design")
+                .element("title", language.render(Message.of("report.title").name("name", design.name())))
                 .open("style")
                 .verbatim(style() + moreStyle)
                 .close()
                 .close()
                 .open("body")
-                .element("p", "Heat-supply design: explanatory note", "class", "kind")
+                .element("p", language.label("Heat-supply design: explanatory note"), "class", "kind")
                 .element("h1", design.name());
         if (design.description() != null) {
             html.element("p", design.description());
         }
         html.add(opening)
-                .element("h3", "Contents")
+                .element("h3", language.label("Contents"))
                 .open("ul", "class", "contents")
                 .add(page.contents())
                 .close();
-        return html.add(page.take()).add(signatures()).close().close();
+        return html.add(page.take()).add(signatures(language)).close().close();
     }
 
-    private static Markup signatures() {
+    private static Markup signatures(Language language) {
         Markup table = new Markup().open("table", "class", "signatures");
         for (String role : List.of("Designed by", "Checked by")) {
             table.open("tr")
-                    .element("td", role)
+                    .element("td", language.label(role))
                     .element("td", "")
-                    .element("td", "Signature")
-                    .element("td", "Date")
+                    .element("td", language.label("Signature"))
+                    .element("td", language.label("Date"))
                     .close();
         }
         return table.close();

@@ -3,11 +3,13 @@ package teplo.documents.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import teplo.documents.drawing.Markup;
 import teplo.documents.table.Column;
 import teplo.documents.table.Fact;
 import teplo.documents.table.Table;
-import teplo.text.Text;
+import teplo.text.Language;
+import teplo.text.Message;
 
 /** The body of a report as it is written: numbered chapters of text, figures and tables. */
 final class Page {
@@ -16,11 +18,16 @@ final class Page {
     /** A name up to this long is not broken at its hyphens. */
     private static final int UNBROKEN = 16;
 
+    private final Language language;
     private final Markup contents = new Markup();
     private Markup body = new Markup();
     private String chapter = "";
     private int chapters;
     private int figures;
+
+    Page(Language language) {
+        this.language = language;
+    }
 
     Markup body() {
         return body;
@@ -38,9 +45,9 @@ final class Page {
         return contents;
     }
 
-    void chapter(String anchor, String title) {
-        chapter = title;
-        String numbered = ++chapters + ". " + title;
+    void chapter(String anchor, String label) {
+        chapter = language.label(label);
+        String numbered = ++chapters + ". " + chapter;
         body.element("h2", numbered, "id", anchor);
         contents.open("li").element("a", numbered, "href", "#" + anchor).close();
     }
@@ -49,18 +56,17 @@ final class Page {
         body.element("h3", title);
     }
 
-    /** A paragraph, filled by {@link Text#fill}. */
-    void text(String template, Object... values) {
-        body.element("p", Text.fill(template, values));
+    void text(Message paragraph) {
+        body.element("p", language.render(paragraph));
     }
 
-    void note(String template, Object... values) {
-        body.element("p", Text.fill(template, values), "class", "note");
+    void note(Message paragraph) {
+        body.element("p", language.render(paragraph), "class", "note");
     }
 
-    void figure(Markup drawing, String caption) {
+    void figure(Markup drawing, Message caption) {
         body.open("div", "class", "figure").add(drawing);
-        note("Figure {}. {}", ++figures, caption);
+        note(Message.of("report.figure").count("number", ++figures).message("caption", caption));
         body.close();
     }
 
@@ -74,10 +80,15 @@ final class Page {
     }
 
     <T> void table(Table<T> table) {
-        table(table, table.rows().stream().limit(MOST_ROWS).toList(), "first");
+        table(
+                table,
+                table.rows().stream().limit(MOST_ROWS).toList(),
+                Message.of("report.first-rows")
+                        .count("rows", table.rows().size())
+                        .count("shown", MOST_ROWS));
     }
 
-    /** A table that, if it must be cut, keeps the rows that are largest by some measure. */
+    /** A table that, if it must be cut, keeps the rows that are largest by some measure, named by a term. */
     <T> void table(Table<T> table, String measure, ToDoubleFunction<T> size) {
         List<T> shown = table.rows().size() <= MOST_ROWS
                 ? table.rows()
@@ -85,27 +96,29 @@ final class Page {
                         .sorted(Comparator.comparingDouble(size).reversed())
                         .limit(MOST_ROWS)
                         .toList();
-        table(table, shown, "greatest by " + measure);
+        table(
+                table,
+                shown,
+                Message.of("report.greatest-rows")
+                        .count("rows", table.rows().size())
+                        .count("shown", MOST_ROWS)
+                        .term("measure", measure));
     }
 
     /** A table that is never cut. */
     <T> void wholeTable(Table<T> table) {
-        table(table, table.rows(), "");
+        table(table, table.rows(), null);
     }
 
-    private <T> void table(Table<T> table, List<T> shown, String which) {
+    private <T> void table(Table<T> table, List<T> shown, @Nullable Message whenCut) {
         if (shown.isEmpty()) {
             return;
         }
         if (!table.title().equals(chapter)) {
             heading(table.title());
         }
-        if (shown.size() < table.rows().size()) {
-            note(
-                    "Of {} rows, the {} {} are shown. The workbook, design.xlsx, has them all.",
-                    table.rows().size(),
-                    shown.size(),
-                    which);
+        if (whenCut != null && shown.size() < table.rows().size()) {
+            note(whenCut);
         }
         List<Column<T>> columns =
                 table.columns().stream().filter(column -> !column.detail()).toList();

@@ -4,17 +4,20 @@ import static teplo.documents.table.Table.part;
 
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Exchanger;
 import teplo.contracts.design.HotWaterUse;
 import teplo.contracts.design.Pressures;
 import teplo.contracts.design.Substation;
+import teplo.text.Language;
 
 /** The tables of buildings and their substations. */
 public final class BuildingTables {
     private BuildingTables() {}
 
-    public static Table<BuildingDesign> loads(Design design) {
-        return Table.of("loads", "Loads", design.buildings())
+    public static Table<BuildingDesign> loads(Design design, Language language) {
+        return Table.of("loads", "Loads", design.buildings(), language)
+                .about(row -> ElementKind.BUILDING)
                 .text("Building", BuildingDesign::id)
                 .text("Name", BuildingDesign::name)
                 .text("Use", BuildingDesign::use)
@@ -35,8 +38,9 @@ public final class BuildingTables {
                 .build();
     }
 
-    public static Table<BuildingDesign> substations(Design design) {
-        return Table.of("substations", "Substations", design.buildings())
+    public static Table<BuildingDesign> substations(Design design, Language language) {
+        return Table.of("substations", "Substations", design.buildings(), language)
+                .about(row -> ElementKind.BUILDING)
                 .text("Building", BuildingDesign::id)
                 .text("Heating", row -> row.substation().connection())
                 .text("Hot water", row -> row.substation().hotWaterScheme())
@@ -67,14 +71,16 @@ public final class BuildingTables {
                 .build();
     }
 
-    public static Table<Owned<Exchanger>> exchangers(Design design) {
+    public static Table<Owned<Exchanger>> exchangers(Design design, Language language) {
         return Table.of(
                         "exchangers",
                         "Heat exchangers",
                         Owned.all(
                                 design.buildings(),
                                 BuildingDesign::id,
-                                building -> building.substation().exchangers()))
+                                building -> building.substation().exchangers()),
+                        language)
+                .about(row -> ElementKind.BUILDING)
                 .text("Building", Owned::id)
                 .text("Role", row -> Equipment.role(row.part().role()))
                 .text("Model", row -> row.part().model())
@@ -86,7 +92,7 @@ public final class BuildingTables {
                 .number("Loss, heated", "kPa", 1, row -> row.part().cold().pressureDropKpa())
                 .details()
                 .text("Type", row -> row.part().type())
-                .text("Installed", row -> row.part().installed() ? "yes" : null)
+                .word("Installed", row -> row.part().installed() ? "yes" : null)
                 .number("Capacity", "kW", 1, row -> row.part().capacityKw())
                 .number("Overall coefficient", "W/(m² K)", 0, row -> row.part().overallCoefficientWM2K())
                 .number("Mean difference", "K", 1, row -> row.part().meanDifferenceK())
@@ -105,14 +111,16 @@ public final class BuildingTables {
                 .build();
     }
 
-    public static Table<Owned<Substation.Emitters>> emitters(Design design) {
+    public static Table<Owned<Substation.Emitters>> emitters(Design design, Language language) {
         return Table.of(
                         "emitters",
                         "Emitters",
                         Owned.all(
                                 design.buildings(),
                                 BuildingDesign::id,
-                                building -> building.substation().emitters()))
+                                building -> building.substation().emitters()),
+                        language)
+                .about(row -> ElementKind.BUILDING)
                 .text("Building", Owned::id)
                 .text("Room", row -> row.part().room())
                 .number("Equal rooms", "", 0, row -> row.part().count())
@@ -121,7 +129,7 @@ public final class BuildingTables {
                 .text("Model", row -> row.part().model())
                 .number("Places", "", 0, row -> row.part().places())
                 .number("Quantity in a room", "", 0, row -> row.part().units())
-                .text("Unit", row -> row.part().unit())
+                .word("Unit", row -> row.part().unit())
                 .build();
     }
 }

@@ -3,6 +3,7 @@ package teplo.documents.table;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import teplo.text.Figures;
 
 /**
  * A column of a {@link Table}.
@@ -31,7 +32,7 @@ public record Column<T>(String title, String unit, int decimals, boolean detail,
         Object value = cell.apply(row);
         if (value instanceof Number number) {
             return decimals == AS_NEEDED
-                    ? Figures.of(number.doubleValue(), "")
+                    ? Figures.brief(number.doubleValue())
                     : Figures.fixed(number.doubleValue(), decimals);
         }
         return Objects.toString(value, "");

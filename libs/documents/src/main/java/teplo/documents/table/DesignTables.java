@@ -3,10 +3,9 @@ package teplo.documents.table;
 import static teplo.documents.table.Table.part;
 
 import java.util.List;
-import java.util.stream.Stream;
 import teplo.contracts.design.Boilers;
-import teplo.contracts.design.Check;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Material;
 import teplo.contracts.design.Pump;
 import teplo.contracts.design.Season;
@@ -20,41 +19,31 @@ public final class DesignTables {
     /** In reading order. Some may have no rows. */
     public static List<Table<?>> all(Design design, Language language) {
         return List.of(
-                checks(design),
-                BuildingTables.loads(design),
-                BuildingTables.substations(design),
-                BuildingTables.exchangers(design),
-                BuildingTables.emitters(design),
-                NetworkTables.hydraulics(design),
-                NetworkTables.pipework(design),
-                NetworkTables.nodes(design),
-                NetworkTables.margins(design),
-                sources(design),
-                pumps(design),
-                season(design),
-                materials(design),
-                Table.of("assumptions", "Assumptions", design.assumptions())
+                CheckTable.of(design, language),
+                BuildingTables.loads(design, language),
+                BuildingTables.substations(design, language),
+                BuildingTables.exchangers(design, language),
+                BuildingTables.emitters(design, language),
+                NetworkTables.hydraulics(design, language),
+                NetworkTables.pipework(design, language),
+                NetworkTables.nodes(design, language),
+                NetworkTables.margins(design, language),
+                sources(design, language),
+                pumps(design, language),
+                season(design, language),
+                materials(design, language),
+                Table.of(
+                                "assumptions",
+                                "Assumptions",
+                                language.render(design.assumptionTexts(), design.assumptions()),
+                                language)
                         .text("Assumption", row -> row)
                         .build());
     }
 
-    /** A row for each place where a check fails. The message is about the worst place, so only that row has it. */
-    public static Table<Owned<Check>> checks(Design design) {
-        List<Owned<Check>> rows = design.checks().stream()
-                .flatMap(check -> (check.subjects().isEmpty() ? Stream.of("") : check.subjects().stream())
-                        .map(id -> new Owned<>(id, check)))
-                .toList();
-        return Table.of("checks", "Checks", rows)
-                .text("Place", Owned::id)
-                .text("Rule", row -> row.part().rule())
-                .text("Severity", row -> row.part().severity())
-                .text("Worst case", row -> worst(row) ? row.part().message() : null)
-                .text("Remedy", row -> worst(row) ? row.part().remedy() : null)
-                .build();
-    }
-
-    public static Table<SourceDesign> sources(Design design) {
-        return Table.of("sources", "Sources", design.sources())
+    public static Table<SourceDesign> sources(Design design, Language language) {
+        return Table.of("sources", "Sources", design.sources(), language)
+                .about(row -> ElementKind.SOURCE)
                 .text("Source", SourceDesign::id)
                 .number("Heat", "kW", 0, SourceDesign::heatKw)
                 .number("Flow", "kg/s", 2, SourceDesign::flowKgS)
@@ -68,7 +57,7 @@ public final class DesignTables {
                 .details()
                 .text("Name", SourceDesign::name)
                 .text("Node", SourceDesign::node)
-                .text("Holds the pressure", row -> row.holdsPressure() ? "yes" : "no")
+                .word("Holds the pressure", row -> row.holdsPressure() ? "yes" : "no")
                 .number("Return flow", "kg/s", 2, SourceDesign::returnFlowKgS)
                 .number(
                         "Differential at peak flow",
@@ -80,10 +69,11 @@ public final class DesignTables {
                 .build();
     }
 
-    public static Table<Owned<Pump>> pumps(Design design) {
-        return Table.of("pumps", "Pumps", Owned.all(design.sources(), SourceDesign::id, SourceDesign::pumps))
+    public static Table<Owned<Pump>> pumps(Design design, Language language) {
+        return Table.of("pumps", "Pumps", Owned.all(design.sources(), SourceDesign::id, SourceDesign::pumps), language)
+                .about(row -> ElementKind.SOURCE)
                 .text("Source", Owned::id)
-                .text("Role", row -> row.part().role())
+                .word("Role", row -> row.part().role())
                 .number("Working", "", 0, row -> row.part().working())
                 .number("Spare", "", 0, row -> row.part().spare())
                 .number("Flow of one", "m³/h", 1, row -> row.part().flowM3H())
@@ -93,8 +83,8 @@ public final class DesignTables {
                 .build();
     }
 
-    public static Table<Season.State> season(Design design) {
-        return Table.of("season", "Over the season", design.season().points())
+    public static Table<Season.State> season(Design design, Language language) {
+        return Table.of("season", "Over the season", design.season().points(), language)
                 .number("Outdoors", "°C", 1, Season.State::outdoorC)
                 .number("Supply", "°C", 1, Season.State::supplyC)
                 .number("Heating return", "°C", 1, Season.State::heatingReturnC)
@@ -110,17 +100,17 @@ public final class DesignTables {
                 .build();
     }
 
-    public static Table<Material> materials(Design design) {
-        return Table.of("materials", "Bill of materials", design.billOfMaterials())
-                .text("Group", Material::group)
-                .text("Item", Material::item)
+    public static Table<Material> materials(Design design, Language language) {
+        return Table.of("materials", "Bill of materials", design.billOfMaterials(), language)
+                .text("Group", row -> language.render(row.groupText(), row.group()))
+                .text("Item", row -> language.render(row.itemText(), row.item()))
                 .number("Quantity", "", Column.AS_NEEDED, Material::quantity)
-                .text("Unit", Material::unit)
+                .text("Unit", row -> language.render(row.unitText(), row.unit()))
+                .details()
+                .text("Kind", Material::kind)
+                .number("DN", "mm", 0, Material::nominalDiameterMm)
+                .text("Size", Material::size)
+                .text("Type", Material::type)
                 .build();
-    }
-
-    private static boolean worst(Owned<Check> row) {
-        List<String> places = row.part().subjects();
-        return places.isEmpty() || places.get(0).equals(row.id());
     }
 }

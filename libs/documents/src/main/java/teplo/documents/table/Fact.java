@@ -1,8 +1,15 @@
 package teplo.documents.table;
 
+import teplo.text.Language;
+import teplo.text.Message;
+
 /** A named figure, rounded and with its unit. */
 public record Fact(String name, String value) {
-    public static Fact of(String name, double value, String unit) {
-        return new Fact(name, Figures.of(value, unit));
+    static Fact of(String label, double value, String unit, Language language) {
+        return new Fact(language.label(label), language.figure(value, unit));
+    }
+
+    static Fact of(String label, Message value, Language language) {
+        return new Fact(language.label(label), language.render(value));
     }
 }

@@ -9,11 +9,14 @@ import java.util.stream.Collectors;
 import teplo.contracts.design.Anchors;
 import teplo.contracts.design.Compensators;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Hydraulics;
 import teplo.contracts.design.Insulation;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Supports;
+import teplo.text.Language;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** The tables of pipes and nodes. */
@@ -21,25 +24,28 @@ public final class NetworkTables {
     private NetworkTables() {}
 
     /** Flows are positive from a pipe's first node to its second. */
-    public static Table<PipeDesign> hydraulics(Design design) {
-        return hydraulics("hydraulics", "Hydraulics", design.pipes());
+    public static Table<PipeDesign> hydraulics(Design design, Language language) {
+        return hydraulics(design.pipes(), language);
     }
 
     /** The pipes of one route, from the source on. */
-    public static Table<PipeDesign> route(Design design, Hydraulics.Route route) {
+    public static Table<PipeDesign> route(Design design, Hydraulics.Route route, Language language) {
         Map<String, PipeDesign> pipes = design.pipes().stream().collect(Collectors.toMap(PipeDesign::id, pipe -> pipe));
         return hydraulics(
-                "route",
-                "The route to " + route.building(),
-                route.pipes().stream().map(id -> requireNonNull(pipes.get(id))).toList());
+                        route.pipes().stream()
+                                .map(id -> requireNonNull(pipes.get(id)))
+                                .toList(),
+                        language)
+                .renamed("route", language.render(Message.of("report.route").name("building", route.building())));
     }
 
-    private static Table<PipeDesign> hydraulics(String name, String title, List<PipeDesign> pipes) {
-        return Table.of(name, title, pipes)
+    private static Table<PipeDesign> hydraulics(List<PipeDesign> pipes, Language language) {
+        return Table.of("hydraulics", "Hydraulics", pipes, language)
+                .about(row -> ElementKind.PIPE)
                 .text("Pipe", PipeDesign::id)
                 .text("From", PipeDesign::from)
                 .text("To", PipeDesign::to)
-                .text("State", row -> row.closed() ? "closed" : null)
+                .word("State", row -> row.closed() ? "closed" : null)
                 .number("Length", "m", 1, PipeDesign::lengthM)
                 .number("DN", "mm", 0, PipeDesign::nominalDiameterMm)
                 .number("Bore", "mm", 1, PipeDesign::innerDiameterMm)
@@ -82,8 +88,9 @@ public final class NetworkTables {
                 .build();
     }
 
-    public static Table<PipeDesign> pipework(Design design) {
-        return Table.of("pipework", "Pipework", design.pipes())
+    public static Table<PipeDesign> pipework(Design design, Language language) {
+        return Table.of("pipework", "Pipework", design.pipes(), language)
+                .about(row -> ElementKind.PIPE)
                 .text("Pipe", PipeDesign::id)
                 .text("Laying", PipeDesign::laying)
                 .text("Diameter × wall, mm", row -> Text.fill("{}\u00A0×\u00A0{}", row.outerDiameterMm(), row.wallMm()))
@@ -106,15 +113,16 @@ public final class NetworkTables {
                 .text("Series", PipeDesign::pipeSeries)
                 .number("Supply loss", "W", 0, row -> row.supply().heatLossW())
                 .number("Return loss", "W", 0, row -> row.returnLine().heatLossW())
-                .text("Insulation set by", row -> part(row.insulation(), Insulation::governedBy))
+                .word("Insulation set by", row -> part(row.insulation(), Insulation::governedBy))
                 .number("Supports", "", 0, row -> part(row.supports(), Supports::count))
                 .number("Support load", "N", 0, row -> part(row.supports(), Supports::loadN))
                 .number("Elongation", "mm", 0, row -> part(row.compensators(), Compensators::elongationMm))
                 .build();
     }
 
-    public static Table<NodeDesign> nodes(Design design) {
-        return Table.of("nodes", "Nodes", design.nodes())
+    public static Table<NodeDesign> nodes(Design design, Language language) {
+        return Table.of("nodes", "Nodes", design.nodes(), language)
+                .about(row -> ElementKind.NODE)
                 .text("Node", NodeDesign::id)
                 .number("Ground", "m", 1, NodeDesign::elevationM)
                 .number("Supply", "°C", 1, NodeDesign::supplyC)
@@ -130,11 +138,11 @@ public final class NetworkTables {
                 .build();
     }
 
-    public static Table<Hydraulics.Margin> margins(Design design) {
+    public static Table<Hydraulics.Margin> margins(Design design, Language language) {
         Hydraulics hydraulics = design.hydraulics();
-        return Table.of("margins", "Pressure margins", hydraulics == null ? List.of() : hydraulics.margins())
-                .text("Rule", Hydraulics.Margin::rule)
-                .text("State", Hydraulics.Margin::state)
+        return Table.of("margins", "Pressure margins", hydraulics == null ? List.of() : hydraulics.margins(), language)
+                .word("Rule", Hydraulics.Margin::rule)
+                .word("State", Hydraulics.Margin::state)
                 .text("Tightest at", Hydraulics.Margin::subject)
                 .number("Margin", "kPa", 0, Hydraulics.Margin::marginKpa)
                 .number("Wanted", "kPa", 0, Hydraulics.Margin::wantedKpa)

@@ -4,47 +4,76 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.ElementKind;
+import teplo.text.Language;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /**
- * One table of a design, as the report, the workbook and the workbench all show it. Its first column names the row.
+ * One table of a design in one language, as the report, the workbook and the workbench all show it.
  *
  * @param name its key in routes and anchors
+ * @param kind what a row's first cell is the id of; absent if the rows are not about elements
  */
-public record Table<T>(String name, String title, List<T> rows, List<Column<T>> columns) {
-    static <T> Builder<T> of(String name, String title, List<T> rows) {
-        return new Builder<>(name, title, rows);
+public record Table<T>(
+        String name,
+        String title,
+        List<T> rows,
+        List<Column<T>> columns,
+        @Nullable Function<T, ElementKind> kind) {
+    /** Starts a table. Its title, headings and units are labels, which the builder words. */
+    static <T> Builder<T> of(String name, String title, List<T> rows, Language language) {
+        return new Builder<>(name, language.label(title), rows, language);
     }
 
-    /** The same columns over other rows. */
-    public Table<T> with(List<T> otherRows) {
-        return new Table<>(name, title, otherRows, columns);
+    Table<T> renamed(String otherName, String otherTitle) {
+        return new Table<>(otherName, otherTitle, rows, columns, kind);
     }
 
     static final class Builder<T> {
         private final String name;
         private final String title;
         private final List<T> rows;
+        private final Language language;
         private final List<Column<T>> columns = new ArrayList<>();
+        private @Nullable Function<T, ElementKind> kind;
         private boolean detail;
 
-        private Builder(String name, String title, List<T> rows) {
+        private Builder(String name, String title, List<T> rows, Language language) {
             this.name = name;
             this.title = title;
             this.rows = rows;
+            this.language = language;
         }
 
-        /** A column of text; a constant is shown by its name in files. */
-        Builder<T> text(String heading, Function<T, @Nullable Object> cell) {
-            columns.add(new Column<>(heading, "", Column.TEXT, detail, row -> {
-                Object value = cell.apply(row);
-                return value instanceof Enum<?> constant ? Text.name(constant) : value;
-            }));
+        /** Says what the ids in the first column name. */
+        Builder<T> about(Function<T, ElementKind> kindOfRow) {
+            kind = kindOfRow;
             return this;
         }
 
+        /** A column of text: a message is worded, a constant shows as its name in files, and a string stays as it is. */
+        Builder<T> text(String heading, Function<T, @Nullable Object> cell) {
+            return add(heading, "", Column.TEXT, row -> {
+                Object value = cell.apply(row);
+                if (value instanceof Message message) {
+                    return language.render(message);
+                }
+                return value instanceof Enum<?> constant ? language.label(Text.name(constant)) : value;
+            });
+        }
+
+        /** A column of the product's own words, such as "yes" or "peak", which are labels. */
+        Builder<T> word(String heading, Function<T, @Nullable Object> cell) {
+            return text(heading, row -> part(cell.apply(row), word -> language.label(word.toString())));
+        }
+
         Builder<T> number(String heading, String unit, int decimals, Function<T, @Nullable Object> cell) {
-            columns.add(new Column<>(heading, unit, decimals, detail, cell));
+            return add(heading, unit, decimals, cell);
+        }
+
+        private Builder<T> add(String heading, String unit, int decimals, Function<T, @Nullable Object> cell) {
+            columns.add(new Column<>(language.label(heading), language.label(unit), decimals, detail, cell));
             return this;
         }
 
@@ -64,7 +93,8 @@ public record Table<T>(String name, String title, List<T> rows, List<Column<T>> 
                             .filter(column -> rows.isEmpty()
                                     || rows.stream()
                                             .anyMatch(row -> column.cell().apply(row) != null))
-                            .toList());
+                            .toList(),
+                    kind);
         }
     }
 

@@ -1,9 +1,9 @@
-package teplo.documents.table;
+package teplo.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** Numbers as a reader wants them. */
+/** Numbers as tables and drawings show them. */
 public final class Figures {
     private static final int GROUPED_FROM_DIGITS = 5;
 
@@ -23,10 +23,10 @@ public final class Figures {
         return text.toString();
     }
 
-    /** About three significant digits, and the unit. */
-    public static String of(double value, String unit) {
+    /** About three significant digits. */
+    public static String brief(double value) {
         double size = Math.abs(value);
         int decimals = size >= 100 || value == Math.rint(value) ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3;
-        return fixed(value, decimals) + (unit.isEmpty() ? "" : "\u00A0" + unit);
+        return fixed(value, decimals);
     }
 }

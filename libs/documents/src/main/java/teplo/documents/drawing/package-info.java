@@ -1,0 +1,2 @@
+/** Charts, plans and diagrams of a design, as SVG. */
+package teplo.documents.drawing;

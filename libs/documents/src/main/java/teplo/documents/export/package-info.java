@@ -1,0 +1,2 @@
+/** The files that are offered beside a design. */
+package teplo.documents.export;

@@ -1,0 +1,2 @@
+/** The explanatory note, as HTML and PDF. */
+package teplo.documents.report;
