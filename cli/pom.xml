@@ -18,6 +18,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>teplo</groupId>
+      <artifactId>text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -42,7 +42,7 @@ final class CalcCommand extends Subcommand {
                 } else {
                     catalogue.describe(name, teplo.out);
                 }
-                teplo.out.flush();
+
                 return 0;
             });
         }
@@ -53,7 +53,7 @@ final class CalcCommand extends Subcommand {
                 WorkedSolution.print(fields.path("steps"), teplo.out);
                 fields.remove("steps");
             }
-            teplo.out.println(result.toPrettyString());
+            teplo.out.line(result.toPrettyString());
             return 0;
         });
     }

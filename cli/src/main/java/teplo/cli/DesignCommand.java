@@ -14,9 +14,11 @@ import picocli.CommandLine.Parameters;
 import teplo.cli.client.DesignSummary;
 import teplo.cli.client.Faults;
 import teplo.cli.client.Gateway;
+import teplo.cli.client.Printable;
 import teplo.cli.client.Progress;
-import teplo.cli.client.Text;
 import teplo.cli.client.Upload;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 @Command(
         name = "design",
@@ -46,21 +48,25 @@ final class DesignCommand extends Subcommand {
 
     @Override
     int run(Teplo teplo) throws IOException, InterruptedException {
-        Consumer<String> notices = notice -> teplo.err.println("Note: " + Text.plain(notice));
+        Consumer<Message> notices = notice -> note(teplo, notice);
         Upload upload = Upload.project(project, teplo.in, notices);
         requireWritableFolder();
         return gatewayOption.run(teplo, gateway -> {
             String id = gateway.submit(upload);
-            teplo.err.println("Designing " + project + " as project " + Text.plain(id));
-            JsonNode status = Progress.await(gateway, id, teplo.err::println);
-            Text.each(status.path("notices")).forEach(notices);
+            teplo.err.say(Message.of("cli.designing")
+                    .name("input", project.toString())
+                    .name("id", Printable.plain(id)));
+            JsonNode status = Progress.await(gateway, id, teplo.err);
+            Printable.each(status.path("notices")).stream()
+                    .map(Message::verbatim)
+                    .forEach(notices);
             if (status.path("status").asText().equals("failed")) {
                 JsonNode problems = status.path("problems");
                 throw status.path("refused").asBoolean()
-                        ? Failure.badInput(Faults.describe("The input was refused:", problems))
-                        : Failure.of(Faults.describe("The design failed:", problems));
+                        ? Faults.refusal(problems)
+                        : Failure.of(Message.of("cli.design-failed")).listing(Faults.lines(problems));
             }
-            return deliver(teplo, gateway, id, Text.each(status.path("downloads")));
+            return deliver(teplo, gateway, id, Printable.each(status.path("downloads")));
         });
     }
 
@@ -69,7 +75,7 @@ final class DesignCommand extends Subcommand {
         Files.createDirectories(folder);
         gateway.download(id, "design", folder.resolve(DESIGN_FILE));
         DesignSummary summary = DesignSummary.read(folder.resolve(DESIGN_FILE));
-        teplo.out.println();
+        teplo.out.blankLine();
         summary.print(teplo.out);
         List<String> written = new ArrayList<>(List.of(DESIGN_FILE));
         boolean whole = true;
@@ -81,23 +87,34 @@ final class DesignCommand extends Subcommand {
                 gateway.download(id, name, folder.resolve(fileName(name)));
                 written.add(name);
             } catch (Failure failure) {
-                teplo.err.println(name + " was not written: " + failure.getMessage());
+                teplo.err.say(
+                        Message.of("cli.not-written").name("file", name).message("reason", failure.text()),
+                        failure.details());
                 whole = false;
             }
         }
-        teplo.out.printf("%nWritten to %s: %s%n", folder, String.join(", ", written));
+        teplo.out.blankLine();
+        teplo.out.say(
+                Message.of("cli.written").name("folder", folder.toString()).names("files", written));
         NETWORK_FILES.stream()
                 .filter(name -> !written.contains(name) && Files.exists(folder.resolve(name)))
-                .forEach(name -> teplo.err.println("Note: " + folder.resolve(name) + " is from an earlier design."));
+                .forEach(name -> note(
+                        teplo,
+                        Message.of("cli.earlier-file")
+                                .name("file", folder.resolve(name).toString())));
         if (!whole) {
             return Failure.OTHER;
         }
         return strict && summary.hasErrors() ? Failure.FAILED_CHECK : 0;
     }
 
+    private static void note(Teplo teplo, Message notice) {
+        teplo.err.say(Message.of("cli.note").message("notice", notice));
+    }
+
     private static String fileName(String name) {
         if (!name.matches("\\w[\\w.-]*")) {
-            throw Failure.of("the gateway offers it under a name that is not a plain file name.");
+            throw Failure.of(Message.of("cli.unsafe-file-name"));
         }
         return name;
     }
@@ -109,8 +126,9 @@ final class DesignCommand extends Subcommand {
             existing = existing.getParent();
         }
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            throw Failure.of("Cannot write the design to " + folder + ": " + existing + " is not a folder that you can"
-                    + " write to.");
+            throw Failure.of(Message.of("cli.out-not-writable")
+                    .name("folder", folder.toString())
+                    .name("existing", existing.toString()));
         }
     }
 }

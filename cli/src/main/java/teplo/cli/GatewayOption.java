@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teplo.cli.client.Gateway;
 import teplo.cli.stack.Stack;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** The choice between a gateway that the user names and the home's own stack. */
 final class GatewayOption {
@@ -22,14 +24,14 @@ final class GatewayOption {
         String token = teplo.environment.getOrDefault("TEPLO_TOKEN", "");
         if (url != null) {
             URI address = parse(url);
-            return session.run(new Gateway(() -> address, token, teplo.err::println));
+            return session.run(new Gateway(() -> address, token, teplo.err::say));
         }
         Stack stack = teplo.stack();
         return stack.borrow(member -> true, database -> {
             URI first = stack.gateway()
-                    .orElseThrow(() ->
-                            Failure.seeLog("The gateway stopped", stack.home().log("gateway")));
-            return session.run(new Gateway(() -> stack.gateway().orElse(first), token, teplo.err::println));
+                    .orElseThrow(() -> Failure.of(Message.of("cli.gateway-stopped")
+                            .name("log", stack.home().log("gateway").toString())));
+            return session.run(new Gateway(() -> stack.gateway().orElse(first), token, teplo.err::say));
         });
     }
 
@@ -47,6 +49,6 @@ final class GatewayOption {
     }
 
     private static Failure notAnAddress(String url) {
-        return Failure.badInput("--url is '" + url + "'; give an address such as http://127.0.0.1:8080.");
+        return Failure.badInput(Message.of("cli.bad-url").name("url", url));
     }
 }

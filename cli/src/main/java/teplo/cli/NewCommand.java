@@ -9,6 +9,8 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 @Command(name = "new", description = "Write a filled-in project to start from.")
 final class NewCommand extends Subcommand {
@@ -28,16 +30,16 @@ final class NewCommand extends Subcommand {
         String name = "project." + format.name().toLowerCase(Locale.ROOT);
         Path file = folder.resolve(name);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw Failure.badInput(file + " exists already, and is left as it is.");
+            throw Failure.badInput(Message.of("cli.file-exists").name("file", file.toString()));
         }
         try (InputStream template = NewCommand.class.getResourceAsStream("/template/" + name)) {
             if (template == null) {
-                throw Failure.of("This build of Teplo lacks the template " + name + ".");
+                throw Failure.of(Message.of("cli.no-template").name("file", name));
             }
             Files.createDirectories(folder.toAbsolutePath());
             Files.copy(template, file);
         }
-        teplo.out.println("Wrote " + file + ". Edit it, then give it to `teplo design`.");
+        teplo.out.say(Message.of("cli.template-written").name("file", file.toString()));
         return 0;
     }
 }

@@ -8,6 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import teplo.cli.backup.Restore;
 import teplo.cli.stack.Member;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 @Command(name = "restore", description = "Fill a new home, or an empty outside database, from a backup.")
 final class RestoreCommand extends Subcommand {
@@ -21,9 +23,9 @@ final class RestoreCommand extends Subcommand {
             try {
                 restore.into(database);
             } catch (SQLException | FlywayException e) {
-                throw Failure.of("The restore failed: " + database.explain(e));
+                throw Failure.of(Message.of("cli.restore-failed").message("reason", database.explain(e)));
             }
-            teplo.out.println("Restored " + file + "; `teplo up` serves its projects.");
+            teplo.out.say(Message.of("cli.restored").name("file", file.toString()));
             return 0;
         });
     }

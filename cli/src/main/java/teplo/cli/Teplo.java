@@ -14,12 +14,17 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 import teplo.cli.stack.Home;
 import teplo.cli.stack.Installation;
 import teplo.cli.stack.Stack;
+import teplo.cli.terminal.Failure;
+import teplo.cli.terminal.Output;
+import teplo.text.Language;
+import teplo.text.Message;
 
 /** The command line. Results go to standard output; progress and failures go to standard error. */
 @Command(
@@ -42,10 +47,10 @@ import teplo.cli.stack.Stack;
 public final class Teplo {
     final Map<String, String> environment;
     final InputStream in;
-    final PrintWriter out;
-    final PrintWriter err;
+    final Output out;
+    final Output err;
 
-    Teplo(Map<String, String> environment, InputStream in, PrintWriter out, PrintWriter err) {
+    Teplo(Map<String, String> environment, InputStream in, Output out, Output err) {
         this.environment = environment;
         this.in = in;
         this.out = out;
@@ -54,56 +59,58 @@ public final class Teplo {
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
-        PrintWriter out = new PrintWriter(System.out, true, UTF_8);
-        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        Output out = new Output(new PrintWriter(System.out, true, UTF_8), Language.ENGLISH);
+        Output err = new Output(new PrintWriter(System.err, true, UTF_8), Language.ENGLISH);
         System.exit(new Teplo(System.getenv(), System.in, out, err).run(args));
     }
 
     int run(String... args) {
         int exitCode = new CommandLine(this)
-                .setOut(out)
-                .setErr(err)
+                .setOut(out.writer())
+                .setErr(err.writer())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((exception, command, parsed) -> report(exception))
                 .execute(args);
-        out.flush();
+        out.writer().flush();
         return exitCode;
     }
 
     Stack stack() {
         Path root = Path.of(System.getProperty("teplo.root", "")).toAbsolutePath();
-        return new Stack(new Installation(root), environment, err::println);
+        return new Stack(new Installation(root), environment, err::say);
     }
 
     private int report(Exception exception) {
         if (exception instanceof Failure failure) {
-            err.println(failure.getMessage());
+            err.say(failure.text(), failure.details());
             return failure.exitCode();
         }
         if (exception instanceof InterruptedException
                 || exception instanceof ClosedByInterruptException
                 || exception instanceof FileLockInterruptionException) {
-            err.println("Interrupted.");
+            err.say(Message.of("cli.interrupted"));
         } else if (exception instanceof IOException io) {
-            err.println(describe(io));
+            err.say(describe(io));
         } else {
             reportDefect(exception);
         }
         return Failure.OTHER;
     }
 
-    static String describe(IOException failure) {
+    private static Message describe(IOException failure) {
+        String said = Objects.requireNonNullElse(
+                failure.getMessage(), failure.getClass().getSimpleName());
         if (failure instanceof AccessDeniedException) {
-            return "No permission for " + failure.getMessage();
+            return Message.of("cli.no-permission").name("file", said);
         }
         if (failure instanceof NoSuchFileException) {
-            return "No such file or folder: " + failure.getMessage();
+            return Message.of("cli.no-such-file").name("file", said);
         }
         if (failure instanceof FileAlreadyExistsException) {
-            return "A file is in the way: " + failure.getMessage();
+            return Message.of("cli.file-in-the-way").name("file", said);
         }
-        return failure.getMessage() == null ? failure.getClass().getSimpleName() : failure.getMessage();
+        return Message.verbatim(said);
     }
 
     private void reportDefect(Exception defect) {
@@ -113,9 +120,9 @@ public final class Teplo {
         try {
             home.create();
             Files.writeString(home.log("cli"), trace.toString());
-            err.println("The command met a defect in Teplo; see " + home.log("cli"));
+            err.say(Message.of("cli.defect-logged").name("log", home.log("cli").toString()));
         } catch (IOException | Failure e) {
-            err.println("The command met a defect in Teplo: " + defect);
+            err.say(Message.of("cli.defect").message("exception", Message.verbatim(defect.toString())));
         }
     }
 

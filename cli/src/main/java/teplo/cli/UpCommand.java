@@ -9,10 +9,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import teplo.cli.stack.Member;
 import teplo.cli.stack.Stack;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 @Command(name = "up", description = "Start the stack, or whatever of it is missing, and return when it is ready.")
 final class UpCommand extends Subcommand {
     private static final int MOST_REPLICAS = 16;
+    private static final int HIGHEST_PORT = 65_535;
 
     @Option(
             names = "--port",
@@ -33,8 +36,9 @@ final class UpCommand extends Subcommand {
 
     @Override
     int run(Teplo teplo) throws IOException, InterruptedException {
-        if (port != null && (port < 0 || port > 65_535)) {
-            throw Failure.badInput("--port is " + port + "; it must be from 0 to 65535.");
+        if (port != null && (port < 0 || port > HIGHEST_PORT)) {
+            throw Failure.badInput(
+                    Message.of("cli.bad-port").count("port", port).count("highest", HIGHEST_PORT));
         }
         scale.forEach(UpCommand::checkScale);
         Stack stack = teplo.stack();
@@ -42,21 +46,24 @@ final class UpCommand extends Subcommand {
                 member -> !(noServices && member.isService()),
                 port == null ? OptionalInt.empty() : OptionalInt.of(port),
                 scale);
-        teplo.out.println(stack.gateway()
-                .map(address -> "Teplo is ready at " + address)
-                .orElse("Ready, without a gateway; `teplo status` gives the ports."));
+        teplo.out.say(stack.gateway()
+                .map(address -> Message.of("cli.ready").name("address", address.toString()))
+                .orElse(Message.of("cli.ready-without-gateway")));
         return 0;
     }
 
     private static void checkScale(String service, int replicas) {
         if (!Member.SERVICES.contains(service)) {
             throw Failure.badInput(
-                    "--scale names '" + service + "'; the services are " + String.join(", ", Member.SERVICES) + ".");
+                    Message.of("cli.unknown-service").name("service", service).names("services", Member.SERVICES));
         }
         int fewest = service.equals(Member.GATEWAY.service()) ? 1 : 0;
         if (replicas < fewest || replicas > MOST_REPLICAS) {
-            throw Failure.badInput(
-                    "--scale %s is %s; it must be from %s to %s.".formatted(service, replicas, fewest, MOST_REPLICAS));
+            throw Failure.badInput(Message.of("cli.bad-scale")
+                    .name("service", service)
+                    .count("replicas", replicas)
+                    .count("fewest", fewest)
+                    .count("most", MOST_REPLICAS));
         }
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import teplo.text.Language;
 
 class DesignCommandTest {
     private static final String SOUND = "{'summary': {'heatingKw': 1234.56, 'buildings': 1}, 'checks': []}";
@@ -75,6 +76,40 @@ class DesignCommandTest {
                 .containsSubsequence("1 error, 1 warning", "error starved", "h and 2 more", "Pump harder", "overload")
                 .doesNotContain("\u001b");
         assertThat(design(project, "--strict").exitCode()).isEqualTo(3);
+    }
+
+    @Test
+    void aTotalThatTheDesignLacksIsLeftOut() {
+        accept("{'status': 'done'}").on("/projects/7/design", 200, SOUND).on("/projects/7/design", 200, STARVED);
+
+        assertThat(design(project).out().lines())
+                .startsWith("", "1 building", "  Heating                 1234.6 kW", "");
+        assertThat(design(project).out().lines()).startsWith("", "  Heating                   10.0 kW", "");
+    }
+
+    @Test
+    void aPseudoLanguageLeavesOnlyNamesAndTheGatewaysWords() {
+        accept("{'status': 'done', 'notices': ['Ignored']}").on("/projects/7/design", 200, STARVED);
+
+        Console console =
+                Console.run(Language.PSEUDO, Map.of(), "", "design", "--url", gateway.url(), "--out", out, project);
+
+        String said =
+                (console.out() + console.err()).replace(project.toString(), "").replace(out.toString(), "");
+        assertThat(said.split("[^A-Za-z]+"))
+                .filteredOn(word -> word.length() > 1)
+                .containsOnly(
+                        "starved",
+                        "Too",
+                        "little",
+                        "Pump",
+                        "harder",
+                        "overload",
+                        "fast",
+                        "Widen",
+                        "design",
+                        "json",
+                        "Ignored");
     }
 
     @Test

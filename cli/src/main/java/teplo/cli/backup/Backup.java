@@ -17,8 +17,9 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.postgresql.PGConnection;
-import teplo.cli.Failure;
 import teplo.cli.stack.Database;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** Copies the whole database, as it is at one instant, into a zip file: one entry a table, in COPY's text format. */
 public final class Backup {
@@ -53,7 +54,7 @@ public final class Backup {
 
     private static Manifest manifest(Schema schema) throws SQLException {
         if (schema.isEmpty()) {
-            throw Failure.of("The database is empty, so there is nothing to back up; is TEPLO_HOME the right folder?");
+            throw Failure.of(Message.of("cli.nothing-to-back-up"));
         }
         List<Manifest.Table> tables = new ArrayList<>();
         for (String table : schema.tablesParentsFirst()) {

@@ -22,8 +22,9 @@ import java.util.zip.ZipFile;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.postgresql.PGConnection;
-import teplo.cli.Failure;
 import teplo.cli.stack.Database;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /**
  * Fills an empty database from a backup. The tables are made by the gateway's own migrations, up to the backup's
@@ -41,7 +42,7 @@ public final class Restore {
     /** Reads a backup through once, and refuses one that is not whole. */
     public static Restore from(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw Failure.badInput("There is no file " + file + ".");
+            throw Failure.badInput(Message.of("cli.backup-missing").name("file", file.toString()));
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
             Manifest manifest = new ObjectMapper()
@@ -52,7 +53,7 @@ public final class Restore {
             }
             return new Restore(file, manifest);
         } catch (ZipException | EOFException | JacksonException e) {
-            throw Failure.badInput(file + " is damaged, or is not a backup of Teplo.");
+            throw Failure.badInput(Message.of("cli.backup-damaged").name("file", file.toString()));
         }
     }
 
@@ -74,8 +75,7 @@ public final class Restore {
     public void into(Database database) throws IOException, SQLException {
         try (Connection connection = database.connect()) {
             if (!new Schema(connection).isEmpty()) {
-                throw Failure.of("The database is in use, and a restore overwrites nothing;"
-                        + " point TEPLO_HOME at a new folder, or name an empty database.");
+                throw Failure.of(Message.of("cli.database-in-use"));
             }
         }
         LogManager.getLogManager().reset(); // Flyway narrates on the console otherwise
@@ -86,7 +86,7 @@ public final class Restore {
                 .load();
         if (Stream.of(flyway.info().all())
                 .noneMatch(step -> String.valueOf(step.getVersion()).equals(manifest.schemaVersion()))) {
-            throw Failure.badInput(file + " was made by a newer Teplo than this one.");
+            throw Failure.badInput(Message.of("cli.backup-too-new").name("file", file.toString()));
         }
         try {
             flyway.migrate();

@@ -5,11 +5,14 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import teplo.cli.Failure;
+import java.util.stream.Collectors;
+import teplo.cli.terminal.Failure;
+import teplo.cli.terminal.Output;
+import teplo.text.Message;
 
 /** The totals and the failed checks of a design. */
 public record DesignSummary(JsonNode totals, JsonNode checks) {
@@ -41,7 +44,7 @@ public record DesignSummary(JsonNode totals, JsonNode checks) {
             }
         }
         if (totals == null || checks == null) {
-            throw Failure.of(design + " lacks the summary or the checks of a design.");
+            throw Failure.of(Message.of("cli.not-a-design").name("file", design.toString()));
         }
         return new DesignSummary(totals, checks);
     }
@@ -52,46 +55,65 @@ public record DesignSummary(JsonNode totals, JsonNode checks) {
     }
 
     /** Prints the totals, then the errors, then the warnings. */
-    public void print(PrintWriter out) {
-        out.println(count(totals.path("buildings").asInt(), "building") + ", "
-                + count(totals.path("pipes").asInt(), "pipe"));
+    public void print(Output out) {
+        printSize(out);
         for (Line line : LINES) {
             if (totals.hasNonNull(line.field())) {
                 double value = totals.get(line.field()).asDouble();
-                out.printf(Locale.ROOT, "  %-18s%12.1f %s%n", line.label(), value, line.unit());
+                out.line(String.format(
+                        Locale.ROOT, "  %-18s%12.1f %s", out.label(line.label()), value, out.label(line.unit())));
             }
         }
-        out.println();
+        out.blankLine();
         List<JsonNode> errors =
                 checks.valueStream().filter(DesignSummary::isError).toList();
         List<JsonNode> warnings =
                 checks.valueStream().filter(check -> !isError(check)).toList();
-        out.println(
+        out.say(
                 checks.isEmpty()
-                        ? "Every check passed."
-                        : "Failed checks: " + count(errors.size(), "error") + ", " + count(warnings.size(), "warning"));
+                        ? Message.of("cli.checks-passed")
+                        : Message.of("cli.checks-failed")
+                                .count("errors", errors.size())
+                                .count("warnings", warnings.size()));
         errors.forEach(check -> print(check, out));
         warnings.forEach(check -> print(check, out));
     }
 
-    private static void print(JsonNode check, PrintWriter out) {
-        out.printf(
-                "  %s %s: %s%n",
-                Text.of(check.path("severity")), Text.of(check.path("rule")), Text.of(check.path("message")));
-        List<String> subjects = Text.each(check.path("subjects"));
-        if (!subjects.isEmpty()) {
-            int shown = Math.min(subjects.size(), SUBJECTS_SHOWN);
-            String more = shown < subjects.size() ? " and " + (subjects.size() - shown) + " more" : "";
-            out.println("    Where: " + String.join(", ", subjects.subList(0, shown)) + more);
+    private void printSize(Output out) {
+        List<Message> counts = new ArrayList<>();
+        if (totals.hasNonNull("buildings")) {
+            counts.add(Message.of("cli.buildings")
+                    .count("buildings", totals.get("buildings").asInt()));
         }
-        out.println("    Remedy: " + Text.of(check.path("remedy")));
+        if (totals.hasNonNull("pipes")) {
+            counts.add(
+                    Message.of("cli.pipes").count("pipes", totals.get("pipes").asInt()));
+        }
+        if (!counts.isEmpty()) {
+            out.line(counts.stream().map(out::words).collect(Collectors.joining(", ")));
+        }
+    }
+
+    private static void print(JsonNode check, Output out) {
+        out.line("  " + out.label(Printable.of(check.path("severity"))) + " " + Printable.of(check.path("rule")) + ": "
+                + Printable.of(check.path("message")));
+        List<String> subjects = Printable.each(check.path("subjects"));
+        if (!subjects.isEmpty()) {
+            out.line("    " + out.words(where(subjects)));
+        }
+        Message remedy = Message.verbatim(Printable.of(check.path("remedy")));
+        out.line("    " + out.words(Message.of("cli.check-remedy").message("remedy", remedy)));
+    }
+
+    private static Message where(List<String> subjects) {
+        return subjects.size() <= SUBJECTS_SHOWN
+                ? Message.of("cli.check-where").names("ids", subjects)
+                : Message.of("cli.check-where-and-more")
+                        .names("ids", subjects.subList(0, SUBJECTS_SHOWN))
+                        .count("more", subjects.size() - SUBJECTS_SHOWN);
     }
 
     private static boolean isError(JsonNode check) {
         return check.path("severity").asText().equals("error");
-    }
-
-    private static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -3,24 +3,43 @@ package teplo.cli.client;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import teplo.cli.terminal.Failure;
+import teplo.text.Argument;
+import teplo.text.Message;
 
-/** Prints the faults that the gateway found, one a line, each after its place. */
+/** The faults that the gateway found and worded: objects of {@code field, message, id, line, place}. */
 public final class Faults {
     private Faults() {}
 
-    /** The heading, then each of {@code faults}: objects of {@code field, message, id, line, place}. */
-    public static String describe(String heading, JsonNode faults) {
-        StringBuilder text = new StringBuilder(heading);
-        for (JsonNode fault : faults) {
-            List<String> where = new ArrayList<>();
-            where.add(Text.of(fault.path("place")));
-            where.add(fault.hasNonNull("line") ? "line " + Text.of(fault.get("line")) : "");
-            where.add(Text.of(fault.path("field")));
-            where.add(fault.hasNonNull("id") ? "id " + Text.of(fault.get("id")) : "");
-            where.removeIf(String::isEmpty);
-            text.append("\n  ").append(where.isEmpty() ? "" : String.join(", ", where) + ": ");
-            text.append(Text.of(fault.isObject() ? fault.path("message") : fault));
+    /** The failure that refuses the input for these faults. */
+    public static Failure refusal(JsonNode faults) {
+        return Failure.badInput(Message.of("cli.refused")).listing(lines(faults));
+    }
+
+    /** One line a fault, each after its place. */
+    public static List<Message> lines(JsonNode faults) {
+        return faults.valueStream().map(Faults::line).toList();
+    }
+
+    private static Message line(JsonNode fault) {
+        Message reason = Message.verbatim(Printable.of(fault.isObject() ? fault.path("message") : fault));
+        List<Argument> where = where(fault);
+        return where.isEmpty()
+                ? reason
+                : Message.of("cli.fault").series("where", where).message("reason", reason);
+    }
+
+    private static List<Argument> where(JsonNode fault) {
+        List<Argument> where = new ArrayList<>();
+        where.add(new Argument.Name(Printable.of(fault.path("place"))));
+        if (fault.hasNonNull("line")) {
+            where.add(Message.of("cli.fault-line").name("line", Printable.of(fault.get("line"))));
         }
-        return text.toString();
+        where.add(new Argument.Name(Printable.of(fault.path("field"))));
+        if (fault.hasNonNull("id")) {
+            where.add(Message.of("cli.fault-id").name("id", Printable.of(fault.get("id"))));
+        }
+        where.removeIf(new Argument.Name("")::equals);
+        return where;
     }
 }

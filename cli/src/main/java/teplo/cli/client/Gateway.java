@@ -25,7 +25,8 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import teplo.cli.Failure;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** The gateway's REST API. Once it has answered, a restart of it or of its database is waited out. */
 public final class Gateway {
@@ -40,7 +41,7 @@ public final class Gateway {
             .build();
     private final Address address;
     private final Optional<String> token;
-    private final Consumer<String> progress;
+    private final Consumer<Message> progress;
     private boolean hasAnswered;
 
     /** Where the gateway is now: a local one moves when {@code teplo up} gives it its lasting port. */
@@ -50,9 +51,9 @@ public final class Gateway {
     }
 
     /** A client that sends the token, unless it is blank. */
-    public Gateway(Address address, String token, Consumer<String> progress) {
+    public Gateway(Address address, String token, Consumer<Message> progress) {
         if (!token.strip().matches("[!-~]*")) {
-            throw Failure.of("TEPLO_TOKEN holds characters that no token has.");
+            throw Failure.of(Message.of("cli.token-malformed"));
         }
         this.address = address;
         this.token = Optional.of(token.strip()).filter(text -> !text.isEmpty());
@@ -117,7 +118,7 @@ public final class Gateway {
         for (int attempt = 0; ; attempt++) {
             boolean patient = retry && System.nanoTime() - start < PATIENCE.toNanos();
             HttpRequest request = method.apply(request(path)).build();
-            String trouble;
+            Message trouble;
             long pauseSeconds = 1;
             try {
                 HttpResponse<String> reply = http.send(request, body);
@@ -131,23 +132,31 @@ public final class Gateway {
                 trouble = detail(reply);
                 pauseSeconds = retryAfterSeconds(reply);
             } catch (IOException e) {
-                trouble = (hasAnswered ? "The gateway has stopped answering at " : "No gateway answers at ")
-                        + address.get()
-                        + reason(e);
+                trouble = silence(e);
                 if (!patient || !hasAnswered) {
                     throw Failure.of(trouble);
                 }
             }
             if (attempt == 0) {
-                progress.accept("Trying again for " + PATIENCE.toMinutes() + " minutes: " + trouble);
+                progress.accept(Message.of("cli.trying-again")
+                        .count("minutes", PATIENCE.toMinutes())
+                        .message("trouble", trouble));
             }
             Thread.sleep(pauseSeconds * 1000);
         }
     }
 
-    private static String reason(IOException failure) {
-        String message = failure.getMessage();
-        return message == null ? "" : " (" + Text.plain(message) + ")";
+    private Message silence(IOException failure) throws IOException {
+        String url = address.get().toString();
+        Message silence = hasAnswered
+                ? Message.of("cli.gateway-silent").name("address", url)
+                : Message.of("cli.no-gateway").name("address", url);
+        String cause = failure.getMessage();
+        return cause == null
+                ? silence
+                : Message.of("cli.with-cause")
+                        .message("trouble", silence)
+                        .message("cause", Message.verbatim(Printable.plain(cause)));
     }
 
     private HttpRequest.Builder request(String path) throws IOException {
@@ -167,10 +176,7 @@ public final class Gateway {
 
     private Failure failure(HttpResponse<String> reply) {
         if (reply.statusCode() == 401) {
-            return Failure.of(
-                    token.isPresent()
-                            ? "The gateway does not accept the token in TEPLO_TOKEN."
-                            : "The gateway asks for a token; put yours in TEPLO_TOKEN.");
+            return Failure.of(token.isPresent() ? Message.of("cli.token-refused") : Message.of("cli.token-needed"));
         }
         JsonNode errors = parse(reply.body()).path("errors");
         boolean unknownCalculation = reply.statusCode() == 404
@@ -178,22 +184,26 @@ public final class Gateway {
                 && reply.uri().getPath().contains("/calculations/")
                 && parse(reply.body()).has("title");
         if (REFUSALS.contains(reply.statusCode()) || unknownCalculation) {
-            return Failure.badInput(
-                    errors.isEmpty() ? detail(reply) : Faults.describe("The input was refused:", errors));
+            return errors.isEmpty() ? Failure.badInput(detail(reply)) : Faults.refusal(errors);
         }
-        return Failure.of(Faults.describe(detail(reply), errors));
+        return Failure.of(detail(reply)).listing(Faults.lines(errors));
     }
 
-    private static String detail(HttpResponse<String> reply) {
+    private static Message detail(HttpResponse<String> reply) {
         JsonNode problem = parse(reply.body());
-        String detail = Text.of(problem.hasNonNull("detail") ? problem.get("detail") : problem.path("title"));
-        return detail.isEmpty() ? reply.uri() + " answered with HTTP status " + reply.statusCode() + "." : detail;
+        String detail = Printable.of(problem.hasNonNull("detail") ? problem.get("detail") : problem.path("title"));
+        return detail.isEmpty()
+                ? Message.of("cli.http-status")
+                        .name("address", reply.uri().toString())
+                        .count("status", reply.statusCode())
+                : Message.verbatim(detail);
     }
 
     private JsonNode json(String body) throws IOException {
         JsonNode json = parse(body);
         if (!json.isContainerNode()) {
-            throw Failure.of("What answers at " + address.get() + " is not a Teplo gateway.");
+            throw Failure.of(Message.of("cli.not-a-gateway")
+                    .name("address", address.get().toString()));
         }
         return json;
     }

@@ -1,35 +1,37 @@
 package teplo.cli.client;
 
+import static teplo.text.Quantity.TIME_SECONDS;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Set;
-import java.util.function.Consumer;
+import teplo.cli.terminal.Output;
+import teplo.text.Message;
 
 /** Waits for a project and tells how far it has come. */
 public final class Progress {
     private static final Set<String> FINAL = Set.of("done", "failed");
     private static final int POLL_SECONDS = 10;
 
-    private final Consumer<String> lines;
+    private final Output out;
     private String last = "";
     private boolean ended;
 
-    private Progress(Consumer<String> lines) {
-        this.lines = lines;
+    private Progress(Output out) {
+        this.out = out;
     }
 
     /** Returns the final status. The events only feed the display, so losing their stream loses nothing. */
-    public static JsonNode await(Gateway gateway, String id, Consumer<String> lines)
-            throws IOException, InterruptedException {
-        Progress progress = new Progress(lines);
+    public static JsonNode await(Gateway gateway, String id, Output out) throws IOException, InterruptedException {
+        Progress progress = new Progress(out);
         Thread follower = new Thread(() -> progress.follow(gateway, id), "events");
         follower.setDaemon(true);
         follower.start();
         try {
             JsonNode status = gateway.status(id, POLL_SECONDS);
             while (!FINAL.contains(status.path("status").asText())) {
-                progress.show(Text.of(status.path("message")));
+                progress.show(Printable.of(status.path("message")));
                 status = gateway.status(id, POLL_SECONDS);
             }
             return status;
@@ -42,7 +44,7 @@ public final class Progress {
         try {
             gateway.follow(id, status -> show(stage(status)));
         } catch (IOException | UncheckedIOException e) {
-            lines.accept("  (the event stream broke off; progress now comes every " + POLL_SECONDS + " s)");
+            out.line("  " + out.words(Message.of("cli.events-lost").quantity("interval", TIME_SECONDS, POLL_SECONDS)));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -55,7 +57,7 @@ public final class Progress {
     private synchronized void show(String line) {
         if (!ended && !line.isEmpty() && !line.equals(last)) {
             last = line;
-            lines.accept("  " + line);
+            out.line("  " + line);
         }
     }
 
@@ -64,7 +66,7 @@ public final class Progress {
         return status.path("stages")
                 .valueStream()
                 .filter(stage -> stage.path("status").asText().equals("running"))
-                .map(stage -> Text.of(stage.path("name")))
+                .map(stage -> Printable.of(stage.path("name")))
                 .findFirst()
                 .orElse("");
     }

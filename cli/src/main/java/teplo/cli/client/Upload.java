@@ -15,7 +15,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import teplo.cli.Failure;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** The user's input, byte for byte, with its content type. Reading it is the gateway's job. */
 public final class Upload {
@@ -38,7 +39,7 @@ public final class Upload {
     }
 
     /** A project file, a folder of tables, or standard input for {@code -}. */
-    public static Upload project(Path path, InputStream standardInput, Consumer<String> notices) throws IOException {
+    public static Upload project(Path path, InputStream standardInput, Consumer<Message> notices) throws IOException {
         if (Files.isDirectory(path)) {
             return new Upload(zip(path, notices), ZIP);
         }
@@ -48,15 +49,16 @@ public final class Upload {
             return new Upload(read(path), binaryType);
         }
         if (Files.exists(path) && !extension.isEmpty() && !TEXT_TYPES.containsKey(extension)) {
-            throw Failure.badInput(path + " is not a project: give a .yaml, .json, .xlsx or .zip file, or the folder"
-                    + " that holds project.yaml and its tables.");
+            throw Failure.badInput(Message.of("cli.not-a-project").name("file", path.toString()));
         }
         return text(path, standardInput);
     }
 
     /** A YAML or JSON file, or standard input for {@code -}. */
     public static Upload text(Path path, InputStream standardInput) throws IOException {
-        byte[] bytes = path.toString().equals("-") ? limited(standardInput, "The input") : read(path);
+        byte[] bytes = path.toString().equals("-")
+                ? limited(standardInput, Message.of("cli.input-too-large").count("megabytes", LIMIT_MB))
+                : read(path);
         String type = TEXT_TYPES.get(extension(path));
         return new Upload(bytes, type != null ? type : guessType(bytes));
     }
@@ -75,30 +77,34 @@ public final class Upload {
 
     private static byte[] read(Path file) throws IOException {
         if (!Files.exists(file)) {
-            throw Failure.badInput("There is no file or folder " + file + ".");
+            throw Failure.badInput(Message.of("cli.input-missing").name("file", file.toString()));
         }
         if (Files.isDirectory(file) || !Files.isReadable(file)) {
-            throw Failure.badInput(file + " is not a file that you can read.");
+            throw Failure.badInput(Message.of("cli.input-unreadable").name("file", file.toString()));
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return limited(in, file.toString());
+            return limited(in, tooLarge(file));
         }
     }
 
-    private static byte[] limited(InputStream in, String name) throws IOException {
+    private static byte[] limited(InputStream in, Message refusal) throws IOException {
         byte[] bytes = in.readNBytes(LIMIT_BYTES + 1);
-        requireWithinLimit(bytes.length, name);
+        requireWithinLimit(bytes.length, refusal);
         return bytes;
     }
 
-    private static void requireWithinLimit(long size, String name) {
+    private static void requireWithinLimit(long size, Message refusal) {
         if (size > LIMIT_BYTES) {
-            throw Failure.badInput(name + " is larger than the limit of " + LIMIT_MB + " MB.");
+            throw Failure.badInput(refusal);
         }
     }
 
+    private static Message tooLarge(Path path) {
+        return Message.of("cli.file-too-large").name("file", path.toString()).count("megabytes", LIMIT_MB);
+    }
+
     /** Subfolders and hidden files are no part of a project; drawings and the like stay behind, with a notice. */
-    private static byte[] zip(Path folder, Consumer<String> notices) throws IOException {
+    private static byte[] zip(Path folder, Consumer<Message> notices) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.list(folder)) {
             files = all.filter(Files::isRegularFile)
@@ -111,17 +117,17 @@ public final class Upload {
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Path file : files) {
                 if (!IN_FOLDER.contains(extension(file))) {
-                    notices.accept(name(file) + " is left out: it is not YAML, JSON, CSV, GeoJSON or XLSX.");
+                    notices.accept(Message.of("cli.file-left-out").name("file", Printable.plain(name(file))));
                     continue;
                 }
                 size += Files.size(file);
-                requireWithinLimit(size, folder.toString());
+                requireWithinLimit(size, tooLarge(folder));
                 zip.putNextEntry(new ZipEntry(name(file)));
                 zip.write(read(file));
             }
         }
         if (size == 0) {
-            throw Failure.badInput(folder + " holds no project.yaml; `teplo new` writes one to start from.");
+            throw Failure.badInput(Message.of("cli.empty-folder").name("folder", folder.toString()));
         }
         return bytes.toByteArray();
     }

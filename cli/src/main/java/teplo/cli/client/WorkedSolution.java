@@ -1,8 +1,9 @@
 package teplo.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.PrintWriter;
-import java.util.stream.Collectors;
+import java.util.List;
+import teplo.cli.terminal.Output;
+import teplo.text.Message;
 
 /** Prints a calculation's steps as one would write them by hand. */
 public final class WorkedSolution {
@@ -11,40 +12,42 @@ public final class WorkedSolution {
     private WorkedSolution() {}
 
     /** Prints the steps, numbered and under their sections' names. */
-    public static void print(JsonNode steps, PrintWriter out) {
+    public static void print(JsonNode steps, Output out) {
         String section = "";
         int number = 0;
         for (JsonNode step : steps) {
-            String own = Text.of(step.path("section"));
+            String own = Printable.of(step.path("section"));
             if (!own.equals(section) && !own.isEmpty()) {
-                out.printf("%s%n%n", own);
+                out.line(own);
+                out.blankLine();
             }
             section = own;
-            String norm = Text.of(step.path("norm"));
-            out.printf("%4s. %s%s%n", ++number, Text.of(step.path("name")), norm.isEmpty() ? "" : "  [" + norm + "]");
-            line("", Text.of(step.path("formula")), out);
-            line(
-                    "where ",
-                    step.path("values")
-                            .valueStream()
-                            .map(value -> Text.of(value.path("symbol")) + " = " + quantity(value, "value"))
-                            .collect(Collectors.joining(", ")),
-                    out);
-            String substituted = Text.of(step.path("substituted"));
+            String norm = Printable.of(step.path("norm"));
+            out.line("%4s. %s%s"
+                    .formatted(++number, Printable.of(step.path("name")), norm.isEmpty() ? "" : "  [" + norm + "]"));
+            line(Printable.of(step.path("formula")), out);
+            List<String> values = step.path("values")
+                    .valueStream()
+                    .map(value -> Printable.of(value.path("symbol")) + " = " + quantity(value, "value"))
+                    .toList();
+            if (!values.isEmpty()) {
+                line(out.words(Message.of("cli.step-values").names("values", values)), out);
+            }
+            String substituted = Printable.of(step.path("substituted"));
             String result = quantity(step, "result");
-            line("", result.isEmpty() ? substituted : (substituted + " = " + result).strip(), out);
-            out.println();
+            line(result.isEmpty() ? substituted : (substituted + " = " + result).strip(), out);
+            out.blankLine();
         }
     }
 
     private static String quantity(JsonNode holder, String field) {
-        String unit = Text.of(holder.path("unit"));
-        return (Text.of(holder.path(field)) + " " + (unit.equals("-") ? "" : unit)).strip();
+        String unit = Printable.of(holder.path("unit"));
+        return (Printable.of(holder.path(field)) + " " + (unit.equals("-") ? "" : unit)).strip();
     }
 
-    private static void line(String lead, String text, PrintWriter out) {
+    private static void line(String text, Output out) {
         if (!text.isEmpty()) {
-            out.println(INDENT + lead + text);
+            out.line(INDENT + text);
         }
     }
 }

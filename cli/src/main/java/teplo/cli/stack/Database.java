@@ -3,6 +3,7 @@ package teplo.cli.stack;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import teplo.text.Message;
 
 /** How to reach the gateway's database. */
 public record Database(String url, String user, String password) {
@@ -12,12 +13,12 @@ public record Database(String url, String user, String password) {
     }
 
     /** The first line of a failure's message, without the URL, which may hold a password. */
-    public String explain(Exception failure) {
-        return String.valueOf(failure.getMessage())
+    public Message explain(Exception failure) {
+        return Message.verbatim(String.valueOf(failure.getMessage())
                 .lines()
                 .findFirst()
                 .orElse("")
-                .replace(url, "the database");
+                .replace(url, "the database"));
     }
 
     /** Leaves out the password, and the URL, which may hold one. */

@@ -7,7 +7,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
-import teplo.cli.Failure;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** The folder that holds one stack's data, logs and state. */
 public record Home(Path folder) {
@@ -29,7 +30,7 @@ public record Home(Path folder) {
                         PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
             }
         } catch (IOException e) {
-            throw Failure.of("Cannot write to " + folder + "; set TEPLO_HOME to a folder of your own.");
+            throw Failure.of(Message.of("cli.home-not-writable").name("home", folder.toString()));
         }
     }
 

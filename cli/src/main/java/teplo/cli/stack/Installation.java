@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import teplo.cli.Failure;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** Where the programs are: in a built checkout, or under {@code lib} in the unpacked archive. */
 public record Installation(Path root) {
@@ -24,7 +25,10 @@ public record Installation(Path root) {
         boolean checkout = Files.exists(root.resolve("pom.xml"));
         Path path = root.resolve(checkout ? inCheckout : "lib/" + name).resolve(file);
         if (!Files.exists(path)) {
-            throw Failure.of(path + " is missing; " + (checkout ? "run `mvn package`." : "unpack the archive again."));
+            throw Failure.of(
+                    checkout
+                            ? Message.of("cli.not-built").name("file", path.toString())
+                            : Message.of("cli.not-unpacked").name("file", path.toString()));
         }
         return path;
     }

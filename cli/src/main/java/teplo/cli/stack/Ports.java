@@ -10,7 +10,8 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.concurrent.ThreadLocalRandom;
-import teplo.cli.Failure;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** The ports of a home, remembered so that a process that is started again is found where it was. */
 final class Ports {
@@ -60,7 +61,10 @@ final class Ports {
                 return port;
             }
         }
-        throw Failure.of("No port from " + FIRST + " to " + LAST + " is free on " + LOOPBACK + ".");
+        throw Failure.of(Message.of("cli.no-free-port")
+                .count("first", FIRST)
+                .count("last", LAST)
+                .name("host", LOOPBACK));
     }
 
     /** Whether the port is free now or within a second: a process that was just killed holds it for a moment. */

@@ -14,7 +14,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import teplo.cli.Failure;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** The home's own PostgreSQL cluster. */
 final class Postgres {
@@ -91,7 +92,7 @@ final class Postgres {
         Path file = folder.resolve("password");
         if (!Files.exists(file)) {
             if (Files.exists(data)) {
-                throw Failure.of("The database's password file " + file + " is missing; put it back.");
+                throw Failure.of(Message.of("cli.password-missing").name("file", file.toString()));
             }
             byte[] random = new byte[24];
             new SecureRandom().nextBytes(random);
@@ -113,7 +114,7 @@ final class Postgres {
             return new Account(List.of("unshare", "-U"), false);
         }
         if (!Daemon.isOnPath("setpriv")) {
-            throw Failure.of("PostgreSQL does not run as root; run Teplo as another user, or install util-linux.");
+            throw Failure.of(Message.of("cli.postgres-as-root"));
         }
         return new Account(List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups"), true);
     }
@@ -164,7 +165,7 @@ final class Postgres {
                 in.write(input.getBytes(UTF_8));
             }
             if (process.waitFor() != 0) {
-                throw Failure.seeLog("PostgreSQL could not create its database", log);
+                throw Failure.of(Message.of("cli.postgres-not-created").name("log", log.toString()));
             }
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);

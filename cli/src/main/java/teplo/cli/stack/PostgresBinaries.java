@@ -13,7 +13,8 @@ import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;
-import teplo.cli.Failure;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** Unpacks this machine's PostgreSQL from Zonky's jars, each of which holds one {@code .txz} file. */
 final class PostgresBinaries {
@@ -26,14 +27,15 @@ final class PostgresBinaries {
             ZipEntry archive = zip.stream()
                     .filter(entry -> entry.getName().endsWith(".txz"))
                     .findFirst()
-                    .orElseThrow(() -> Failure.of(jar + " holds no PostgreSQL."));
+                    .orElseThrow(() ->
+                            Failure.of(Message.of("cli.postgres-not-in-jar").name("file", jar.toString())));
             Path folder = parent.resolve("programs-" + Long.toHexString(archive.getCrc()));
             if (!Files.isDirectory(folder)) {
                 Path draft = Files.createTempDirectory(parent, "unpacking");
                 try {
                     unpack(zip.getInputStream(archive), draft);
                     if (!draft.toFile().renameTo(folder.toFile()) && !Files.isDirectory(folder)) {
-                        throw Failure.of("Cannot unpack PostgreSQL to " + folder + ".");
+                        throw Failure.of(Message.of("cli.postgres-not-unpacked").name("folder", folder.toString()));
                     }
                 } finally {
                     delete(draft);
@@ -50,8 +52,10 @@ final class PostgresBinaries {
         if (system.equals("Linux") && (processor.equals("amd64") || processor.equals("aarch64"))) {
             return processor.equals("amd64") ? "linux-amd64" : "linux-arm64v8";
         }
-        throw Failure.of("Teplo has no PostgreSQL for " + system + " on " + processor + "; name your own in "
-                + Settings.DATABASE_URL + ".");
+        throw Failure.of(Message.of("cli.postgres-unsupported")
+                .name("system", system)
+                .name("processor", processor)
+                .name("variable", Settings.DATABASE_URL));
     }
 
     private static void unpack(InputStream txz, Path folder) throws IOException {

@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import teplo.cli.Failure;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** The environment variables that configure a stack. */
 public record Settings(Map<String, String> values) {
@@ -35,8 +36,8 @@ public record Settings(Map<String, String> values) {
             }
             int equals = line.indexOf('=');
             if (equals < 0 || !isSetting(line.substring(0, equals).strip())) {
-                throw Failure.badInput("Line " + (i + 1) + " of " + file + " must be NAME=value, with the name of one"
-                        + " of the stack's settings (see docs/operations.md).");
+                throw Failure.badInput(
+                        Message.of("cli.bad-setting").count("line", i + 1).name("file", file.toString()));
             }
             values.put(
                     line.substring(0, equals).strip(),
@@ -85,7 +86,7 @@ public record Settings(Map<String, String> values) {
     String heap() {
         String heap = find("TEPLO_HEAP").orElse("2g");
         if (!heap.matches("[1-9][0-9]*[mMgG]")) {
-            throw Failure.badInput("TEPLO_HEAP is '" + heap + "'; give a size such as 512m or 4g.");
+            throw Failure.badInput(Message.of("cli.bad-heap").name("given", heap));
         }
         return heap;
     }

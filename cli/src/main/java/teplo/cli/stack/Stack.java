@@ -16,7 +16,8 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import teplo.cli.Failure;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /**
  * The processes of one home. Commands that change them take turns under the home's control lock; commands that use
@@ -28,7 +29,7 @@ public final class Stack {
     private final Home home;
     private final Installation installation;
     private final Map<String, String> environment;
-    private final Consumer<String> progress;
+    private final Consumer<Message> progress;
 
     /** A line of {@code teplo status}. A process that is down has no pid and no port. */
     public record Status(
@@ -46,7 +47,7 @@ public final class Stack {
     }
 
     /** The stack of the home that the environment names. */
-    public Stack(Installation installation, Map<String, String> environment, Consumer<String> progress) {
+    public Stack(Installation installation, Map<String, String> environment, Consumer<Message> progress) {
         this.home = Home.of(environment);
         this.installation = installation;
         this.environment = environment;
@@ -161,7 +162,7 @@ public final class Stack {
     private Duration startLimit() {
         String seconds = environment.getOrDefault("TEPLO_START_SECONDS", "180");
         if (!seconds.matches("[0-9]{1,6}")) {
-            throw Failure.badInput("TEPLO_START_SECONDS is '" + seconds + "'; give a whole number of seconds.");
+            throw Failure.badInput(Message.of("cli.bad-start-seconds").name("given", seconds));
         }
         return Duration.ofSeconds(Integer.parseInt(seconds));
     }
@@ -169,7 +170,7 @@ public final class Stack {
     private void stopIfUnused() throws IOException, InterruptedException {
         try (FileChannel users = open("users.lock")) {
             if (Plan.read(home).filter(Plan::temporary).isPresent() && users.tryLock(0, 1, false) != null) {
-                progress.accept("Stopping the stack (`teplo up` would keep it running between commands)");
+                progress.accept(Message.of("cli.stopping-stack"));
                 stopAll();
             }
         }
@@ -203,7 +204,8 @@ public final class Stack {
     private FileChannel takeControl() throws IOException {
         FileChannel control = open("control.lock");
         if (control.tryLock() == null) {
-            progress.accept("Waiting for another teplo command in " + home.folder());
+            progress.accept(Message.of("cli.waiting-for-command")
+                    .name("home", home.folder().toString()));
             control.lock();
         }
         return control;

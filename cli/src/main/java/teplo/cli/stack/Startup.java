@@ -1,5 +1,7 @@
 package teplo.cli.stack;
 
+import static teplo.text.Quantity.TIME_SECONDS;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,7 +14,8 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import teplo.cli.Failure;
+import teplo.cli.terminal.Failure;
+import teplo.text.Message;
 
 /** One attempt to make the running processes match a plan. The caller holds the home's lock. */
 final class Startup {
@@ -24,7 +27,7 @@ final class Startup {
     private final Home home;
     private final Installation installation;
     private final Plan plan;
-    private final Consumer<String> progress;
+    private final Consumer<Message> progress;
     private final Ports ports;
     private final Postgres postgres;
     private final Probes probes;
@@ -32,7 +35,7 @@ final class Startup {
     private final Map<Member, Integer> portOf = new HashMap<>();
     private final List<Daemon> started = new ArrayList<>();
 
-    Startup(Home home, Installation installation, Plan plan, Consumer<String> progress) throws IOException {
+    Startup(Home home, Installation installation, Plan plan, Consumer<Message> progress) throws IOException {
         this.home = home;
         this.installation = installation;
         this.plan = plan;
@@ -65,8 +68,8 @@ final class Startup {
         List<Member> missing =
                 wanted.stream().filter(member -> !running.containsKey(member)).toList();
         if (!missing.isEmpty()) {
-            progress.accept("Starting "
-                    + String.join(", ", missing.stream().map(Member::name).toList()));
+            progress.accept(Message.of("cli.starting")
+                    .names("processes", missing.stream().map(Member::name).toList()));
         }
         // The broker is the slowest to start, and the services would only spin while the database is created.
         if (missing.contains(Member.KAFKA)) {
@@ -117,8 +120,10 @@ final class Startup {
         }
         String host = plan.settings().host(Member.GATEWAY);
         if ((gateway == null || gateway.port() != port) && !Ports.becomesFree(host, port)) {
-            throw Failure.of("Port " + port + " on " + host + " is taken or not allowed, so choose another with"
-                    + " `teplo up --port N`; logs are in " + home.log("gateway").getParent());
+            throw Failure.of(Message.of("cli.port-taken")
+                    .count("port", port)
+                    .name("host", host)
+                    .name("logs", String.valueOf(home.log("gateway").getParent())));
         }
         return port;
     }
@@ -133,11 +138,11 @@ final class Startup {
             Launch launch = launches.get(daemon.member());
             String name = daemon.member().name();
             if (!plan.members().contains(daemon.member())) {
-                progress.accept("Stopping " + name);
+                progress.accept(Message.of("cli.stopping").name("process", name));
             } else if (launch != null && !launch.fingerprint().equals(daemon.fingerprint())) {
-                progress.accept("Restarting " + name + ": its files or settings have changed");
+                progress.accept(Message.of("cli.restarting-changed").name("process", name));
             } else if (launch != null && daemon.member().isService() && probes.isBroken(daemon)) {
-                progress.accept("Restarting " + name + ": it fails its liveness check");
+                progress.accept(Message.of("cli.restarting-broken").name("process", name));
             } else {
                 continue;
             }
@@ -203,13 +208,13 @@ final class Startup {
         while (!waiting.isEmpty()) {
             for (Daemon daemon : all) {
                 if (!daemon.isAlive()) {
-                    throw failure(daemon, "stopped while the stack was starting");
+                    throw died(daemon.member().name());
                 }
             }
             if (isReady(waiting.get(0))) {
                 waiting.remove(0);
             } else if (System.nanoTime() - start > limit.toNanos()) {
-                throw failure(waiting.get(0), "was not ready within " + limit.toSeconds() + " s");
+                throw late(waiting.get(0).member().name(), limit);
             } else {
                 Thread.sleep(200);
             }
@@ -228,8 +233,16 @@ final class Startup {
                         || probes.announced(gateway).contains(member.service()));
     }
 
-    private Failure failure(Daemon daemon, String what) {
-        String name = daemon.member().name();
-        return Failure.seeLog(name + " " + what, home.log(name));
+    private Failure died(String name) {
+        return Failure.of(Message.of("cli.died-starting")
+                .name("process", name)
+                .name("log", home.log(name).toString()));
+    }
+
+    private Failure late(String name, Duration limit) {
+        return Failure.of(Message.of("cli.not-ready")
+                .name("process", name)
+                .quantity("limit", TIME_SECONDS, (double) limit.toSeconds())
+                .name("log", home.log(name).toString()));
     }
 }

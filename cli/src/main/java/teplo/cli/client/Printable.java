@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Turns the gateway's values into text for a terminal. */
-public final class Text {
+public final class Printable {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
     private static final MathContext DIGITS = new MathContext(5, RoundingMode.HALF_UP);
 
-    private Text() {}
+    private Printable() {}
 
     /** The value on one line, without the control characters by which a name in a project could steer a terminal. */
     public static String of(JsonNode value) {
@@ -29,7 +29,7 @@ public final class Text {
 
     /** The elements of an array; none for a missing one. */
     public static List<String> each(JsonNode array) {
-        return array.valueStream().map(Text::of).toList();
+        return array.valueStream().map(Printable::of).toList();
     }
 
     /** Five significant digits, but a large number keeps all of its whole part. */

@@ -1,0 +1,2 @@
+/** The commands of {@code teplo}, one class each. */
+package teplo.cli;

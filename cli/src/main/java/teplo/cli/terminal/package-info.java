@@ -1,0 +1,2 @@
+/** What a command tells its user: lines in their language, and the failure that ends it. */
+package teplo.cli.terminal;
