@@ -1,8 +1,8 @@
 package teplo.demand;
 
 import java.util.List;
-import teplo.contracts.calculation.Service;
-import teplo.contracts.calculation.Subject;
+import teplo.contracts.service.Service;
+import teplo.contracts.service.Subject;
 import teplo.contracts.stage.DemandStage;
 import teplo.contracts.stage.SeasonStage;
 import teplo.contracts.stage.SiteStage;

@@ -1,8 +1,8 @@
 package teplo.exchanger;
 
 import java.util.List;
-import teplo.contracts.calculation.Service;
-import teplo.contracts.calculation.Subject;
+import teplo.contracts.service.Service;
+import teplo.contracts.service.Subject;
 import teplo.contracts.stage.PlantStage;
 import teplo.contracts.stage.Stage;
 import teplo.contracts.stage.SubstationStage;

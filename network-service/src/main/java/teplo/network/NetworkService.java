@@ -1,8 +1,8 @@
 package teplo.network;
 
 import java.util.List;
-import teplo.contracts.calculation.Service;
-import teplo.contracts.calculation.Subject;
+import teplo.contracts.service.Service;
+import teplo.contracts.service.Subject;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.RoutingStage;
 import teplo.contracts.stage.Stage;

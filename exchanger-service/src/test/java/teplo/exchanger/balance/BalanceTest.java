@@ -11,8 +11,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
-import teplo.contracts.catalogue.Overrides;
 import teplo.contracts.input.Refusal;
 import teplo.testkit.Arithmetic;
 

@@ -22,14 +22,14 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.calculation.CalculationInfo;
+import teplo.contracts.binding.Schemas;
 import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.event.Event;
 import teplo.contracts.input.Nearest;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Schemas;
 import teplo.contracts.json.Document;
 import teplo.contracts.project.Project;
+import teplo.contracts.service.CalculationInfo;
 import teplo.gateway.messaging.Services;
 import teplo.intake.Texts;
 

@@ -17,13 +17,13 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
-import teplo.contracts.calculation.CalculationInfo;
 import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Packing;
 import teplo.contracts.event.Reassembly;
 import teplo.contracts.event.Topics;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.service.CalculationInfo;
 import teplo.text.Text;
 
 /** What the services offer, as they have announced it, and the requests to them that someone is waiting on. */

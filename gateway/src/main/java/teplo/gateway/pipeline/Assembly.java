@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import teplo.contracts.catalogue.Overrides;
+import teplo.contracts.calculation.Overrides;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Check;
 import teplo.contracts.design.Design;

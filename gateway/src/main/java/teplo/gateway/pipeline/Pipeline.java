@@ -101,7 +101,7 @@ public final class Pipeline {
     /** The tasks to run next, in any order and at once; none when the design is ready. */
     public List<Task> wave() {
         return switch (wave) {
-            case ROUTE -> List.of(new Task(RoutingStage.STAGE, Routes.request(project)));
+            case ROUTE -> List.of(new Task(RoutingStage.STAGE, StreetRouting.request(project)));
             case DEMAND ->
                 batches.tasks(batch -> demandTask(project, batch.from(), batch.of(project.buildings()), explained));
             case SITE -> List.of(new Task(SiteStage.STAGE, siteRequest()));
@@ -118,7 +118,7 @@ public final class Pipeline {
         wave = switch (wave) {
             case ROUTE -> {
                 RoutingStage.Answer routed = (RoutingStage.Answer) answers.get(0);
-                project = Routes.laid(project, routed);
+                project = StreetRouting.laid(project, routed);
                 results.laidOut(routed.findings());
                 yield Wave.DEMAND;
             }

@@ -14,6 +14,7 @@ import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Project;
 import teplo.intake.Submission;
+import teplo.text.Language;
 
 /** Projects and their revisions. Whatever takes an owner finds only that owner's. */
 @Singleton
@@ -69,7 +70,9 @@ public class Projects {
                     project.name(),
                     project.buildings().size(),
                     draft.first.phase(),
-                    Json.TEXT.valueToTree(draft.submission.notices()).toString(),
+                    Json.TEXT
+                            .valueToTree(Language.ENGLISH.render(draft.submission.notices()))
+                            .toString(),
                     source);
             draft.first.insert(sql, draft.id);
             return true;

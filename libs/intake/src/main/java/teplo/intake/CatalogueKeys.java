@@ -11,14 +11,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.binding.Shape;
+import teplo.contracts.binding.Shape.Member;
 import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.input.Key;
 import teplo.contracts.input.Nearest;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Problems;
-import teplo.contracts.input.Shape;
-import teplo.contracts.input.Shape.Member;
 import teplo.contracts.project.Project;
 
 /** Checks the names that a project takes from catalogues, such as its city, against those the services announced. */
@@ -93,7 +93,13 @@ final class CatalogueKeys {
                 && member.type() == String.class
                 && !keys.accepted().contains(folded(json.asText()))) {
             boolean listed = problems.count() < Problems.MAX_LISTED;
-            problems.add(path, id, listed ? Catalogue.unknown(key.value(), json.asText(), keys.shown()) : "");
+            problems.add(
+                    path,
+                    id,
+                    listed
+                            ? Catalogue.unknown(key.value(), json.asText(), keys.shown())
+                                    .english()
+                            : "");
         }
     }
 

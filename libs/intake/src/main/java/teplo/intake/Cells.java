@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import teplo.contracts.binding.Shape;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Shape;
 import teplo.contracts.json.Document;
 
 /** Reads cells as the values of fields. A number that could be read two ways is read as its table's others are, or refused. */

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import teplo.contracts.binding.Shape;
 import teplo.contracts.input.Nearest;
-import teplo.contracts.input.Shape;
 import teplo.contracts.project.Project;
 import teplo.text.Units;
 

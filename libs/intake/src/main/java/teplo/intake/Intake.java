@@ -7,13 +7,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.binding.Binder;
 import teplo.contracts.catalogue.CatalogueInfo;
-import teplo.contracts.input.Binder;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 import teplo.contracts.project.Project;
+import teplo.text.Message;
 
 /** Reads a submitted project and finds, all at once, the faults that need no calculation. */
 public final class Intake {
@@ -69,6 +70,6 @@ public final class Intake {
         return new Submission(
                 tree,
                 Objects.requireNonNull(project),
-                notices.stream().limit(MOST_NOTICES).toList());
+                notices.stream().limit(MOST_NOTICES).map(Message::verbatim).toList());
     }
 }

@@ -3,6 +3,7 @@ package teplo.intake;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import teplo.contracts.project.Project;
+import teplo.text.Message;
 
 /**
  * A project that has been read and found sound.
@@ -10,4 +11,4 @@ import teplo.contracts.project.Project;
  * @param tree the project in its JSON form, whatever file it came in
  * @param notices what the reader ignored or decided on the user's behalf
  */
-public record Submission(JsonNode tree, Project project, List<String> notices) {}
+public record Submission(JsonNode tree, Project project, List<Message> notices) {}

@@ -12,15 +12,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.DynamicTest;
-import teplo.contracts.calculation.CalculationInfo;
-import teplo.contracts.calculation.Calculator;
-import teplo.contracts.calculation.Service;
+import teplo.contracts.binding.Binder;
 import teplo.contracts.calculation.Step;
-import teplo.contracts.input.Binder;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
+import teplo.contracts.service.CalculationInfo;
+import teplo.contracts.service.Calculator;
+import teplo.contracts.service.Service;
 
 /** Drives a service's calculations in tests, from JSON to JSON, as the gateway does. */
 public final class Bench {

@@ -3,14 +3,14 @@ package teplo.worker;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jboss.logging.Logger;
-import teplo.contracts.calculation.Calculator;
-import teplo.contracts.calculation.Service;
-import teplo.contracts.catalogue.Overrides;
+import teplo.contracts.calculation.Overrides;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Packing;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.service.Calculator;
+import teplo.contracts.service.Service;
 import teplo.contracts.stage.Stage;
 import teplo.text.Text;
 

@@ -33,10 +33,10 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
-import teplo.contracts.calculation.Service;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Reassembly;
 import teplo.contracts.event.Topics;
+import teplo.contracts.service.Service;
 import teplo.text.Text;
 
 /** The loop that all services share: take a request, answer it, and acknowledge it once the answer is written. */

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import teplo.contracts.calculation.Service;
-import teplo.contracts.calculation.Subject;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Packing;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.service.Service;
+import teplo.contracts.service.Subject;
 import teplo.contracts.stage.Stage;
 
 class DispatcherTest {

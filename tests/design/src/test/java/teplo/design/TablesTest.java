@@ -75,7 +75,7 @@ class TablesTest {
         files.addAll(List.of("Проект/project.yaml", town, "__MACOSX/Проект/._project.yaml", "junk"));
         Submission read = DirectRun.read(Zips.of(files.toArray()));
         assertThat(DirectRun.design(read.project())).isEqualTo(expected);
-        assertThat(read.notices()).anyMatch(notice -> notice.contains("ignored Примечание"));
+        assertThat(read.notices()).anyMatch(notice -> notice.english().contains("ignored Примечание"));
     }
 
     @Test

@@ -3,7 +3,7 @@ package teplo.contracts.calculation;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import teplo.contracts.input.Binder;
+import teplo.contracts.binding.Binder;
 import teplo.contracts.input.Problems;
 
 /**
@@ -15,7 +15,7 @@ import teplo.contracts.input.Problems;
  */
 public record Calculation<I extends Record>(
         String name, String title, String summary, Class<I> input, BiFunction<I, Worksheet, ? extends Record> method) {
-    Record run(JsonNode json, Worksheet sheet, Problems problems) {
+    public Record run(JsonNode json, Worksheet sheet, Problems problems) {
         I bound = Binder.read(json, input, problems);
         problems.throwIfAny();
         return method.apply(Objects.requireNonNull(bound), sheet);

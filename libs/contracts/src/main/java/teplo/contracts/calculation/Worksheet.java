@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.catalogue.Overrides;
 import teplo.text.Message;
 import teplo.text.Text;
 

@@ -28,14 +28,16 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.binding.Binder;
+import teplo.contracts.binding.Shape;
+import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
-import teplo.contracts.input.Binder;
 import teplo.contracts.input.Items;
 import teplo.contracts.input.Nearest;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Shape;
 import teplo.contracts.json.Json;
+import teplo.text.Message;
 
 /**
  * A table of reference figures, read from {@code catalogues/NAME.csv} on the class path. The input's
@@ -93,8 +95,11 @@ public final class Catalogue<R extends Record> {
     }
 
     /** The message for a key that a catalogue lacks. */
-    public static String unknown(String catalogue, String key, Collection<String> keys) {
-        return "'" + key + "' is not in the catalogue " + catalogue + "; " + Nearest.hint(key, keys);
+    public static Message unknown(String catalogue, String key, Collection<String> keys) {
+        return Message.of("catalogue.unknown-key")
+                .name("key", key)
+                .name("catalogue", catalogue)
+                .message("hint", Nearest.hint(key, keys));
     }
 
     /** An index or other structure made from the rows: built once, and again only for an input that changes them. */

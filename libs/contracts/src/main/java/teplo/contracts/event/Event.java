@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.calculation.CalculationInfo;
 import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.input.Problem;
 import teplo.contracts.json.Json;
+import teplo.contracts.service.CalculationInfo;
 
 /**
  * One message between the gateway and a service.

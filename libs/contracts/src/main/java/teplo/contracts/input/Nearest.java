@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import teplo.text.Message;
 
 /** Finds the known names that a misspelt one most resembles. */
 public final class Nearest {
@@ -26,12 +27,12 @@ public final class Nearest {
                 .toList();
     }
 
-    /** The end of a message about an unknown value: all the choices when they are few, else the nearest. */
-    public static String hint(String given, Collection<String> known) {
+    /** What to write in place of an unknown value: all the choices when they are few, else the nearest. */
+    public static Message hint(String given, Collection<String> known) {
         Set<String> distinct = new LinkedHashSet<>(known);
         return distinct.size() <= LIST_ALL_UP_TO
-                ? "allowed: " + String.join(", ", distinct)
-                : "the nearest are " + String.join(", ", names(given, distinct, 3));
+                ? Message.of("input.allowed").names("choices", distinct)
+                : Message.of("input.nearest").names("choices", names(given, distinct, 3));
     }
 
     /** Edits (insert, delete, change, swap of neighbours) between two names, letter case aside. */

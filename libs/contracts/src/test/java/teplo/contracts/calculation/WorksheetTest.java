@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import teplo.contracts.catalogue.Overrides;
 import teplo.text.Message;
 
 class WorksheetTest {

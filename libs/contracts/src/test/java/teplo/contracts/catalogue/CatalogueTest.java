@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Range;
 import teplo.contracts.json.Document;

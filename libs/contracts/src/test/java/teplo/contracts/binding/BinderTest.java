@@ -1,4 +1,4 @@
-package teplo.contracts.input;
+package teplo.contracts.binding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -7,6 +7,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import teplo.contracts.input.Default;
+import teplo.contracts.input.Inline;
+import teplo.contracts.input.Items;
+import teplo.contracts.input.Problem;
+import teplo.contracts.input.Range;
+import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 
 class BinderTest {

@@ -1,4 +1,4 @@
-package teplo.contracts.calculation;
+package teplo.contracts.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
 

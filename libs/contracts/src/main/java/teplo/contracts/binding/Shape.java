@@ -1,4 +1,4 @@
-package teplo.contracts.input;
+package teplo.contracts.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.reflect.Constructor;
@@ -10,6 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.input.Default;
+import teplo.contracts.input.Doc;
+import teplo.contracts.input.Inline;
+import teplo.contracts.input.Items;
+import teplo.contracts.input.Key;
+import teplo.contracts.input.Range;
+import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 import teplo.text.Text;
 

@@ -14,8 +14,8 @@ import teplo.contracts.project.Source;
 import teplo.contracts.stage.RoutingStage;
 
 /** A project before and after its pipes are laid along its streets. */
-final class Routes {
-    private Routes() {}
+final class StreetRouting {
+    private StreetRouting() {}
 
     static RoutingStage.Request request(Project project) {
         Network network = Objects.requireNonNull(project.network());

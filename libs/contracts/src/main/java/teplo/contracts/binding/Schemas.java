@@ -1,4 +1,4 @@
-package teplo.contracts.input;
+package teplo.contracts.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -6,7 +6,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.function.Function;
-import teplo.contracts.input.Shape.Member;
+import teplo.contracts.binding.Shape.Member;
+import teplo.contracts.input.Doc;
+import teplo.contracts.input.Key;
+import teplo.contracts.input.Range;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
 import teplo.text.Units;

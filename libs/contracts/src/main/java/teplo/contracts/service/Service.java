@@ -1,4 +1,4 @@
-package teplo.contracts.calculation;
+package teplo.contracts.service;
 
 import java.util.List;
 import teplo.contracts.stage.Stage;

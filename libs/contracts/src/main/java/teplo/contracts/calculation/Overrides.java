@@ -1,4 +1,4 @@
-package teplo.contracts.catalogue;
+package teplo.contracts.calculation;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
@@ -39,16 +39,17 @@ public final class Overrides {
         return changes.properties().stream().map(Map.Entry::getKey).toList();
     }
 
-    boolean touch(String catalogue) {
+    public boolean touch(String catalogue) {
         return changes.has(catalogue);
     }
 
-    JsonNode rows(String catalogue) {
+    public JsonNode rows(String catalogue) {
         return changes.path(catalogue);
     }
 
+    /** What was built from these changes under a key; built on first use. */
     @SuppressWarnings("unchecked") // each key is used with one type of value
-    <T> T cached(Object key, Supplier<T> build) {
+    public <T> T cached(Object key, Supplier<T> build) {
         Object value = built.get(key);
         if (value == null) {
             value = build.get();

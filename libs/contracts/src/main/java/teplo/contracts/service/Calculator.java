@@ -1,4 +1,4 @@
-package teplo.contracts.calculation;
+package teplo.contracts.service;
 
 import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,13 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import teplo.contracts.binding.Schemas;
+import teplo.contracts.calculation.Calculation;
+import teplo.contracts.calculation.Overrides;
+import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.catalogue.CatalogueInfo;
-import teplo.contracts.catalogue.Overrides;
 import teplo.contracts.input.Nearest;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.input.Schemas;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
 import teplo.text.Language;

@@ -1,4 +1,4 @@
-package teplo.contracts.input;
+package teplo.contracts.binding;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import teplo.contracts.json.Json;

@@ -1,4 +1,4 @@
-package teplo.contracts.input;
+package teplo.contracts.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -10,7 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.input.Shape.Member;
+import teplo.contracts.binding.Shape.Member;
+import teplo.contracts.input.Nearest;
+import teplo.contracts.input.Problem;
+import teplo.contracts.input.Problems;
+import teplo.contracts.input.Range;
+import teplo.contracts.input.Refusal;
 import teplo.text.Text;
 
 /**

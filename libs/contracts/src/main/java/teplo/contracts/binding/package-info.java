@@ -1,0 +1,2 @@
+/** Makes checked records and JSON Schemas from the annotations of input records. */
+package teplo.contracts.binding;

@@ -1,0 +1,2 @@
+/** A finished design, as it is stored and replied. */
+package teplo.contracts.design;

@@ -1,0 +1,2 @@
+/** A project as its user writes it. */
+package teplo.contracts.project;

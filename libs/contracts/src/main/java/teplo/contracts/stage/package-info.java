@@ -1,0 +1,2 @@
+/** The requests and answers of the design pipeline's stages. */
+package teplo.contracts.stage;

@@ -1,0 +1,2 @@
+/** Properties of water and steam, pipe friction, and the numerical methods that the services share. */
+package teplo.physics;

@@ -1,0 +1,2 @@
+/** Coordinate systems of the EPSG registry, and the way from one to another. */
+package teplo.projection;

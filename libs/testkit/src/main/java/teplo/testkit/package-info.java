@@ -1,0 +1,2 @@
+/** What the tests of every calculation and design must check. */
+package teplo.testkit;
