@@ -1,10 +1,11 @@
 // Shows the page that the address names.
 import { calculatorsPage } from './calculators.js';
 import { show } from './dom.js';
+import { loadUnits } from './numbers.js';
 import { projectPage } from './project.js';
 import { projectsPage } from './projects.js';
 
-const page = document.getElementById('page');
+const page = /** @type {HTMLElement} */ (document.getElementById('page'));
 let leaving = new AbortController();
 
 async function route() {
@@ -14,7 +15,8 @@ async function route() {
   const [section, name, tab] = address.pathname.split('/').filter(Boolean);
   const view = { query: address.searchParams, signal: leaving.signal };
   document.title = 'Teplo';
-  await show(page, () => {
+  await show(page, async () => {
+    await loadUnits();
     if (section === 'calculators') {
       return calculatorsPage(name, view);
     }

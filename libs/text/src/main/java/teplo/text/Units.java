@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** Reads the unit off the end of a field's name. */
 public final class Units {
-    private static final List<String[]> ENDINGS = Stream.of(
+    private static final List<Ending> ENDINGS = Stream.of(
                     "C=°C",
                     "K=K",
                     "Kw=kW",
@@ -34,6 +34,7 @@ public final class Units {
                     "KgH=kg/h",
                     "TH=t/h",
                     "KgM3=kg/m³",
+                    "KgMS=kg/(m·s)",
                     "KgM2S=kg/(m²·s)",
                     "KgM2H=kg/(m²·h)",
                     "L=l",
@@ -72,28 +73,36 @@ public final class Units {
                     "Rpm=rpm",
                     "MPerM3H2=m/(m³/h)²")
             .map(entry -> entry.split("=", 2))
-            .sorted(Comparator.comparingInt(ending -> -ending[0].length()))
+            .map(pair -> new Ending(pair[0], pair[1]))
+            .sorted(Comparator.comparingInt(one -> -one.ending.length()))
             .toList();
 
     private Units() {}
 
+    /** The end of a field's name, and the unit that it stands for. */
+    public record Ending(String ending, String unit) {}
+
+    /** The longest first, so the first that ends a field's name is its unit. */
+    public static List<Ending> endings() {
+        return ENDINGS;
+    }
+
     /** The unit of a field, such as {@code kg/s} for {@code flowKgS}; empty for a pure number or a name. */
     public static String of(String field) {
-        return ending(field).map(ending -> ending[1]).orElse("");
+        return ending(field).map(Ending::unit).orElse("");
     }
 
     /** The field's name in words, without its unit: "Specific loss" for {@code specificLossPaM}. */
     public static String label(String field) {
-        int end =
-                field.length() - ending(field).map(ending -> ending[0].length()).orElse(0);
+        int end = field.length() - ending(field).map(one -> one.ending.length()).orElse(0);
         String words = field.substring(0, end).replaceAll("(?<=[a-z0-9])(?=[A-Z])", " ");
         return words.substring(0, 1).toUpperCase(Locale.ROOT)
                 + words.substring(1).toLowerCase(Locale.ROOT);
     }
 
-    private static Optional<String[]> ending(String field) {
+    private static Optional<Ending> ending(String field) {
         return ENDINGS.stream()
-                .filter(ending -> field.length() > ending[0].length() && field.endsWith(ending[0]))
+                .filter(one -> field.length() > one.ending.length() && field.endsWith(one.ending))
                 .findFirst();
     }
 }
