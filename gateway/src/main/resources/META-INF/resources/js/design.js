@@ -1,8 +1,15 @@
 // The tabs that show a design: its verdict and plan, its charts, and its files.
+/** @import { Overview } from 'teplo-api' */
+/** @import { revisionOf } from './api.js' */
+import { failedCheck } from './checks.js';
 import { card, facts, h, show } from './dom.js';
 import { drawing, inspector } from './inspector.js';
 import { planView } from './plan.js';
 
+/** @typedef {ReturnType<typeof revisionOf>} Revision */
+/** @typedef {{ query: URLSearchParams, signal: AbortSignal }} View */
+
+/** @type {Record<string, string>} */
 const FILES = {
   'report.pdf': 'The explanatory note, paged, to print and sign',
   'report.html': 'The same as one self-contained page',
@@ -13,30 +20,32 @@ const FILES = {
   'pinned-project.json': 'The project with the chosen sizes written in',
   'design.json': 'The whole design, for programs',
 };
-/** Ids are unique only within a list, so a check's rule says where to look first. */
-const KINDS = {
-  node: /^(boiling|vacuum|freezing|thin-margin|no-convergence|high-pressure|missing-elevation|unconnected)$/,
-  pipe: /^(overload|insulation|pipe-fit)$/,
-  source: /^(many-boilers|summer-boiler|source-setting)$/,
-};
 
+/**
+ * @param {Revision} revision
+ * @param {Overview} overview
+ * @param {View} view
+ */
 export async function designTab(revision, overview, { query, signal }) {
   const panel = h('section.card.inspector', { id: 'inspector', 'aria-live': 'polite' });
+  /** @type {(kind: string, id: string) => void} */
   const inspect = (kind, id) => show(panel, () => inspector(revision, overview, kind, id));
-  const plan = overview.summary.pipes > 0 && planView(await revision.json('plan'), inspect, signal);
+  const plan = overview.summary.pipes > 0 ? planView(await revision.json('plan', {}), inspect, signal) : undefined;
+  /** @type {(id: string, first: string) => void} */
   const goTo = (id, first) => {
     const kind = plan ? plan.goTo(id, first) : first;
     if (kind) {
       inspect(kind, id);
-      (plan.element ?? panel).scrollIntoView({ block: 'nearest' });
+      (plan?.element ?? panel).scrollIntoView({ block: 'nearest' });
     }
   };
-  if (query.has('key')) {
-    requestAnimationFrame(() => goTo(query.get('key'), query.get('kind') ?? 'building'));
+  const key = query.get('key');
+  if (key !== null) {
+    requestAnimationFrame(() => goTo(key, query.get('kind') ?? 'building'));
   } else {
     const id = overview.worstBuilding ?? overview.firstBuilding;
     inspect('building', id);
-    plan.mark?.(id, 'building');
+    plan?.mark(id, 'building');
   }
   return [
     card('', facts(overview.figures, 'figures')),
@@ -48,17 +57,12 @@ export async function designTab(revision, overview, { query, signal }) {
   ];
 }
 
-function failedCheck(check, goTo, revision) {
-  const kind = Object.keys(KINDS).find((name) => KINDS[name].test(check.rule)) ?? 'building';
-  const places = /^(regime|no-climate)$/.test(check.rule) ? [] : check.subjects;
-  const more = check.subjectCount - check.subjects.length;
-  return h(`div.note.${check.severity}`, {},
-    h('p', {}, h('strong', {}, `${check.rule} (${check.severity}). `), `${check.message} `, h('span.muted', {}, check.remedy)),
-    h('div.row', {}, places.map((id) => h('button.link', { onclick: () => goTo(id, kind) }, id)),
-      more > 0 && h('a', { href: revision.link('tables', { table: 'checks', filter: check.rule }) }, `and ${more} more`)));
-}
-
+/**
+ * @param {Revision} revision
+ * @param {Overview} overview
+ */
 export function chartsTab(revision, overview) {
+  /** @type {(title: string, name: string, query?: Record<string, string>) => HTMLElement} */
   const chart = (title, name, query) => card(title, drawing(revision, name, title, query));
   return h('div.columns', {},
     chart('Temperature schedule', 'schedule'),
@@ -69,12 +73,13 @@ export function chartsTab(revision, overview) {
     card('Design basis and the year', facts([...overview.basis, ...overview.year])));
 }
 
+/** @param {Revision} revision */
 export function downloadsTab(revision) {
   const offered = Object.keys(FILES).filter((name) => name === 'design.json' || revision.status.downloads.includes(name));
   return card('Downloads', offered.map((name) => {
     const outcome = h('span', { role: 'status' });
     const onclick = () => show(outcome, async () => {
-      const href = URL.createObjectURL(await revision.blob(name === 'design.json' ? 'design' : name));
+      const href = URL.createObjectURL(await revision.blob(name === 'design.json' ? 'design' : name, {}));
       h('a', { href, download: name }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
     });
