@@ -34,7 +34,7 @@ public final class WorkedSteps {
                 ? language.render(step.formulaText(), step.formula())
                 : step.substituted() == null ? language.label(step.formula()) : step.formula();
         return new Step(
-                language.label(step.section()),
+                step.sectionText() == null ? language.label(step.section()) : language.render(step.sectionText(), step.section()),
                 language.label(step.name()),
                 formula,
                 step.substituted(),
@@ -43,8 +43,7 @@ public final class WorkedSteps {
                         .toList(),
                 step.result(),
                 language.label(step.unit()),
-                language.label(step.norm()),
-                step.formulaText());
+                language.label(step.norm()), step.formulaText(), step.sectionText());
     }
 
     public static Markup table(List<Step> steps, Language language) {
