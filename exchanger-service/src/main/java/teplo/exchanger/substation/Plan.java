@@ -12,6 +12,7 @@ import teplo.contracts.design.Site;
 import teplo.contracts.design.Substation;
 import teplo.contracts.project.Connection;
 import teplo.contracts.project.HotWaterScheme;
+import teplo.contracts.stage.Commitment;
 import teplo.contracts.stage.Consumer;
 import teplo.contracts.stage.Demand;
 import teplo.exchanger.balance.Medium;
@@ -22,7 +23,7 @@ record Plan(Substation substation, Consumer consumer) {
     private static final double AIR_HEATER_KPA = 20;
 
     /** {@code before} is what the network was solved for; while the connection stays, the differential never falls. */
-    static Plan of(Job job, @Nullable Consumer before, @Nullable Orifice orifice, boolean firstSolve) {
+    static Plan of(Job job, @Nullable Commitment before, @Nullable Orifice orifice, boolean firstSolve) {
         Site site = job.site();
         Demand demand = job.demand();
         Worksheet sheet = job.sheet();

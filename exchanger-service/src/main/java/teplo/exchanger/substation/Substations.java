@@ -129,8 +129,11 @@ public final class Substations {
         SubstationStage.Item item = request.items().get(index);
         Consumer before = item.solvedFor();
         boolean lone = item.inlet() == null;
-        Plan plan =
-                Plan.of(job, before, item.inlet() == null ? null : item.inlet().orifice(), request.solves() <= 1);
+        Plan plan = Plan.of(
+                job,
+                item.commitment(),
+                item.inlet() == null ? null : item.inlet().orifice(),
+                request.solves() <= 1);
         if (before != null && !before.equals(plan.consumer())) {
             changes.add(new SubstationStage.Change(request.firstIndex() + index, plan.consumer()));
         }

@@ -1,17 +1,16 @@
 package teplo.gateway.pipeline;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.Substation;
 import teplo.contracts.design.Worked;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.json.Json;
 import teplo.contracts.project.Building;
 import teplo.contracts.project.Project;
-import teplo.contracts.stage.Consumer;
+import teplo.contracts.stage.Commitment;
 import teplo.contracts.stage.Demand;
 import teplo.contracts.stage.DemandStage;
 import teplo.contracts.stage.Inlet;
@@ -27,16 +26,7 @@ final class Explanation {
                 .findFirst()
                 .orElseThrow(() -> Refusal.of("buildingId", "the project has no building '{}'", buildingId));
         Building building = project.buildings().get(index);
-        BuildingDesign designed = design.buildings().get(index);
-        // A designed building and its substation hold the fields of these three records, under the same names.
-        ObjectNode fields = Json.TEXT.valueToTree(designed.substation());
-        fields.setAll(Json.TEXT.<ObjectNode>valueToTree(designed));
-        boolean networked = project.network() != null;
-        SubstationStage.Item item = new SubstationStage.Item(
-                building,
-                Json.TEXT.convertValue(fields, Demand.class),
-                networked ? Json.TEXT.convertValue(fields, Consumer.class) : null,
-                networked ? Json.TEXT.convertValue(fields, Inlet.class) : null);
+        SubstationStage.Item item = item(building, design.buildings().get(index), project.network() != null);
         List<String> explain = List.of(buildingId);
         return List.of(
                 Pipeline.demandTask(project, index, List.of(building), explain),
@@ -50,6 +40,36 @@ final class Explanation {
                                 Pipeline.MOST_SOLVES,
                                 List.of(item),
                                 explain)));
+    }
+
+    private static SubstationStage.Item item(Building building, BuildingDesign designed, boolean networked) {
+        Substation substation = designed.substation();
+        Demand demand = new Demand(
+                designed.heatingKw(),
+                designed.ventilationKw(),
+                designed.hotWaterKw(),
+                designed.hotWaterPeakKw(),
+                designed.indoorC(),
+                designed.heightM(),
+                designed.hotWater(),
+                substation.meter());
+        if (!networked) {
+            return new SubstationStage.Item(building, demand, null, null);
+        }
+        Inlet inlet = new Inlet(
+                designed.flowKgS(),
+                designed.returnFlowKgS(),
+                designed.heatKw(),
+                designed.supplyC(),
+                designed.returnC(),
+                designed.pressures(),
+                substation.orifice());
+        return new SubstationStage.Item(
+                building,
+                demand,
+                null,
+                inlet,
+                new Commitment(substation.connection(), designed.requiredDifferentialKpa()));
     }
 
     static List<Worked> steps(List<Object> answers) {

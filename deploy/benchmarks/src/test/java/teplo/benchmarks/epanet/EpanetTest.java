@@ -3,6 +3,7 @@ package teplo.benchmarks.epanet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,11 @@ class EpanetTest {
     @EnabledIfEnvironmentVariable(named = LIBRARY, matches = ".+")
     void epanetSolvesAnExportedDesign() throws IOException {
         Path sample = Path.of("../../libs/documents/src/test/resources/epanet/design.json");
-        Design design = Json.TEXT.readValue(sample.toFile(), Design.class);
+        // The sample holds only the fields that the export reads.
+        Design design = Json.TEXT
+                .reader()
+                .without(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                .readValue(sample.toFile(), Design.class);
         DesignCheck.Agreement agreement = DesignCheck.compare(Path.of(System.getenv(LIBRARY)), design);
         assertThat(agreement.nodes()).isEqualTo(6);
         // The longest fall of head is from the feeding source to the school.

@@ -28,7 +28,8 @@ import teplo.text.Text;
 
 /**
  * Mappers for Teplo's own records. They leave out nulls, tolerate fields that a later version added, name enum
- * constants in kebab case, and never write a number that is not finite. Users' input goes through {@code Document} and
+ * constants in kebab case, and never write a number that is not finite, and refuse a record that lacks a primitive
+ * rather than read it as 0. Users' input goes through {@code Document} and
  * {@code Binder} instead, which are strict.
  */
 public final class Json {
@@ -58,6 +59,7 @@ public final class Json {
                 .defaultPropertyInclusion(
                         JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
                 .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
                 .build();
     }

@@ -41,12 +41,26 @@ public final class SubstationStage {
      * One building.
      *
      * @param solvedFor the consumer for which the network was solved, and {@code inlet} what it then gave
+     * @param stored in place of {@code solvedFor} when a finished design, which keeps no consumers, is worked out again
      */
     public record Item(
             Building building,
             Demand demand,
             @Nullable Consumer solvedFor,
-            @Nullable Inlet inlet) {}
+            @Nullable Inlet inlet,
+            @Nullable Commitment stored) {
+        /** A building of a design in progress. */
+        public Item(Building building, Demand demand, @Nullable Consumer solvedFor, @Nullable Inlet inlet) {
+            this(building, demand, solvedFor, inlet, null);
+        }
+
+        /** Absent until the network has been solved. */
+        public @Nullable Commitment commitment() {
+            return solvedFor == null
+                    ? stored
+                    : new Commitment(solvedFor.connection(), solvedFor.requiredDifferentialKpa());
+        }
+    }
 
     /** One consumer for each building, in order. */
     public record Needs(List<Consumer> consumers) {}

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,12 +18,16 @@ import teplo.contracts.json.Json;
 /** The sample has two parts, a feeding source, parallel and closed pipes and awkward ids; its water is at 130 C. */
 class EpanetInputTest {
     private static final double DENSITY = 934.832;
+    /** The samples hold only the fields that the export reads. */
+    private static final ObjectReader PARTIAL =
+            Json.TEXT.reader().without(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
+
     private static String file;
 
     @BeforeAll
     static void export() throws IOException {
         try (InputStream in = EpanetInputTest.class.getResourceAsStream("/epanet/design.json")) {
-            file = text(Json.TEXT.readValue(in, Design.class));
+            file = text(PARTIAL.readValue(in, Design.class));
         }
     }
 
@@ -69,7 +75,7 @@ class EpanetInputTest {
     void saysWhatItLeavesOut() throws IOException {
         assertThat(file).doesNotContain("alone").contains("joins them to a source: 1");
         String house = "{\"name\": \"House\", \"sources\": [], \"buildings\": [{}], \"nodes\": [], \"pipes\": []}";
-        assertThat(text(Json.TEXT.readValue(house, Design.class))).contains("This design has no pipes");
+        assertThat(text(PARTIAL.readValue(house, Design.class))).contains("This design has no pipes");
     }
 
     private static String text(Design design) throws IOException {
