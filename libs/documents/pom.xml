@@ -54,5 +54,11 @@
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.0.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.19.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

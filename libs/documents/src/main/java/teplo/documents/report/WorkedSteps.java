@@ -34,7 +34,9 @@ public final class WorkedSteps {
                 ? language.render(step.formulaText(), step.formula())
                 : step.substituted() == null ? language.label(step.formula()) : step.formula();
         return new Step(
-                step.sectionText() == null ? language.label(step.section()) : language.render(step.sectionText(), step.section()),
+                step.sectionText() == null
+                        ? language.label(step.section())
+                        : language.render(step.sectionText(), step.section()),
                 language.label(step.name()),
                 formula,
                 step.substituted(),
@@ -43,7 +45,9 @@ public final class WorkedSteps {
                         .toList(),
                 step.result(),
                 language.label(step.unit()),
-                language.label(step.norm()), step.formulaText(), step.sectionText());
+                language.label(step.norm()),
+                step.formulaText(),
+                step.sectionText());
     }
 
     public static Markup table(List<Step> steps, Language language) {

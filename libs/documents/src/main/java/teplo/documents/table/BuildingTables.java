@@ -34,7 +34,9 @@ public final class BuildingTables {
                 .number("Tap flow, busiest hour", "m³/h", 2, row -> part(row.hotWater(), HotWaterUse::peakFlowM3H))
                 .number("Tap water", "m³/day", 2, row -> part(row.hotWater(), HotWaterUse::dailyM3Day))
                 .number("Hot-water pipe loss", "kW", 1, row -> part(row.hotWater(), HotWaterUse::lossKw))
-                .text("Peak found from", row -> part(row.hotWater(), use -> language.render(use.basisText(), use.basis())))
+                .text(
+                        "Peak found from",
+                        row -> part(row.hotWater(), use -> language.render(use.basisText(), use.basis())))
                 .build();
     }
 

@@ -94,7 +94,9 @@ public final class NetworkTables {
                 .text("Pipe", PipeDesign::id)
                 .text("Laying", PipeDesign::laying)
                 .text("Diameter × wall, mm", row -> Text.fill("{}\u00A0×\u00A0{}", row.outerDiameterMm(), row.wallMm()))
-                .text("Insulation", row -> part(row.insulation(), laid -> language.render(laid.materialText(), laid.material())))
+                .text(
+                        "Insulation",
+                        row -> part(row.insulation(), laid -> language.render(laid.materialText(), laid.material())))
                 .number("On supply", "mm", 0, row -> part(row.insulation(), Insulation::supplyMm))
                 .number("On return", "mm", 0, row -> part(row.insulation(), Insulation::returnMm))
                 .number(
@@ -146,7 +148,11 @@ public final class NetworkTables {
                 .text("Tightest at", Hydraulics.Margin::subject)
                 .number("Margin", "kPa", 0, Hydraulics.Margin::marginKpa)
                 .number("Wanted", "kPa", 0, Hydraulics.Margin::wantedKpa)
-                .text("Remedy", row -> row.marginKpa() < row.wantedKpa() - 0.5 ? language.render(row.remedyText(), row.remedy()) : null)
+                .text(
+                        "Remedy",
+                        row -> row.marginKpa() < row.wantedKpa() - 0.5
+                                ? language.render(row.remedyText(), row.remedy())
+                                : null)
                 .build();
     }
 }
