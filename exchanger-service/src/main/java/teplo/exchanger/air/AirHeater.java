@@ -24,6 +24,7 @@ import teplo.exchanger.balance.Medium;
 import teplo.exchanger.balance.WaterStream;
 import teplo.exchanger.sizing.Sizing;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** Chooses water-heated coils for a duct by the mass-velocity method, or recirculating units by their rating. */
 public final class AirHeater {
@@ -34,6 +35,14 @@ public final class AirHeater {
             Input.class,
             (in, sheet) -> in.kind == AirHeaterKind.COIL ? coils(in, sheet) : units(in, sheet));
     public static final double AIR_JKGK = 1005;
+
+    /** In frost, a coil may freeze if its water is slower or leaves colder than this. */
+    public static final double FREEZING_BELOW_MS = 0.12;
+
+    public static final double FREEZING_BELOW_C = 20;
+
+    public static final Message UNCONFIRMED_CATALOGUE = Message.of("air-heater.assumed-catalogue");
+
     private static final int MOST_ROWS = 4;
     private static final int MOST_ACROSS = 6;
 
@@ -197,7 +206,7 @@ public final class AirHeater {
                 requiredM2,
                 rows * rowM2,
                 Sizing.marginPercent(rows * rowM2, requiredM2, sheet),
-                balance.cold().inletC() < 0 && (velocityMS < 0.12 || water.outletC() < 20),
+                balance.cold().inletC() < 0 && (velocityMS < FREEZING_BELOW_MS || water.outletC() < FREEZING_BELOW_C),
                 new Circuit(water.inletC(), water.outletC(), water.flowKgS(), velocityMS),
                 balance.cold().losing(dropKpa));
     }
@@ -256,7 +265,7 @@ public final class AirHeater {
 
     private static List<AirModel> models(Input in, Catalogue<AirModel> catalogue, Worksheet sheet) {
         if (in.models == null) {
-            sheet.assume("The catalogue's air heaters are unconfirmed; check them against the maker's tables.");
+            sheet.assume(UNCONFIRMED_CATALOGUE);
         }
         return in.models == null ? catalogue.rows(sheet) : in.models;
     }

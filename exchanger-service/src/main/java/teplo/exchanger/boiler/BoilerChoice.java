@@ -1,11 +1,15 @@
 package teplo.exchanger.boiler;
 
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.SHARE_PERCENT;
+
 import java.util.Collections;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Boilers;
 import teplo.contracts.input.Refusal;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Message;
 
 /** Chooses two to four equal boilers that carry the load, and a reduced one with a boiler out (SNiP II-35-76). */
 public final class BoilerChoice {
@@ -36,8 +40,11 @@ public final class BoilerChoice {
             Loads loads = loads(in, Worksheet.quiet());
             throw Refusal.of(
                     "unitOutputsKw",
-                    "four boilers of the largest size do not suffice; offer one of at least {} kW",
-                    Math.max(loads.dutyKw / MOST_UNITS, loads.firmKw / (MOST_UNITS - 1)));
+                    Message.of("boiler.four-too-few")
+                            .quantity(
+                                    "output",
+                                    HEAT_KW,
+                                    Math.max(loads.dutyKw / MOST_UNITS, loads.firmKw / (MOST_UNITS - 1))));
         }
         return chooseAnyCount(in, sheet);
     }
@@ -82,7 +89,7 @@ public final class BoilerChoice {
                 unitKw = size;
             }
         }
-        sheet.note("Choice", "{} x {} kW: the least installed output with n s >= Q and (n - 1) s >= Qf", count, unitKw);
+        sheet.note("Choice", Message.of("boiler.choice").count("count", count).quantity("output", HEAT_KW, unitKw));
         double marginPercent = sheet.step("Margin", "m = 100 * (n * s / Q - 1)")
                 .with("n", count)
                 .with("s", unitKw, "kW")
@@ -106,8 +113,9 @@ public final class BoilerChoice {
                 .with("s", unitKw, "kW")
                 .is(100 * summerKw / unitKw, "%");
         if (percent < LEAST_SUMMER_LOAD_PERCENT) {
-            sheet.warn(
-                    "In summer one boiler runs at {} % of its output, under 30 %: add a small summer boiler", percent);
+            sheet.warn(Message.of("boiler.low-summer-load")
+                    .quantity("load", SHARE_PERCENT, percent)
+                    .quantity("least", SHARE_PERCENT, LEAST_SUMMER_LOAD_PERCENT));
         }
         return percent;
     }

@@ -7,6 +7,7 @@ import teplo.contracts.input.Doc;
 import teplo.contracts.input.Items;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The input of {@code boilers}. */
 public record BoilersInput(
@@ -37,7 +38,7 @@ public record BoilersInput(
 
     public BoilersInput {
         if (!(heatingKw + ventilationKw + hotWaterKw > 0)) {
-            throw Refusal.of("heatingKw", "is 0, and so are the other loads; at least one must be above 0");
+            throw Refusal.of("heatingKw", Message.of("boiler.no-load"));
         }
     }
 }

@@ -1,5 +1,8 @@
 package teplo.exchanger.boiler;
 
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.SHARE_PERCENT;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +11,16 @@ import java.util.function.Function;
 import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Boilers;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Worked;
 import teplo.contracts.project.BoilerChoices;
 import teplo.contracts.project.Source;
+import teplo.contracts.stage.Article;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.PlantStage;
 import teplo.physics.Interpolation;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** The plant stage: boilers for each source's share of the loads and of the network's loss. */
@@ -22,10 +28,9 @@ public final class Plants {
     private static final List<Double> LARGE_SIZES_KW = List.of(35_000.0, 58_000.0, 116_000.0, 209_000.0);
     private static final double[] DESIGN_C = {-50, -40, -30, -20, -10};
     private static final double[] FIRM_PERCENT = {91, 89, 87, 84, 78};
-    private static final Findings.Rule MANY =
-            Findings.Rule.warning("many-boilers", "Offer larger boilers in boilers.unitOutputsKw, or add a source.");
+    private static final Findings.Rule MANY = Findings.Rule.warning("many-boilers", Message.of("boiler.many-remedy"));
     private static final Findings.Rule SUMMER =
-            Findings.Rule.warning("summer-boiler", "Add a small boiler for the summer's hot water.");
+            Findings.Rule.warning("summer-boiler", Message.of("boiler.summer-remedy"));
 
     private Plants() {}
 
@@ -48,12 +53,10 @@ public final class Plants {
         double firmPercent = Objects.requireNonNullElse(
                 choices.firmPercent(), Interpolation.linear(DESIGN_C, FIRM_PERCENT, site.designOutdoorC()));
         if (choices.firmPercent() == null) {
-            sheet.assume(
-                    "With one boiler out, the rest carry the hot water and {} % of the heating (SP 124.13330, unconfirmed; boilers.firmPercent).",
-                    firmPercent);
+            sheet.assume(Message.of("boiler.assumed-firm-load").quantity("share", SHARE_PERCENT, firmPercent));
         }
         if (choices.unitOutputsKw() == null) {
-            sheet.assume("Boilers are of a generic series, of no one maker (boilers.unitOutputsKw).");
+            sheet.assume(Message.of("boiler.assumed-series"));
         }
         double lossPercent = 100 * duty.lossKw() / (duty.heatingKw() + duty.ventilationKw() + duty.hotWaterKw());
         Function<List<Double>, BoilersInput> offering = sizes -> new BoilersInput(
@@ -67,30 +70,39 @@ public final class Plants {
         if (boilers.unitCount() > BoilerChoice.MOST_UNITS) {
             findings.fail(
                     MANY,
+                    ElementKind.SOURCE,
                     source.id(),
                     boilers.unitCount(),
-                    () -> Text.fill(
-                            "{} needs {} boilers of {} kW, more than four.",
-                            source.id(),
-                            boilers.unitCount(),
-                            boilers.unitOutputKw()));
+                    Message.of("boiler.many")
+                            .name("source", source.id())
+                            .count("count", boilers.unitCount())
+                            .quantity("output", HEAT_KW, boilers.unitOutputKw()));
         }
         Double summerPercent = boilers.summerLoadPercent();
         if (summerPercent != null && summerPercent < BoilerChoice.LEAST_SUMMER_LOAD_PERCENT) {
             findings.fail(
                     SUMMER,
+                    ElementKind.SOURCE,
                     source.id(),
                     -summerPercent,
-                    () -> Text.fill(
-                            "In summer one boiler of {} runs at {} % of its output, under 30 %.",
-                            source.id(), Text.number(summerPercent, 2)));
+                    Message.of("boiler.summer")
+                            .name("source", source.id())
+                            .quantity("load", SHARE_PERCENT, summerPercent)
+                            .quantity("least", SHARE_PERCENT, BoilerChoice.LEAST_SUMMER_LOAD_PERCENT));
         }
         findings.material(
-                        "Boilers",
-                        Text.fill("Hot-water boiler, {} kW", boilers.unitOutputKw()),
-                        boilers.unitCount(),
-                        "pcs")
-                .take(sheet, Worked.Kind.SOURCE, source.id(), "Boilers of " + source.id());
+                        new Article(
+                                Article.Kind.BOILER,
+                                null,
+                                Text.number(boilers.unitOutputKw(), Text.DIGITS) + "kw",
+                                null),
+                        Message.of("boiler.item").quantity("output", HEAT_KW, boilers.unitOutputKw()),
+                        boilers.unitCount())
+                .take(
+                        sheet,
+                        Worked.Kind.SOURCE,
+                        source.id(),
+                        Message.of("boiler.worked").name("source", source.id()));
         return boilers;
     }
 }

@@ -1,10 +1,13 @@
 package teplo.exchanger.elevator;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The input of {@code elevator}. */
 public record ElevatorInput(
@@ -30,10 +33,10 @@ public record ElevatorInput(
         if (!(returnC < radiatorSupplyC && radiatorSupplyC < supplyC)) {
             throw Refusal.of(
                     "radiatorSupplyC",
-                    "is {} °C; must lie strictly between the return, {} °C, and the network supply, {} °C",
-                    radiatorSupplyC,
-                    returnC,
-                    supplyC);
+                    Message.of("elevator.radiator-supply-out-of-order")
+                            .quantity("value", TEMPERATURE_C, radiatorSupplyC)
+                            .quantity("return", TEMPERATURE_C, returnC)
+                            .quantity("supply", TEMPERATURE_C, supplyC));
         }
     }
 }

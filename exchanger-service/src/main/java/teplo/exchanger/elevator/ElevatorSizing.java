@@ -1,5 +1,8 @@
 package teplo.exchanger.elevator;
 
+import static teplo.text.Quantity.DIFFERENTIAL_KPA;
+import static teplo.text.Quantity.LENGTH_MM;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +12,7 @@ import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /**
  * Sizes the water-jet elevator that mixes return water into a heating system's supply (SP 41-101-95; the throat and
@@ -36,6 +40,9 @@ public final class ElevatorSizing {
             .sorted(Comparator.comparingDouble(Size::throatDiameterMm))
             .toList());
 
+    private static final Message CUSTOMARY_RULES =
+            Message.of("elevator.assumed-rules").number("factor", HEAD_FACTOR);
+
     /** A standard elevator. */
     public record Size(
             @Range(min = 0) int number, @Range(above = 0) double throatDiameterMm) {}
@@ -49,6 +56,11 @@ public final class ElevatorSizing {
 
     /** Refuses {@code availableKpa} when short of pressure, and {@code heatingKw} when no elevator fits the load. */
     public static ElevatorResult size(ElevatorInput in, Worksheet sheet) {
+        return size(in, LoadMisfit.OF_FIELD, sheet);
+    }
+
+    /** As {@link #size(ElevatorInput, Worksheet)}, with a choice of how the refusal of {@code heatingKw} is worded. */
+    public static ElevatorResult size(ElevatorInput in, LoadMisfit misfit, Worksheet sheet) {
         sheet.section("Elevator", "SP 41-101-95");
         double ratio = sheet.step("Mixing ratio", "u = (t1 - t3) / (t3 - t2)")
                 .with("t1", in.supplyC(), "°C")
@@ -72,24 +84,23 @@ public final class ElevatorSizing {
         if (availableKpa < requiredKpa * (1 - 1e-12)) {
             throw Refusal.of(
                     "availableKpa",
-                    "is {} kPa, but an elevator needs {} kPa here; the building needs a mixing pump",
-                    availableKpa,
-                    requiredKpa);
+                    Message.of("elevator.short-of-pressure")
+                            .quantity("value", DIFFERENTIAL_KPA, availableKpa)
+                            .quantity("needs", DIFFERENTIAL_KPA, requiredKpa));
         }
         double throatMm = sheet.step("Throat needed", "dt = 8.5 * (Gs^2 / (dps / 9.81))^0.25")
                 .with("Gs", systemTH, "t/h")
                 .with("dps", in.systemLossKpa(), "kPa")
                 .is(boreMm(8.5, systemTH, in.systemLossKpa()), "mm");
-        Size size = choose(throatMm, in, sheet);
-        double nozzleKpa = nozzleKpa(in, flowTH, requiredKpa, availableKpa, sheet);
+        Size size = choose(throatMm, in, misfit, sheet);
+        double nozzleKpa = nozzleKpa(in, flowTH, requiredKpa, availableKpa, misfit, sheet);
         double nozzleMm = sheet.step("Nozzle needed", "dn = 9.6 * (G^2 / (dpn / 9.81))^0.25")
                 .with("G", flowTH, "t/h")
                 .with("dpn", nozzleKpa, "kPa")
                 .is(boreMm(NOZZLE_FACTOR, flowTH, nozzleKpa), "mm");
         double drilledMm =
                 sheet.found("Nozzle", "rounded down to 0.1 mm").is(Math.floor((nozzleMm + 1e-7) * 10) / 10, "mm");
-        sheet.assume("The elevator's head factor of 1.4, the rule that its nozzle takes up to twice the head needed,"
-                + " and rounding its throat down are customary, and unconfirmed against the text of SP 41-101-95");
+        sheet.assume(CUSTOMARY_RULES);
         Double throttledKpa = null;
         Double orificeMm = null;
         if (availableKpa > nozzleKpa) {
@@ -114,18 +125,15 @@ public final class ElevatorSizing {
                 orificeMm);
     }
 
-    private static Size choose(double throatMm, ElevatorInput in, Worksheet sheet) {
+    private static Size choose(double throatMm, ElevatorInput in, LoadMisfit misfit, Worksheet sheet) {
         List<Size> sizes = BY_THROAT.apply(sheet);
         double largestMm =
                 Math.max(LARGEST_THROAT_MM, sizes.get(sizes.size() - 1).throatDiameterMm());
         if (throatMm > largestMm) {
             throw Refusal.of(
                     "heatingKw",
-                    "is {} kW, which needs a throat of {} mm; one elevator serves up to {} mm, or {} kW here",
-                    in.heatingKw(),
-                    throatMm,
-                    largestMm,
-                    in.heatingKw() * Math.pow(largestMm / throatMm, 2));
+                    misfit.tooLarge(
+                            in.heatingKw(), throatMm, largestMm, in.heatingKw() * Math.pow(largestMm / throatMm, 2)));
         }
         Size chosen = sizes.get(0);
         for (Size size : sizes) {
@@ -134,10 +142,9 @@ public final class ElevatorSizing {
             }
         }
         if (throatMm < chosen.throatDiameterMm()) {
-            sheet.warn(
-                    "The throat needed, {} mm, is below the {} mm of the smallest elevator, which will mix poorly",
-                    throatMm,
-                    chosen.throatDiameterMm());
+            sheet.warn(Message.of("elevator.throat-below-smallest")
+                    .quantity("needs", LENGTH_MM, throatMm)
+                    .quantity("smallest", LENGTH_MM, chosen.throatDiameterMm()));
         }
         sheet.found("Throat of the elevator", "the largest standard throat not above dt, or else the smallest")
                 .with("number", chosen.number())
@@ -146,16 +153,19 @@ public final class ElevatorSizing {
     }
 
     private static double nozzleKpa(
-            ElevatorInput in, double flowTH, double requiredKpa, double availableKpa, Worksheet sheet) {
+            ElevatorInput in,
+            double flowTH,
+            double requiredKpa,
+            double availableKpa,
+            LoadMisfit misfit,
+            Worksheet sheet) {
         double mostKpa = sheet.step("Most that a 3 mm nozzle takes", "dp3 = 9.81 * G^2 * (9.6 / 3)^4")
                 .with("G", flowTH, "t/h")
                 .is(KPA_PER_M * flowTH * flowTH * Math.pow(NOZZLE_FACTOR / LEAST_BORE_MM, 4), "kPa");
         if (mostKpa < requiredKpa) {
             throw Refusal.of(
                     "heatingKw",
-                    "is {} kW, too small for an elevator: its nozzle would be under 3 mm; the least load is {} kW here",
-                    in.heatingKw(),
-                    in.heatingKw() * Math.sqrt(requiredKpa / mostKpa));
+                    misfit.tooSmall(in.heatingKw(), LEAST_BORE_MM, in.heatingKw() * Math.sqrt(requiredKpa / mostKpa)));
         }
         return sheet.found("Difference across the nozzle", "dpa if that is under 2 dpr, else dpr; at most dp3")
                 .with("dpa", availableKpa, "kPa")
@@ -170,7 +180,9 @@ public final class ElevatorSizing {
                 .with("dpo", surplusKpa, "kPa")
                 .is(boreMm(10, flowTH, surplusKpa), "mm");
         if (orificeMm < LEAST_BORE_MM) {
-            sheet.warn("The orifice of {} mm is under 3 mm and would clog: use a pressure regulator", orificeMm);
+            sheet.warn(Message.of("elevator.orifice-clogs")
+                    .quantity("bore", LENGTH_MM, orificeMm)
+                    .quantity("least", LENGTH_MM, LEAST_BORE_MM));
         }
         return orificeMm;
     }

@@ -1,10 +1,13 @@
 package teplo.exchanger.substation;
 
+import static teplo.text.Quantity.LENGTH_M;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Pressures;
 import teplo.contracts.design.Site;
+import teplo.contracts.input.Problem;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.Connection;
 import teplo.contracts.project.HeaterChoice;
@@ -13,7 +16,9 @@ import teplo.contracts.project.SubstationChoices;
 import teplo.exchanger.elevator.ElevatorInput;
 import teplo.exchanger.elevator.ElevatorResult;
 import teplo.exchanger.elevator.ElevatorSizing;
+import teplo.exchanger.elevator.LoadMisfit;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** Chooses how a building's heating is joined to the network. A choice only ever moves from elevator to pump to exchanger. */
 final class Connections {
@@ -24,36 +29,59 @@ final class Connections {
 
     private static final double FIRST_FILL_MARGIN_KPA = 5 * Water.GRAVITY_MS2 - 0.1;
 
+    private static final Message NO_LOAD = Message.of("substation.connection.no-load");
+    private static final Message AS_GIVEN = Message.of("substation.connection.as-given");
+    private static final Message TALL = Message.of("substation.connection.tall")
+            .count("storeys", TALL_STOREYS)
+            .quantity("height", LENGTH_M, TALL_M);
+    private static final Message OVER_PRESSURE = Message.of("substation.connection.over-pressure");
+    private static final Message DRAINED = Message.of("substation.connection.drained");
+    private static final Message BINDS_NETWORK = Message.of("substation.connection.binds-network");
+    private static final Message UNMIXED = Message.of("substation.connection.unmixed");
+    private static final Message SHORT_OF_PRESSURE = Message.of("substation.elevator.short-of-pressure");
+    private static final Message ELEVATOR_FITS = Message.of("substation.connection.elevator-fits");
+    private static final Message BELOW_SMALLEST = Message.of("substation.elevator.below-smallest");
+
     /** A connection and why it was chosen. */
-    record Choice(Connection connection, String reason) {}
+    record Choice(Connection connection, Message reason) {}
 
     private Connections() {}
 
     /** {@code before} is the connection for which the network was solved. */
     static Choice choose(Job job, @Nullable Connection before, boolean firstSolve) {
         if (job.demand().heatingKw() == 0) {
-            return new Choice(Connection.NONE, "There is no heating load.");
+            return new Choice(Connection.NONE, NO_LOAD);
         }
         if (job.choices().connection() == Connection.NONE) {
-            job.fail(Rules.CHOICE_CHANGED, 0, "a connection is chosen in place of none: it has a heating load");
+            job.fail(
+                    Rules.CHOICE_CHANGED,
+                    0,
+                    Message.of("substation.connection-needed").name("building", job.id()));
         }
         Connection pinned = pinned(job);
         Site site = job.site();
         boolean mixes = site.radiatorSupplyC() < site.supplyC();
         if (pinned == Connection.ELEVATOR) {
-            String misfit = mixes ? elevatorMisfit(job) : "there is nothing to mix down";
+            Message misfit = mixes ? elevatorMisfit(job) : Message.of("substation.elevator.nothing-to-mix");
             if (misfit == null) {
-                return new Choice(pinned, "As given.");
+                return new Choice(pinned, AS_GIVEN);
             }
-            job.fail(Rules.CHOICE_CHANGED, 0, "a pump stands in for the elevator: {}", misfit);
-            return new Choice(Connection.MIXING_PUMP, "The elevator asked for does not fit: " + misfit + ".");
+            job.fail(
+                    Rules.CHOICE_CHANGED,
+                    0,
+                    Message.of("substation.pump-for-elevator")
+                            .name("building", job.id())
+                            .message("reason", misfit));
+            return new Choice(
+                    Connection.MIXING_PUMP,
+                    Message.of("substation.connection.given-elevator-misfits").message("reason", misfit));
         }
         if (pinned != null) {
-            return new Choice(pinned, "As given.");
+            return new Choice(pinned, AS_GIVEN);
         }
         if (job.demand().heightM() >= TALL_M
                 || Objects.requireNonNullElse(job.building().storeys(), 0) >= TALL_STOREYS) {
-            return new Choice(Connection.INDEPENDENT, "The building has 12 storeys (36 m) or more.");
+            return new Choice(Connection.INDEPENDENT, TALL);
         }
         Pressures pressures = job.pressures();
         if (pressures != null) {
@@ -61,40 +89,32 @@ final class Connections {
                     job.building().plant().requiredDifferentialKpa(), Job.USUAL_DIFFERENTIAL_KPA);
             boolean wary = firstSolve || before == Connection.INDEPENDENT;
             if (radiatorsKpa(pressures) > job.radiatorRatingKpa() - (wary ? FIRST_RATING_MARGIN_KPA : 0)) {
-                return new Choice(
-                        Connection.INDEPENDENT,
-                        "The network's return or static pressure is too near or over what the radiators bear.");
+                return new Choice(Connection.INDEPENDENT, OVER_PRESSURE);
             }
             if (fillKpa(job, pressures, requiredKpa) < (wary ? FIRST_FILL_MARGIN_KPA : 0)) {
-                return new Choice(
-                        Connection.INDEPENDENT,
-                        "The network's pressure cannot keep the top floor full, even behind a back-pressure valve.");
+                return new Choice(Connection.INDEPENDENT, DRAINED);
             }
         }
         if (before == Connection.INDEPENDENT) {
-            return new Choice(
-                    before,
-                    "Connected directly, the building would hold the network to pressures that it cannot keep.");
+            return new Choice(before, BINDS_NETWORK);
         }
         if (!mixes) {
-            return new Choice(Connection.DIRECT, "The radiators take the network's supply as it is.");
+            return new Choice(Connection.DIRECT, UNMIXED);
         }
-        String misfit = elevatorMisfit(job);
+        Message misfit = elevatorMisfit(job);
         double offeredKpa = Objects.requireNonNullElse(
                 job.building().plant().requiredDifferentialKpa(), job.networked() ? Double.POSITIVE_INFINITY : 0);
         if (misfit == null
                 && (before == Connection.MIXING_PUMP
                         || Math.min(offeredKpa, job.leastDifferentialKpa())
                                 < Math.max(Job.USUAL_DIFFERENTIAL_KPA, elevatorKpa(job)) - 0.5)) {
-            misfit = "it is short of pressure, or none is given";
+            misfit = SHORT_OF_PRESSURE;
         }
         return misfit == null
-                ? new Choice(
-                        Connection.ELEVATOR,
-                        "The supply must be mixed down, and an elevator fits the load and the pressure.")
+                ? new Choice(Connection.ELEVATOR, ELEVATOR_FITS)
                 : new Choice(
                         Connection.MIXING_PUMP,
-                        "The supply must be mixed down, and an elevator does not do: " + misfit + ".");
+                        Message.of("substation.connection.elevator-misfits").message("reason", misfit));
     }
 
     static @Nullable Connection pinned(Job job) {
@@ -153,15 +173,16 @@ final class Connections {
                 availableKpa);
     }
 
-    private static @Nullable String elevatorMisfit(Job job) {
+    private static @Nullable Message elevatorMisfit(Job job) {
         try {
-            ElevatorResult fitted =
-                    ElevatorSizing.size(elevator(job, null), job.sheet().scratch());
-            return fitted.requiredThroatMm() < fitted.throatDiameterMm() && pinned(job) == null
-                    ? "the load is too small for the smallest"
-                    : null;
+            ElevatorResult fitted = ElevatorSizing.size(
+                    elevator(job, null), LoadMisfit.OF_BUILDING, job.sheet().scratch());
+            return fitted.requiredThroatMm() < fitted.throatDiameterMm() && pinned(job) == null ? BELOW_SMALLEST : null;
         } catch (Refusal refusal) {
-            return "its load " + refusal.problems().get(0).message();
+            Problem problem = refusal.problems().get(0);
+            return problem.field().equals("heatingKw")
+                    ? problem.reason()
+                    : Message.of("substation.elevator.refused").message("problem", problem.reason());
         }
     }
 }

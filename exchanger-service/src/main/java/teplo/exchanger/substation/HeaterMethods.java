@@ -1,5 +1,9 @@
 package teplo.exchanger.substation;
 
+import static teplo.text.Quantity.LENGTH_M;
+import static teplo.text.Quantity.LENGTH_MM;
+import static teplo.text.Quantity.PRESSURE_KPA;
+
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
@@ -11,6 +15,7 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.project.HeaterChoice;
 import teplo.contracts.project.HeaterRole;
 import teplo.contracts.project.HeaterType;
+import teplo.contracts.stage.Article;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Flow;
 import teplo.exchanger.balance.WaterStream;
@@ -28,6 +33,7 @@ import teplo.exchanger.shell.ShellAndTube;
 import teplo.exchanger.shell.ShellInput;
 import teplo.exchanger.shell.ShellTables;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** One duty put to the calculation of each type of heater. */
@@ -41,7 +47,8 @@ record HeaterMethods(Job job, HeaterRole role, Balance duty, HeaterChoice choice
     /** A heater as any of the three methods gives it; the streams are those of all its units. */
     record Sized(
             HeaterType type,
-            String model,
+            Message model,
+            Article article,
             int units,
             boolean installed,
             Exchanger.Build build,
@@ -63,6 +70,14 @@ record HeaterMethods(Job job, HeaterRole role, Balance duty, HeaterChoice choice
 
     private static WaterStream stream(Flow flow) {
         return new WaterStream(flow.inletC(), flow.outletC(), null);
+    }
+
+    private static Article article(String type, String size) {
+        return new Article(Article.Kind.EXCHANGER, null, size, type);
+    }
+
+    private static String metres(double lengthM) {
+        return Text.number(lengthM, Text.DIGITS) + "m";
     }
 
     Sized plates(boolean own, double pressureKpa, Worksheet sheet) {
@@ -96,8 +111,11 @@ record HeaterMethods(Job job, HeaterRole role, Balance duty, HeaterChoice choice
                 .orElse(USUAL_RATING_KPA);
         return new Sized(
                 HeaterType.PLATE,
-                "Plate exchanger " + pack.plate() + ", " + pack.order().plates() + " plates, " + pack.passes()
-                        + (pack.passes() == 1 ? " pass" : " passes"),
+                Message.of("substation.item.plate-exchanger")
+                        .name("plate", pack.plate())
+                        .count("plates", pack.order().plates())
+                        .count("passes", pack.passes()),
+                article("plate/" + pack.plate(), pack.order().plates() + "-x" + pack.passes()),
                 pack.parallelUnits(),
                 plate != null && fixed.channelsPerPass() != null && fixed.passes() != null,
                 new Exchanger.Build(
@@ -122,7 +140,8 @@ record HeaterMethods(Job job, HeaterRole role, Balance duty, HeaterChoice choice
         double lengthM = Objects.requireNonNullElse(choice.lengthM(), 2.0);
         boolean installed = choice.sections() != null;
         if (!installed && job.highestKpa() > SECTIONS_RATING_KPA) {
-            throw Refusal.of("", "sections bear {} kPa", SECTIONS_RATING_KPA);
+            throw Refusal.of(
+                    "", Message.of("substation.sections-rating").quantity("rating", PRESSURE_KPA, SECTIONS_RATING_KPA));
         }
         SectionalInput.TubeSide side =
                 role == HeaterRole.HEATING ? SectionalInput.TubeSide.HOT : SectionalInput.TubeSide.COLD;
@@ -143,7 +162,7 @@ record HeaterMethods(Job job, HeaterRole role, Balance duty, HeaterChoice choice
                                                     job.choices().buildingDropKpa(), TUBES_DROP_KPA));
                 })
                 .findFirst()
-                .orElseThrow(() -> Refusal.of("", "its sections lose more pressure than allowed"));
+                .orElseThrow(() -> Refusal.of("", Message.of("substation.sections-lose-too-much")));
         SectionalResult heater = SectionalHeater.size(input.apply(velocityMS), sheet);
         if (!installed
                 && heater.marginPercent()
@@ -163,11 +182,11 @@ record HeaterMethods(Job job, HeaterRole role, Balance duty, HeaterChoice choice
         }
         return new Sized(
                 HeaterType.SECTIONAL,
-                Text.fill(
-                        "Sectional heater {} mm, {} sections of {} m",
-                        heater.shellDiameterMm(),
-                        heater.sections(),
-                        lengthM),
+                Message.of("substation.item.sectional-heater")
+                        .quantity("shell", LENGTH_MM, heater.shellDiameterMm())
+                        .count("sections", heater.sections())
+                        .quantity("length", LENGTH_M, lengthM),
+                article("sectional", heater.shellDiameterMm() + "mm-" + metres(lengthM) + "-x" + heater.sections()),
                 heater.parallelUnits(),
                 installed,
                 new Exchanger.Build(null, null, null, null, heater.shellDiameterMm(), null, lengthM, heater.sections()),
@@ -203,13 +222,16 @@ record HeaterMethods(Job job, HeaterRole role, Balance duty, HeaterChoice choice
                 ShellTables.Unit unit = one.unit();
                 return new Sized(
                         HeaterType.SHELL_AND_TUBE,
-                        Text.fill(
-                                "Shell-and-tube {} {} mm, tubes of {} mm and {} m, {}-pass",
-                                one.construction().toUpperCase(Locale.ROOT),
-                                unit.shellDiameterMm(),
-                                unit.tubeOuterDiameterMm(),
-                                unit.lengthM(),
-                                unit.passes()),
+                        Message.of("substation.item.shell-and-tube")
+                                .name("construction", one.construction().toUpperCase(Locale.ROOT))
+                                .quantity("shell", LENGTH_MM, unit.shellDiameterMm())
+                                .quantity("tube", LENGTH_MM, unit.tubeOuterDiameterMm())
+                                .quantity("length", LENGTH_M, unit.lengthM())
+                                .count("passes", unit.passes()),
+                        article(
+                                "shell-and-tube/" + one.construction(),
+                                unit.shellDiameterMm() + "mm-" + unit.tubeOuterDiameterMm() + "mm-"
+                                        + metres(unit.lengthM()) + "-x" + unit.passes()),
                         units,
                         wanted.pinned(),
                         new Exchanger.Build(

@@ -1,5 +1,9 @@
 package teplo.exchanger.substation;
 
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.PRESSURE_KPA;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -13,6 +17,7 @@ import teplo.exchanger.balance.Arrangement;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.substation.HeaterMethods.Sized;
 import teplo.text.Language;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** Chooses one heater of a substation, or rates the installed one. Plates stand in where tubes do not fit. */
@@ -38,23 +43,24 @@ final class Heaters {
     }
 
     /** Adds the heater to {@code into} and gives its drop on the network's side; with none that fits, the check fails. */
-    static double add(Job job, HeaterRole role, Balance duty, int leastUnits, List<Exchanger> into) {
+    static double add(Job job, HeaterRole role, Balance duty, int leastUnits, List<Heater> into) {
         try {
-            Exchanger heater = new Heaters(job, role, duty, leastUnits).size();
+            Heater heater = new Heaters(job, role, duty, leastUnits).size();
             into.add(heater);
-            return heater.hot().pressureDropKpa();
+            return heater.exchanger().hot().pressureDropKpa();
         } catch (Refusal refusal) {
             job.fail(
                     Rules.NO_EQUIPMENT,
                     duty.dutyKw(),
-                    "no {} heater fits: {}",
-                    role,
-                    refusal.problems().get(0).message());
+                    Message.of("substation.no-heater")
+                            .name("building", job.id())
+                            .term("role", role)
+                            .message("reason", refusal.problems().get(0).reason()));
             return 0;
         }
     }
 
-    private Exchanger size() {
+    private Heater size() {
         HeaterType type = Objects.requireNonNullElse(
                 choice.type(), Objects.requireNonNullElse(job.choices().heaterType(), HeaterType.PLATE));
         if (type != HeaterType.PLATE) {
@@ -64,10 +70,11 @@ final class Heaters {
                 job.fail(
                         Rules.CHOICE_CHANGED,
                         0,
-                        "plates stand in for the {} {} heater: {}",
-                        type,
-                        role,
-                        refusal.problems().get(0).message());
+                        Message.of("substation.plates-for-tubes")
+                                .name("building", job.id())
+                                .term("type", type)
+                                .term("role", role)
+                                .message("reason", refusal.problems().get(0).reason()));
             }
         }
         boolean own = type == HeaterType.PLATE;
@@ -82,7 +89,7 @@ final class Heaters {
         }
     }
 
-    private Exchanger finished(Function<Worksheet, Sized> method) {
+    private Heater finished(Function<Worksheet, Sized> method) {
         Worksheet own = job.sheet().scratch();
         Sized sized = method.apply(own);
         own.assumptions().forEach(job.sheet()::assume);
@@ -91,12 +98,24 @@ final class Heaters {
             job.sheet()
                     .note(
                             "Duty",
-                            "{} kW, network water from {} to {} °C, heated water from {} to {} °C",
-                            duty.dutyKw(),
-                            duty.hot().inletC(),
-                            duty.hot().outletC(),
-                            duty.cold().inletC(),
-                            duty.cold().outletC());
+                            Message.of("substation.heater-duty")
+                                    .quantity("duty", HEAT_KW, duty.dutyKw())
+                                    .quantity(
+                                            "hotInlet",
+                                            TEMPERATURE_C,
+                                            duty.hot().inletC())
+                                    .quantity(
+                                            "hotOutlet",
+                                            TEMPERATURE_C,
+                                            duty.hot().outletC())
+                                    .quantity(
+                                            "coldInlet",
+                                            TEMPERATURE_C,
+                                            duty.cold().inletC())
+                                    .quantity(
+                                            "coldOutlet",
+                                            TEMPERATURE_C,
+                                            duty.cold().outletC()));
             sized = method.apply(job.sheet());
         }
         double capacityKw = capacityKw(sized);
@@ -104,24 +123,27 @@ final class Heaters {
             job.fail(
                     Rules.UNDERSIZED,
                     1 - capacityKw / duty.dutyKw(),
-                    "the {} heater gives {} of {} kW",
-                    role,
-                    capacityKw,
-                    duty.dutyKw());
+                    Message.of("substation.undersized")
+                            .name("building", job.id())
+                            .term("role", role)
+                            .quantity("gives", HEAT_KW, capacityKw)
+                            .quantity("duty", HEAT_KW, duty.dutyKw()));
         }
         if (job.highestKpa() > sized.ratingKpa()) {
             job.fail(
                     Rules.OVER_PRESSURE,
                     job.highestKpa() - sized.ratingKpa(),
-                    "the {} heater is under {} kPa and bears {}",
-                    role,
-                    job.highestKpa(),
-                    sized.ratingKpa());
+                    Message.of("substation.heater-over-pressure")
+                            .name("building", job.id())
+                            .term("role", role)
+                            .quantity("pressure", PRESSURE_KPA, job.highestKpa())
+                            .quantity("rating", PRESSURE_KPA, sized.ratingKpa()));
         }
-        return new Exchanger(
+        List<Message> warnings = own.warnings();
+        Exchanger exchanger = new Exchanger(
                 role,
                 sized.type(),
-                sized.model(),
+                sized.model().english(),
                 sized.units(),
                 sized.installed(),
                 sized.build(),
@@ -134,7 +156,10 @@ final class Heaters {
                 sized.ratingKpa(),
                 sized.hot(),
                 sized.cold(),
-                Language.ENGLISH.render(own.warnings()));
+                Language.ENGLISH.render(warnings),
+                sized.model(),
+                warnings);
+        return new Heater(exchanger, sized.article(), sized.model());
     }
 
     private double capacityKw(Sized sized) {

@@ -1,9 +1,12 @@
 package teplo.exchanger.substation;
 
+import static teplo.text.Quantity.DIFFERENTIAL_KPA;
+import static teplo.text.Quantity.LENGTH_MM;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.design.Exchanger;
 import teplo.contracts.design.Pump;
 import teplo.contracts.design.Side;
 import teplo.contracts.design.Site;
@@ -15,6 +18,7 @@ import teplo.exchanger.balance.Flow;
 import teplo.exchanger.elevator.ElevatorResult;
 import teplo.exchanger.elevator.ElevatorSizing;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /**
  * A building's heating on one connection.
@@ -32,26 +36,30 @@ record HeatingCircuit(
     private static final double PUMP_FITTINGS_KPA = 20;
     private static final double PUMP_EFFICIENCY = 0.5;
 
-    static HeatingCircuit of(Job job, Connection connection, List<Exchanger> exchangers) {
+    private static final Message USUAL_SYSTEM_LOSS =
+            Message.of("substation.assumed-system-loss").quantity("loss", DIFFERENTIAL_KPA, Job.USUAL_SYSTEM_LOSS_KPA);
+
+    static HeatingCircuit of(Job job, Connection connection, List<Heater> heaters) {
         Site site = job.site();
         double loadKw = job.demand().heatingKw();
         if (connection == Connection.NONE) {
             return new HeatingCircuit(connection, null, 0, 0, site.breakPoint().returnC());
         }
         if (job.choices().systemLossKpa() == null) {
-            job.sheet().assume("A heating system loses 10 kPa (substation.systemLossKpa).");
+            job.sheet().assume(USUAL_SYSTEM_LOSS);
         }
         if (connection == Connection.INDEPENDENT) {
-            return independent(job, exchangers);
+            return independent(job, heaters);
         }
         double radiatorC = connection == Connection.DIRECT ? site.supplyC() : site.radiatorSupplyC();
         if (radiatorC > site.radiatorSupplyC()) {
             job.fail(
                     Rules.HOT_RADIATORS,
                     0,
-                    "the radiators get {} °C, not the regime's {}",
-                    radiatorC,
-                    site.radiatorSupplyC());
+                    Message.of("substation.hot-radiators")
+                            .name("building", job.id())
+                            .quantity("supply", TEMPERATURE_C, radiatorC)
+                            .quantity("regimeSupply", TEMPERATURE_C, site.radiatorSupplyC()));
         }
         double flowKgS = job.flowKgS("Network flow for heating", loadKw, site.supplyC(), site.returnC());
         Flow radiators = Flow.carrying(loadKw, radiatorC, site.returnC());
@@ -72,7 +80,7 @@ record HeatingCircuit(
                 site.breakPoint().returnC());
     }
 
-    private static HeatingCircuit independent(Job job, List<Exchanger> exchangers) {
+    private static HeatingCircuit independent(Job job, List<Heater> heaters) {
         Site site = job.site();
         double loadKw = job.demand().heatingKw();
         double approachK = Objects.requireNonNullElse(job.choices().approachK(), 5.0);
@@ -85,30 +93,31 @@ record HeatingCircuit(
             job.fail(
                     Rules.COOL_RADIATORS,
                     0,
-                    "the exchanger leaves the radiators {}/{} °C, not {}/{}",
-                    radiatorC,
-                    backC,
-                    site.radiatorSupplyC(),
-                    site.returnC());
+                    Message.of("substation.cool-radiators")
+                            .name("building", job.id())
+                            .quantity("supply", TEMPERATURE_C, radiatorC)
+                            .quantity("return", TEMPERATURE_C, backC)
+                            .quantity("regimeSupply", TEMPERATURE_C, site.radiatorSupplyC())
+                            .quantity("regimeReturn", TEMPERATURE_C, site.returnC()));
         }
         Flow network = new Flow(
                 site.supplyC(),
                 backC + approachK,
                 job.flowKgS("Network flow for heating", loadKw, site.supplyC(), backC + approachK));
-        int before = exchangers.size();
+        int before = heaters.size();
         double dropKpa = Heaters.add(
                 job,
                 HeaterRole.HEATING,
                 new Balance(loadKw, network, Flow.carrying(loadKw, backC, radiatorC)),
                 1,
-                exchangers);
+                heaters);
         Flow radiators = Flow.carrying(loadKw, radiatorC, backC);
         Pump pump = pump(
                 "circulation",
                 radiators,
                 job.systemLossKpa()
-                        + (exchangers.size() > before
-                                ? exchangers.get(before).cold().pressureDropKpa()
+                        + (heaters.size() > before
+                                ? heaters.get(before).exchanger().cold().pressureDropKpa()
                                 : 0));
         return new HeatingCircuit(
                 Connection.INDEPENDENT,
@@ -139,11 +148,12 @@ record HeatingCircuit(
             job.fail(
                     Rules.ELEVATOR_MISMATCH,
                     0,
-                    "elevator {} with a nozzle of {} mm is installed, where the load asks for number {} with {} mm",
-                    number,
-                    nozzleMm,
-                    fitted.number(),
-                    fitted.nozzleDiameterMm());
+                    Message.of("substation.elevator-mismatch")
+                            .name("building", job.id())
+                            .count("number", number)
+                            .quantity("nozzle", LENGTH_MM, nozzleMm)
+                            .count("neededNumber", fitted.number())
+                            .quantity("neededNozzle", LENGTH_MM, fitted.nozzleDiameterMm()));
         }
         return new Substation.Elevator(
                 number,

@@ -3,6 +3,7 @@ package teplo.exchanger.substation;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Pressures;
 import teplo.contracts.design.Site;
 import teplo.contracts.project.Building;
@@ -10,7 +11,7 @@ import teplo.contracts.project.SubstationChoices;
 import teplo.contracts.stage.Demand;
 import teplo.contracts.stage.Findings;
 import teplo.exchanger.balance.Medium;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** One building to be given a substation, and where its steps and findings go. */
 record Job(
@@ -25,7 +26,8 @@ record Job(
     static final String NORM = "SP 41-101-95";
     static final double USUAL_DIFFERENTIAL_KPA = 150;
     static final double CONTROL_VALVE_KPA = 30;
-    private static final double USUAL_RADIATOR_KPA = 600;
+    static final double USUAL_RADIATOR_KPA = 600;
+    static final double USUAL_SYSTEM_LOSS_KPA = 10;
 
     String id() {
         return building.id();
@@ -36,7 +38,7 @@ record Job(
     }
 
     double systemLossKpa() {
-        return Objects.requireNonNullElse(choices.systemLossKpa(), 10.0);
+        return Objects.requireNonNullElse(choices.systemLossKpa(), USUAL_SYSTEM_LOSS_KPA);
     }
 
     /** The highest pressure that the network brings; none while that is not known. */
@@ -54,9 +56,9 @@ record Job(
                         pressures.peakSupplyKpa() - pressures.peakReturnKpa());
     }
 
-    /** Fails a rule here; the message follows the building's id. */
-    void fail(Findings.Rule rule, double shortfall, String message, Object... values) {
-        findings.fail(rule, id(), shortfall, () -> "At " + id() + ", " + Text.fill(message, values) + ".");
+    /** Fails a rule at this building. */
+    void fail(Findings.Rule rule, double shortfall, Message text) {
+        findings.fail(rule, ElementKind.BUILDING, id(), shortfall, text);
     }
 
     /** The water that carries a load between two temperatures, as a step. */

@@ -1,11 +1,13 @@
 package teplo.exchanger.substation;
 
+import static teplo.text.Quantity.DIFFERENTIAL_KPA;
+import static teplo.text.Quantity.PRESSURE_KPA;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
-import teplo.contracts.design.Exchanger;
 import teplo.contracts.design.Orifice;
 import teplo.contracts.design.Pressures;
 import teplo.contracts.design.Site;
@@ -17,29 +19,39 @@ import teplo.contracts.stage.Consumer;
 import teplo.contracts.stage.Demand;
 import teplo.exchanger.balance.Medium;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** A building's substation, and what it asks of the network. */
-record Plan(Substation substation, Consumer consumer) {
+record Plan(Substation substation, List<Heater> heaters, Consumer consumer) {
     private static final double AIR_HEATER_KPA = 20;
+
+    private static final Message UNCONFIRMED_NORM = Message.of("substation.assumed-norm");
+    private static final Message USUAL_DIFFERENTIAL = Message.of("substation.assumed-differential")
+            .quantity("differential", DIFFERENTIAL_KPA, Job.USUAL_DIFFERENTIAL_KPA);
+    private static final Message USUAL_RADIATORS =
+            Message.of("substation.assumed-radiator-rating").quantity("rating", PRESSURE_KPA, Job.USUAL_RADIATOR_KPA);
 
     /** {@code before} is what the network was solved for; while the connection stays, the differential never falls. */
     static Plan of(Job job, @Nullable Commitment before, @Nullable Orifice orifice, boolean firstSolve) {
         Site site = job.site();
         Demand demand = job.demand();
         Worksheet sheet = job.sheet();
-        sheet.assume(
-                "Substations follow SP 41-101-95 as it is commonly quoted, unconfirmed against its text; heaters are sized for the regime's temperatures.");
+        sheet.assume(UNCONFIRMED_NORM);
         Connections.Choice choice = Connections.choose(job, before == null ? null : before.connection(), firstSolve);
         Connection connection = choice.connection();
         sheet.section("Heating connection", Job.NORM);
-        sheet.note("Connection", "{}. {}", connection, choice.reason());
+        sheet.note(
+                "Connection",
+                Message.of("substation.connection-chosen")
+                        .term("connection", connection)
+                        .message("reason", choice.reason()));
         double airKgS = demand.ventilationKw() == 0
                 ? 0
                 : job.flowKgS("Network flow for ventilation", demand.ventilationKw(), site.supplyC(), site.returnC());
-        List<Exchanger> exchangers = new ArrayList<>();
-        HeatingCircuit heating = HeatingCircuit.of(job, connection, exchangers);
+        List<Heater> heaters = new ArrayList<>();
+        HeatingCircuit heating = HeatingCircuit.of(job, connection, heaters);
         double spaceKgS = heating.flowKgS() + airKgS;
-        TapCircuit taps = TapSchemes.of(job, heating, spaceKgS, exchangers);
+        TapCircuit taps = TapSchemes.of(job, heating, spaceKgS, heaters);
         double neededKpa = Math.ceil(Math.max(
                 Math.max(heating.lossKpa() + taps.sharedKpa(), taps.lossKpa()),
                 airKgS > 0 ? AIR_HEATER_KPA + Job.CONTROL_VALVE_KPA : 0));
@@ -49,45 +61,47 @@ record Plan(Substation substation, Consumer consumer) {
                 before != null && before.connection() == connection ? before.requiredDifferentialKpa() : 0);
         Substation substation = new Substation(
                 connection,
-                choice.reason(),
+                choice.reason().english(),
                 taps.scheme(),
-                taps.reason(),
+                taps.reason().english(),
                 neededKpa,
                 heating.heating(),
                 taps.tapWater(),
-                List.copyOf(exchangers),
+                heaters.stream().map(Heater::exchanger).toList(),
                 heating.elevator(job, requiredKpa - taps.sharedKpa()),
                 Terminals.airHeaters(job),
                 Terminals.emitters(job, heating.heating()),
                 backPressureKpa(job, connection, requiredKpa),
                 orifice,
-                demand.meter());
-        return new Plan(substation, consumer(job, substation, taps, spaceKgS, requiredKpa));
+                demand.meter(),
+                choice.reason(),
+                taps.reason());
+        return new Plan(substation, heaters, consumer(job, substation, taps, spaceKgS, requiredKpa));
     }
 
     private static double requiredKpa(Job job, double neededKpa, double beforeKpa) {
         Double givenKpa = job.building().plant().requiredDifferentialKpa();
         if (givenKpa == null) {
-            job.sheet()
-                    .assume(
-                            "A building asks the network for 150 kPa, or for what its substation loses if that is more (requiredDifferentialKpa).");
+            job.sheet().assume(USUAL_DIFFERENTIAL);
             return Math.max(Job.USUAL_DIFFERENTIAL_KPA, Math.max(neededKpa, beforeKpa));
         }
         if (neededKpa > givenKpa) {
             job.fail(
                     Rules.LOW_DIFFERENTIAL,
                     neededKpa - givenKpa,
-                    "the substation loses {} kPa with its control valve, more than the {} given",
-                    neededKpa,
-                    givenKpa);
+                    Message.of("substation.low-differential")
+                            .name("building", job.id())
+                            .quantity("loses", DIFFERENTIAL_KPA, neededKpa)
+                            .quantity("given", DIFFERENTIAL_KPA, givenKpa));
         }
         if (neededKpa - Job.CONTROL_VALVE_KPA > job.leastDifferentialKpa()) {
             job.fail(
                     Rules.STARVED,
                     neededKpa - job.leastDifferentialKpa(),
-                    "the substation loses {} kPa and gets {}",
-                    neededKpa,
-                    job.leastDifferentialKpa());
+                    Message.of("substation.starved")
+                            .name("building", job.id())
+                            .quantity("loses", DIFFERENTIAL_KPA, neededKpa)
+                            .quantity("gets", DIFFERENTIAL_KPA, job.leastDifferentialKpa()));
         }
         return givenKpa;
     }
@@ -99,16 +113,17 @@ record Plan(Substation substation, Consumer consumer) {
             return null;
         }
         if (job.building().plant().radiatorRatingKpa() == null) {
-            job.sheet().assume("Radiators bear 600 kPa (radiatorRatingKpa).");
+            job.sheet().assume(USUAL_RADIATORS);
         }
         double overKpa = Connections.radiatorsKpa(pressures) - job.radiatorRatingKpa();
         if (overKpa > 0) {
             job.fail(
                     Rules.OVER_PRESSURE,
                     overKpa,
-                    "the radiators are under {} kPa and bear {}",
-                    Connections.radiatorsKpa(pressures),
-                    job.radiatorRatingKpa());
+                    Message.of("substation.radiators-over-pressure")
+                            .name("building", job.id())
+                            .quantity("pressure", PRESSURE_KPA, Connections.radiatorsKpa(pressures))
+                            .quantity("rating", PRESSURE_KPA, job.radiatorRatingKpa()));
         }
         double spareKpa = Connections.fillKpa(
                 job,
@@ -117,7 +132,12 @@ record Plan(Substation substation, Consumer consumer) {
                         job.building().plant().requiredDifferentialKpa(),
                         Connections.pinned(job) == null ? Job.USUAL_DIFFERENTIAL_KPA : requiredKpa));
         if (spareKpa < 0) {
-            job.fail(Rules.DRAINED, -spareKpa, "the pressure is {} kPa short of keeping the top floor full", -spareKpa);
+            job.fail(
+                    Rules.DRAINED,
+                    -spareKpa,
+                    Message.of("substation.drained")
+                            .name("building", job.id())
+                            .quantity("shortfall", PRESSURE_KPA, -spareKpa));
         }
         double fullKpa = Connections.fullKpa(job, connection);
         return spareKpa >= 0 && Math.min(pressures.returnKpa(), pressures.peakReturnKpa()) < fullKpa

@@ -1,5 +1,8 @@
 package teplo.exchanger.substation;
 
+import static teplo.text.Quantity.FLOW_KG_S;
+import static teplo.text.Quantity.HEAT_KW;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,9 +33,12 @@ import teplo.exchanger.plate.PlateTables;
 import teplo.exchanger.sectional.Sections;
 import teplo.exchanger.sectional.Shell;
 import teplo.exchanger.shell.ShellTables;
+import teplo.text.Message;
 
 /** The two substation stages: what each building asks of the network, and its design in what the network gives. */
 public final class Substations {
+    private static final Message WORKED_TITLE = Message.of("substation.worked");
+
     private final SubstationStage.Request request;
     private final Overrides overrides;
     private final Findings.Builder findings = new Findings.Builder();
@@ -88,7 +94,7 @@ public final class Substations {
             } catch (Refusal refusal) {
                 problems.addAll(path, building.id(), refusal);
             }
-            findings.take(sheet, Worked.Kind.BUILDING, building.id(), "Substation");
+            findings.take(sheet, Worked.Kind.BUILDING, building.id(), WORKED_TITLE);
         }
         problems.throwIfAny();
         return results;
@@ -137,7 +143,7 @@ public final class Substations {
         if (before != null && !before.equals(plan.consumer())) {
             changes.add(new SubstationStage.Change(request.firstIndex() + index, plan.consumer()));
         }
-        Bill.list(plan.substation(), findings);
+        Bill.list(plan, findings);
         Inlet inlet = item.inlet() == null ? nominal(job, plan.consumer()) : item.inlet();
         Building building = job.building();
         Demand demand = job.demand();
@@ -175,7 +181,14 @@ public final class Substations {
         double flowKgS = draw.flowKgS();
         double heatKw = delivery.heatKw();
         if (heatKw < (1 - Draw.UNDELIVERED_SHARE) * loadKw) {
-            job.fail(Rules.UNDERHEATED, loadKw - heatKw, "{} kg/s deliver {} of {} kW", flowKgS, heatKw, loadKw);
+            job.fail(
+                    Rules.UNDERHEATED,
+                    loadKw - heatKw,
+                    Message.of("substation.underheated")
+                            .name("building", job.id())
+                            .quantity("flow", FLOW_KG_S, flowKgS)
+                            .quantity("delivered", HEAT_KW, heatKw)
+                            .quantity("load", HEAT_KW, loadKw));
         }
         return new Inlet(flowKgS, draw.returnedKgS(), heatKw, site.supplyC(), delivery.returnC(), null, null);
     }

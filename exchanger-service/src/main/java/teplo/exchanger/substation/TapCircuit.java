@@ -3,6 +3,7 @@ package teplo.exchanger.substation;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Substation;
 import teplo.contracts.project.HotWaterScheme;
+import teplo.text.Message;
 
 /**
  * A building's hot water on one scheme, at its peak at the break point.
@@ -13,11 +14,12 @@ import teplo.contracts.project.HotWaterScheme;
  */
 record TapCircuit(
         HotWaterScheme scheme,
-        String reason,
+        Message reason,
         Substation.@Nullable TapWater tapWater,
         double steadyKgS,
         double drawKgS,
         double lossKpa,
         double sharedKpa) {
-    static final TapCircuit NONE = new TapCircuit(HotWaterScheme.NONE, "There is no hot-water load.", null, 0, 0, 0, 0);
+    static final TapCircuit NONE =
+            new TapCircuit(HotWaterScheme.NONE, Message.of("substation.hot-water.no-load"), null, 0, 0, 0, 0);
 }

@@ -1,9 +1,11 @@
 package teplo.exchanger.substation;
 
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.SHARE_PERCENT;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.design.Exchanger;
 import teplo.contracts.design.Site;
 import teplo.contracts.design.Substation;
 import teplo.contracts.input.Refusal;
@@ -19,6 +21,7 @@ import teplo.exchanger.twostage.SeriesLoads;
 import teplo.exchanger.twostage.SeriesScheme;
 import teplo.exchanger.twostage.SeriesState;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** Chooses a building's hot-water scheme and sizes its heaters. */
 final class TapSchemes {
@@ -28,19 +31,30 @@ final class TapSchemes {
     private static final double APPROACH_K = 5;
     private static final double PEAK_HOURS = 3;
 
+    private static final Message AS_GIVEN = Message.of("substation.hot-water.as-given");
+    private static final Message SUITS_TWO_STAGES = Message.of("substation.hot-water.suits-two-stages")
+            .number("least", SeriesScheme.LEAST_PEAK_RATIO)
+            .number("most", SeriesScheme.MOST_PEAK_RATIO);
+    private static final Message SMALL_PEAK =
+            Message.of("substation.hot-water.small-peak").quantity("least", HEAT_KW, TWO_STAGES_FROM_KW);
+    private static final Message SUITS_ONE_STAGE = Message.of("substation.hot-water.suits-one-stage")
+            .number("least", SeriesScheme.LEAST_PEAK_RATIO)
+            .number("most", SeriesScheme.MOST_PEAK_RATIO);
+    private static final Message OPEN_SYSTEM = Message.of("substation.hot-water.open");
+
     private final Job job;
     private final HeatingCircuit heating;
-    private final List<Exchanger> exchangers;
+    private final List<Heater> heaters;
     private final double supplyC;
     private final double coldC;
     private final double hotC;
     private final Substation.@Nullable Tank tank;
     private final double dutyKw;
 
-    private TapSchemes(Job job, HeatingCircuit heating, List<Exchanger> exchangers) {
+    private TapSchemes(Job job, HeatingCircuit heating, List<Heater> heaters) {
         this.job = job;
         this.heating = heating;
-        this.exchangers = exchangers;
+        this.heaters = heaters;
         supplyC = job.site().breakPoint().supplyC();
         coldC = job.site().coldWaterC();
         hotC = job.site().hotWaterC();
@@ -69,10 +83,10 @@ final class TapSchemes {
     }
 
     /** {@code spaceKgS} is the return from heating and ventilation, on which an open system can draw. */
-    static TapCircuit of(Job job, HeatingCircuit heating, double spaceKgS, List<Exchanger> exchangers) {
+    static TapCircuit of(Job job, HeatingCircuit heating, double spaceKgS, List<Heater> heaters) {
         return job.demand().hotWaterKw() == 0
                 ? TapCircuit.NONE
-                : new TapSchemes(job, heating, exchangers).choose(spaceKgS);
+                : new TapSchemes(job, heating, heaters).choose(spaceKgS);
     }
 
     /** What leaves a parallel heater. */
@@ -87,28 +101,32 @@ final class TapSchemes {
             return drawn(spaceKgS);
         }
         double heatingKw = job.demand().heatingKw();
-        boolean suits = dutyKw >= TWO_STAGES_FROM_KW && dutyKw >= 0.2 * heatingKw && dutyKw <= heatingKw;
-        String reason = pinned != null
-                ? "As given."
-                : suits
-                        ? "The hot-water peak is 0.2 to 1 of the heating load."
-                        : dutyKw < TWO_STAGES_FROM_KW
-                                ? "The hot-water peak is under 100 kW, too small for a second heater."
-                                : "The hot-water peak is outside 0.2 to 1 of the heating load.";
+        boolean suits = dutyKw >= TWO_STAGES_FROM_KW
+                && dutyKw >= SeriesScheme.LEAST_PEAK_RATIO * heatingKw
+                && dutyKw <= SeriesScheme.MOST_PEAK_RATIO * heatingKw;
+        Message reason = pinned != null
+                ? AS_GIVEN
+                : suits ? SUITS_TWO_STAGES : dutyKw < TWO_STAGES_FROM_KW ? SMALL_PEAK : SUITS_ONE_STAGE;
         try {
             return switch (Objects.requireNonNullElse(
                     pinned, suits ? HotWaterScheme.TWO_STAGE_MIXED : HotWaterScheme.PARALLEL)) {
                 case PARALLEL -> parallel(reason);
                 case TWO_STAGE_MIXED -> mixed(reason);
                 case TWO_STAGE_SERIES -> series(reason);
-                case OPEN, NONE -> throw Refusal.of("", "the building has a hot-water load in a closed system");
+                case OPEN, NONE -> throw Refusal.of("", Message.of("substation.scheme.closed-system"));
             };
         } catch (Refusal refusal) {
-            String why = refusal.problems().get(0).message();
+            Message why = refusal.problems().get(0).reason();
             if (pinned != null) {
-                job.fail(Rules.CHOICE_CHANGED, 0, "a parallel heater stands in for the scheme {}: {}", pinned, why);
+                job.fail(
+                        Rules.CHOICE_CHANGED,
+                        0,
+                        Message.of("substation.parallel-for-scheme")
+                                .name("building", job.id())
+                                .term("scheme", pinned)
+                                .message("reason", why));
             }
-            return parallel("No other scheme fits: " + why + ".");
+            return parallel(Message.of("substation.hot-water.no-other-fits").message("reason", why));
         }
     }
 
@@ -132,7 +150,7 @@ final class TapSchemes {
     }
 
     private double heater(HeaterRole role, Balance duty) {
-        return Heaters.add(job, role, duty, dutyKw >= TWO_UNITS_FROM_KW ? 2 : 1, exchangers);
+        return Heaters.add(job, role, duty, dutyKw >= TWO_UNITS_FROM_KW ? 2 : 1, heaters);
     }
 
     private Substation.TapWater tapWater(
@@ -155,7 +173,7 @@ final class TapSchemes {
                 tank);
     }
 
-    private TapCircuit parallel(String reason) {
+    private TapCircuit parallel(Message reason) {
         double backC = heaterReturnC(job.site());
         Flow network = new Flow(supplyC, backC, job.flowKgS("Network flow at the peak", dutyKw, supplyC, backC));
         double dropKpa = heater(HeaterRole.HOT_WATER, new Balance(dutyKw, network, Flow.carrying(dutyKw, coldC, hotC)));
@@ -169,11 +187,11 @@ final class TapSchemes {
                 0);
     }
 
-    private TapCircuit mixed(String reason) {
+    private TapCircuit mixed(Message reason) {
         double backC = heating.breakReturnC();
         double betweenC = Math.min(backC, hotC) - APPROACH_K;
         if (heating.flowKgS() == 0 || betweenC <= coldC || backC >= supplyC) {
-            throw Refusal.of("", "the heating's return cannot warm the cold water");
+            throw Refusal.of("", Message.of("substation.scheme.return-too-cold"));
         }
         boolean limited = Boolean.TRUE.equals(job.choices().flowLimiter());
         double drawnKw = Math.max(
@@ -198,7 +216,7 @@ final class TapSchemes {
                 new Flow(supplyC, limited ? Medium.WATER.outletC(supplyC, -secondKw / secondKgS) : backC, secondKgS);
         Flow first = new Flow(second.outletC(), Medium.WATER.outletC(second.outletC(), -firstKw / firstKgS), firstKgS);
         if (first.outletC() < coldC + 2 || first.inletC() < betweenC + 1) {
-            throw Refusal.of("", "the heating's return is too little for a first stage");
+            throw Refusal.of("", Message.of("substation.scheme.return-too-little"));
         }
         double firstKpa =
                 heater(HeaterRole.FIRST_STAGE, new Balance(firstKw, first, Flow.carrying(firstKw, coldC, betweenC)));
@@ -214,10 +232,10 @@ final class TapSchemes {
                 firstKpa);
     }
 
-    private TapCircuit series(String reason) {
+    private TapCircuit series(Message reason) {
         Site site = job.site();
         if (!heating.connection().dependent()) {
-            throw Refusal.of("", "it needs heating that is connected directly");
+            throw Refusal.of("", Message.of("substation.scheme.needs-dependent-heating"));
         }
         SeriesState state = SeriesScheme.solve(
                 new SeriesLoads(
@@ -240,8 +258,9 @@ final class TapSchemes {
             job.fail(
                     Rules.HEATING_AT_PEAK,
                     -state.heatingAtPeakPercent(),
-                    "the heating gets {} % of its need at the hot-water peak",
-                    state.heatingAtPeakPercent());
+                    Message.of("substation.heating-at-peak")
+                            .name("building", job.id())
+                            .quantity("share", SHARE_PERCENT, state.heatingAtPeakPercent()));
         }
         double dropKpa = heater(HeaterRole.FIRST_STAGE, state.firstStage())
                 + heater(HeaterRole.SECOND_STAGE, state.secondStage());
@@ -266,7 +285,7 @@ final class TapSchemes {
                 .is(mixture.fromSupplyKgS, "kg/s");
         return new TapCircuit(
                 HotWaterScheme.OPEN,
-                "The system is open: the taps draw network water.",
+                OPEN_SYSTEM,
                 tapWater(null, mixture.fromSupplyKgS, mixture.fromReturnKgS, false, null),
                 0,
                 mixture.fromSupplyKgS + mixture.fromReturnKgS,

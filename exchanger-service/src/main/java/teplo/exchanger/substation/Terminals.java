@@ -1,5 +1,9 @@
 package teplo.exchanger.substation;
 
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.VELOCITY_M_S;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +24,7 @@ import teplo.exchanger.balance.WaterStream;
 import teplo.exchanger.emitter.RadiatorSizing;
 import teplo.exchanger.emitter.RadiatorsInput;
 import teplo.exchanger.emitter.RadiatorsResult;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** What gives a building's heat to its air: heaters for the ventilation load, and emitters for the listed rooms. */
 final class Terminals {
@@ -48,7 +52,12 @@ final class Terminals {
                 return job.sheet().explains() ? sized(job, coils, systems, models, job.sheet()) : heaters;
             } catch (Refusal refusal) {
                 if (systems > MOST_SYSTEMS || !refusal.problems().get(0).field().equals("models")) {
-                    job.fail(Rules.NO_EQUIPMENT, loadKw, "no air heater fits: {}", refusal.getMessage());
+                    job.fail(
+                            Rules.NO_EQUIPMENT,
+                            loadKw,
+                            Message.of("substation.no-air-heater")
+                                    .name("building", job.id())
+                                    .series("problems", problems(refusal)));
                     return null;
                 }
             }
@@ -69,7 +78,7 @@ final class Terminals {
         FluidStream water = new FluidStream(returnC + (site.supplyC() - site.returnC()) * load, returnC, null, WATER);
         double indoorC = job.demand().indoorC();
         if (models == null) {
-            job.sheet().assume("The catalogue's air heaters are unconfirmed; check them against the maker's tables.");
+            job.sheet().assume(AirHeater.UNCONFIRMED_CATALOGUE);
         }
         if (!coils) {
             AirHeater.Recirculators units = AirHeater.units(
@@ -113,9 +122,12 @@ final class Terminals {
             job.fail(
                     Rules.COIL_FREEZING,
                     -one.hot().velocityMS(),
-                    "the air heater's water moves at {} m/s and leaves at {} °C; it may freeze under 0.12 m/s or 20 °C",
-                    Text.number(one.hot().velocityMS(), 2),
-                    returnC);
+                    Message.of("substation.coil-freezing")
+                            .name("building", job.id())
+                            .quantity("velocity", VELOCITY_M_S, one.hot().velocityMS())
+                            .quantity("outlet", TEMPERATURE_C, returnC)
+                            .quantity("leastVelocity", VELOCITY_M_S, AirHeater.FREEZING_BELOW_MS)
+                            .quantity("leastOutlet", TEMPERATURE_C, AirHeater.FREEZING_BELOW_C));
         }
         return new Substation.AirHeaters(
                 "coil",
@@ -144,9 +156,10 @@ final class Terminals {
             job.fail(
                     Rules.ROOMS,
                     roomsKw - job.demand().heatingKw(),
-                    "the rooms need {} kW, but the heating load is {}",
-                    roomsKw,
-                    job.demand().heatingKw());
+                    Message.of("substation.rooms-over-load")
+                            .name("building", job.id())
+                            .quantity("rooms", HEAT_KW, roomsKw)
+                            .quantity("load", HEAT_KW, job.demand().heatingKw()));
         }
         Side water = heating == null
                 ? new Side(job.site().radiatorSupplyC(), job.site().returnC(), 0, 0)
@@ -154,7 +167,9 @@ final class Terminals {
         List<Substation.Emitters> emitters = new ArrayList<>();
         for (int i = 0; i < rooms.size(); i++) {
             Room room = rooms.get(i);
-            String name = Objects.requireNonNullElse(room.name(), "Room " + (i + 1));
+            Message name = room.name() == null
+                    ? Message.of("substation.room.numbered").count("number", i + 1)
+                    : Message.of("substation.room.named").name("name", room.name());
             double indoorC =
                     Objects.requireNonNullElse(room.indoorC(), job.demand().indoorC());
             RadiatorSizing.Model model = RadiatorSizing.MODELS.require(
@@ -176,21 +191,42 @@ final class Terminals {
                                 room.factors()),
                         job.sheet());
                 if (sized.places().stream().anyMatch(place -> place.units() > LONGEST_RADIATOR)) {
-                    job.fail(Rules.ROOMS, 0, "one place in {} takes over 25 sections", name);
+                    job.fail(
+                            Rules.ROOMS,
+                            0,
+                            Message.of("substation.long-radiator")
+                                    .name("building", job.id())
+                                    .message("room", name)
+                                    .count("most", LONGEST_RADIATOR));
                 }
                 emitters.add(new Substation.Emitters(
-                        name,
+                        name.english(),
                         room.count() * job.building().loads().count(),
                         room.heatingKw(),
                         indoorC,
                         model.model(),
                         model.unit(),
                         sized.places().size(),
-                        sized.units()));
+                        sized.units(),
+                        name));
             } catch (Refusal refusal) {
-                job.fail(Rules.NO_EQUIPMENT, room.heatingKw(), "no emitter fits {}: {}", name, refusal.getMessage());
+                job.fail(
+                        Rules.NO_EQUIPMENT,
+                        room.heatingKw(),
+                        Message.of("substation.no-emitter")
+                                .name("building", job.id())
+                                .message("room", name)
+                                .series("problems", problems(refusal)));
             }
         }
         return emitters;
+    }
+
+    private static List<Message> problems(Refusal refusal) {
+        return refusal.problems().stream()
+                .map(problem -> Message.of("substation.problem")
+                        .name("field", problem.field())
+                        .message("reason", problem.reason()))
+                .toList();
     }
 }

@@ -13,6 +13,11 @@ import teplo.physics.Water;
  * at the peak the heating gets less and the building's mass bridges the gap.
  */
 public final class SeriesScheme {
+    /** Two stages suit a hot-water peak between these multiples of the heating load. */
+    public static final double LEAST_PEAK_RATIO = 0.2;
+
+    public static final double MOST_PEAK_RATIO = 1;
+
     private static final String METHOD = "Two-stage series scheme by Sokolov's characteristic equations";
     private static final String CAPACITY = "kJ/(kg·K)";
     private static final double LEAST_HEATING_PERCENT = 80;
@@ -40,7 +45,7 @@ public final class SeriesScheme {
     public static SeriesState solve(SeriesLoads in, Worksheet sheet) {
         in.check();
         double ratio = in.hotWaterKw() / in.heatingKw();
-        if (ratio < 0.2 || ratio > 1) {
+        if (ratio < LEAST_PEAK_RATIO || ratio > MOST_PEAK_RATIO) {
             sheet.warn(
                     "The hot-water peak is {} of the heating load; outside 0.2-1 the parallel scheme is the usual one",
                     ratio);

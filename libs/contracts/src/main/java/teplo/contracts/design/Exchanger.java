@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.project.HeaterRole;
 import teplo.contracts.project.HeaterType;
+import teplo.text.Message;
 
 /**
  * One heater of a substation, in the state for which it is sized: the design weather for heating, and the hot-water peak
@@ -15,6 +16,7 @@ import teplo.contracts.project.HeaterType;
  * @param ratingKpa the pressure that it bears
  * @param hot the network's water
  * @param warnings advice on this heater that fails no check
+ * @param modelText absent, like {@code warningTexts}, in designs of the first release
  */
 public record Exchanger(
         HeaterRole role,
@@ -32,7 +34,9 @@ public record Exchanger(
         double ratingKpa,
         Side hot,
         Side cold,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable Message modelText,
+        @Nullable List<Message> warningTexts) {
 
     /** How one unit is built, under the names that pin it in a project. What its type lacks is absent. */
     public record Build(

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.project.Connection;
 import teplo.contracts.project.HotWaterScheme;
+import teplo.text.Message;
 
 /**
  * What joins a building to the network, and the heaters behind it.
@@ -14,6 +15,7 @@ import teplo.contracts.project.HotWaterScheme;
  * @param backPressureKpa what a valve in the return must hold to keep the top floor full; absent if none is needed
  * @param orifice at the inlet, for what the network gives beyond the required differential
  * @param meter of the tap water
+ * @param connectionReasonText absent, like every text, in designs of the first release
  */
 public record Substation(
         Connection connection,
@@ -29,7 +31,9 @@ public record Substation(
         List<Emitters> emitters,
         @Nullable Double backPressureKpa,
         @Nullable Orifice orifice,
-        @Nullable Meter meter) {
+        @Nullable Meter meter,
+        @Nullable Message connectionReasonText,
+        @Nullable Message hotWaterReasonText) {
 
     /**
      * The heating circuit in the design weather.
@@ -95,6 +99,7 @@ public record Substation(
     /**
      * The emitters of one room, or of each of {@code count} equal ones.
      *
+     * @param room its name, or "Room" and its place in the list if it has none
      * @param unit what is counted: {@code section} or {@code appliance}
      */
     public record Emitters(
@@ -105,5 +110,6 @@ public record Substation(
             String model,
             String unit,
             int places,
-            int units) {}
+            int units,
+            @Nullable Message roomText) {}
 }
