@@ -1,5 +1,10 @@
 package teplo.exchanger.air;
 
+import static teplo.text.Quantity.MASS_VELOCITY_KG_M2_S;
+import static teplo.text.Quantity.SHARE_PERCENT;
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.VELOCITY_M_S;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -45,6 +50,9 @@ public final class AirHeater {
 
     private static final int MOST_ROWS = 4;
     private static final int MOST_ACROSS = 6;
+    private static final double FAST_WATER_MS = 1.5;
+    private static final double SLOW_AIR_KG_M2S = 1.5;
+    private static final double AMPLE_MARGIN_PERCENT = 25;
 
     /** Coils take {@code cold} and the balance; units take {@code heatingKw} and the room. */
     public record Input(
@@ -79,15 +87,15 @@ public final class AirHeater {
         public Input {
             boolean coil = kind == AirHeaterKind.COIL;
             new Problems()
-                    .require(hot.fluid().at("hot").water(), "hot.fluid", "must be water")
+                    .require(hot.fluid().at("hot").water(), "hot.fluid", Message.of("air-heater.not-water"))
                     .require(
                             coil == (cold != null),
                             "cold",
-                            coil ? "is required for coils" : "is for coils; units take indoorC")
+                            coil ? Message.of("air-heater.air-required") : Message.of("air-heater.air-for-units"))
                     .require(
                             coil == (heatingKw == null),
                             "heatingKw",
-                            coil ? "is for units; coils take dutyKw" : "is required for units")
+                            coil ? Message.of("air-heater.load-for-coils") : Message.of("air-heater.load-required"))
                     .throwIfAny();
         }
     }
@@ -131,7 +139,8 @@ public final class AirHeater {
                 new Given(Medium.constant(AIR_JKGK), air.inletC(), air.outletC(), air.flowKgS()),
                 sheet);
         if (balance.hot().outletC() <= 0) {
-            throw Refusal.of("hot.outletC", "must be above 0 °C");
+            throw Refusal.of(
+                    "hot.outletC", Message.of("air-heater.outlet-frozen").quantity("freezing", TEMPERATURE_C, 0));
         }
         double differenceK = balance.meanDifferenceK(sheet);
         Worksheet trial = sheet.scratch();
@@ -142,20 +151,25 @@ public final class AirHeater {
                         tried,
                         Comparator.comparingDouble(Coils::areaM2).thenComparingInt(one -> one.rows * one.unitsAcross)))
                 .orElseThrow(() -> Refusal.of(
-                        "models", "none serves in 4 rows and 6 across; split the air between several systems"));
+                        "models",
+                        Message.of("air-heater.no-coil")
+                                .count("mostRows", MOST_ROWS)
+                                .count("mostAcross", MOST_ACROSS)));
         sheet.section("Coils " + model.name(), "mass-velocity method");
         Coils coils = coils(in, balance, differenceK, model, sheet);
         if (coils.freezingRisk) {
-            sheet.warn("The coil may freeze: its water is slower than 0.12 m/s or leaves below 20 °C");
+            sheet.warn(Message.of("air-heater.may-freeze")
+                    .quantity("leastVelocity", VELOCITY_M_S, FREEZING_BELOW_MS)
+                    .quantity("leastOutlet", TEMPERATURE_C, FREEZING_BELOW_C));
         }
-        if (coils.hot.velocityMS > 1.5) {
-            sheet.warn("The water is over 1.5 m/s");
+        if (coils.hot.velocityMS > FAST_WATER_MS) {
+            sheet.warn(Message.of("air-heater.fast-water").quantity("most", VELOCITY_M_S, FAST_WATER_MS));
         }
-        if (coils.massVelocityKgM2S < 1.5) {
-            sheet.warn("The air's mass velocity is under 1.5 kg/(m²·s), below the equation's range");
+        if (coils.massVelocityKgM2S < SLOW_AIR_KG_M2S) {
+            sheet.warn(Message.of("air-heater.slow-air").quantity("least", MASS_VELOCITY_KG_M2_S, SLOW_AIR_KG_M2S));
         }
-        if (coils.marginPercent > 25) {
-            sheet.warn("The coils have over 25 % of spare area, which makes them hard to control");
+        if (coils.marginPercent > AMPLE_MARGIN_PERCENT) {
+            sheet.warn(Message.of("air-heater.oversized").quantity("most", SHARE_PERCENT, AMPLE_MARGIN_PERCENT));
         }
         return coils;
     }
@@ -216,7 +230,10 @@ public final class AirHeater {
         Medium.WATER.require("hot.inletC", in.hot.inletC());
         if (outletC == null || outletC <= Math.max(0, in.indoorC) || outletC >= in.hot.inletC()) {
             throw Refusal.of(
-                    "hot.outletC", "must lie between the room's {} and the inlet's {} °C", in.indoorC, in.hot.inletC());
+                    "hot.outletC",
+                    Message.of("air-heater.outlet-out-of-order")
+                            .quantity("indoor", TEMPERATURE_C, in.indoorC)
+                            .quantity("inlet", TEMPERATURE_C, in.hot.inletC()));
         }
         Worksheet trial = sheet.scratch();
         Function<AirModel, Recirculators> tried = model -> units(in, outletC, model, trial);
@@ -227,7 +244,8 @@ public final class AirHeater {
                         Comparator.comparingInt(Recirculators::unitCount)
                                 .thenComparingDouble(Recirculators::unitOutputKw)))
                 .orElseThrow(() -> Refusal.of(
-                        "maxDischargeC", "every model discharges above {} °C; use cooler water", in.maxDischargeC));
+                        "maxDischargeC",
+                        Message.of("air-heater.discharge-too-hot").quantity("most", TEMPERATURE_C, in.maxDischargeC)));
         sheet.section("Units " + model.name(), "output in proportion to the mean water over the air");
         return units(in, outletC, model, sheet);
     }

@@ -6,6 +6,7 @@ import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Message;
 
 /** A coil for a duct or a recirculating unit; each kind needs its own fields. */
 public record AirModel(
@@ -45,7 +46,11 @@ public record AirModel(
 
     double need(@Nullable Double value, String field) {
         if (value == null) {
-            throw Refusal.of("models", "{} has no {}", name, field);
+            throw Refusal.of(
+                    "models",
+                    Message.of("air-heater.model-lacks-field")
+                            .name("model", name)
+                            .name("field", field));
         }
         return value;
     }

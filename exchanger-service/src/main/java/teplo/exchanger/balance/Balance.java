@@ -1,9 +1,13 @@
 package teplo.exchanger.balance;
 
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
 import teplo.physics.MeanDifference;
+import teplo.text.Message;
 
 /** The duty of an exchanger and its two streams, with no heat lost. Their temperatures never cross in counterflow. */
 public record Balance(double dutyKw, Flow hot, Flow cold) {
@@ -39,10 +43,10 @@ public record Balance(double dutyKw, Flow hot, Flow cold) {
             double share = (hot.inletC() - cold.inletC()) / (hot.changeK() + cold.changeK());
             throw Refusal.of(
                     field,
-                    "in parallel flow these streams meet at {} °C, after {} kW of the {} kW; use counterflow",
-                    cold.inletC() + share * cold.changeK(),
-                    share * dutyKw,
-                    dutyKw);
+                    Message.of("heat-balance.parallel-streams-meet")
+                            .quantity("meetAt", TEMPERATURE_C, cold.inletC() + share * cold.changeK())
+                            .quantity("reached", HEAT_KW, share * dutyKw)
+                            .quantity("duty", HEAT_KW, dutyKw));
         }
         return logMeanK(hot.inletC(), cold.inletC(), hot.outletC(), cold.outletC(), sheet);
     }

@@ -1,11 +1,16 @@
 package teplo.exchanger.balance;
 
 import static java.util.Objects.requireNonNull;
+import static teplo.text.Quantity.FLOW_KG_S;
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.SHARE_PERCENT;
+import static teplo.text.Quantity.TEMPERATURE_C;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** Finds what the user left out of a two-stream balance, and refuses what no exchanger can do. */
@@ -68,16 +73,29 @@ final class Closure {
         double hotC = hot.given.inletC();
         double coldC = cold.given.inletC();
         if (cold.given.medium().condenses()) {
-            throw Refusal.of("cold.fluid", "is steam; only the hot stream can condense");
+            throw Refusal.of("cold.fluid", Message.of("heat-balance.cold-steam"));
         }
         if (rules == Rules.WATER_HEATER && !(coldC > 0 && coldC <= WATER_HEATER_MAX_C)) {
-            throw Refusal.of("cold.inletC", "is {} °C; must be above 0 and at most 200 °C", coldC);
+            throw Refusal.of(
+                    "cold.inletC",
+                    Message.of("heat-balance.cold-inlet-out-of-range")
+                            .quantity("value", TEMPERATURE_C, coldC)
+                            .quantity("least", TEMPERATURE_C, 0)
+                            .quantity("most", TEMPERATURE_C, WATER_HEATER_MAX_C));
         }
         if (!(hotC > coldC)) {
-            throw Refusal.of("hot.inletC", "is {} °C; must be above the cold inlet, {} °C", hotC, coldC);
+            throw Refusal.of(
+                    "hot.inletC",
+                    Message.of("heat-balance.hot-inlet-not-above-cold")
+                            .quantity("value", TEMPERATURE_C, hotC)
+                            .quantity("coldInlet", TEMPERATURE_C, coldC));
         }
         if (rules == Rules.WATER_HEATER && hotC > WATER_HEATER_MAX_C) {
-            throw Refusal.of("hot.inletC", "is {} °C; must be at most 200 °C", hotC);
+            throw Refusal.of(
+                    "hot.inletC",
+                    Message.of("heat-balance.hot-inlet-too-hot")
+                            .quantity("value", TEMPERATURE_C, hotC)
+                            .quantity("most", TEMPERATURE_C, WATER_HEATER_MAX_C));
         }
         hot.given.medium().require("hot.inletC", hotC);
         cold.given.medium().require("cold.inletC", coldC);
@@ -88,10 +106,14 @@ final class Closure {
         if (flowKgS == null
                 && side.given.outletC() == null
                 && !side.given.medium().condenses()) {
-            throw Refusal.of(side.name + ".outletC", "is missing; give it, or {}.flowKgS", side.name);
+            throw Refusal.of(
+                    side.name + ".outletC",
+                    Message.of("heat-balance.outlet-missing").name("stream", side.name));
         }
         if (flowKgS != null && !(flowKgS > 0)) {
-            throw Refusal.of(side.name + ".flowKgS", "is {}; must be above 0", flowKgS);
+            throw Refusal.of(
+                    side.name + ".flowKgS",
+                    Message.of("heat-balance.not-positive").number("value", flowKgS));
         }
     }
 
@@ -103,17 +125,24 @@ final class Closure {
         }
         if (side.given.medium().condenses()) {
             if (outletC != inletC) {
-                throw Refusal.of("hot.outletC", "is {} °C; condensate leaves at the steam's {} °C", outletC, inletC);
+                throw Refusal.of(
+                        "hot.outletC",
+                        Message.of("heat-balance.condensate-outlet")
+                                .quantity("value", TEMPERATURE_C, outletC)
+                                .quantity("steam", TEMPERATURE_C, inletC));
             }
             return;
         }
         if (!(side.sign * (outletC - inletC) > 0)) {
             throw Refusal.of(
                     side.name + ".outletC",
-                    "is {} °C; must be {} this stream's inlet, {} °C",
-                    outletC,
-                    side.sign > 0 ? "above" : "below",
-                    inletC);
+                    side.sign > 0
+                            ? Message.of("heat-balance.outlet-not-above-inlet")
+                                    .quantity("value", TEMPERATURE_C, outletC)
+                                    .quantity("inlet", TEMPERATURE_C, inletC)
+                            : Message.of("heat-balance.outlet-not-below-inlet")
+                                    .quantity("value", TEMPERATURE_C, outletC)
+                                    .quantity("inlet", TEMPERATURE_C, inletC));
         }
         side.given.medium().require(side.name + ".outletC", outletC);
         if (rules == Rules.WATER_HEATER) {
@@ -125,16 +154,17 @@ final class Closure {
         if (!(side.sign * (side.otherInletC - outletC) > 0)) {
             throw Refusal.of(
                     side.name + ".outletC",
-                    "is {} °C; even an endless exchanger only brings this stream near the other's inlet, {} °C",
-                    outletC,
-                    side.otherInletC);
+                    Message.of("heat-balance.outlet-crosses")
+                            .quantity("value", TEMPERATURE_C, outletC)
+                            .quantity("otherInlet", TEMPERATURE_C, side.otherInletC));
         }
     }
 
     private double dutyKw(@Nullable Double givenKw) {
         if (givenKw != null) {
             if (!(givenKw > 0)) {
-                throw Refusal.of("dutyKw", "is {}; must be above 0", givenKw);
+                throw Refusal.of(
+                        "dutyKw", Message.of("heat-balance.not-positive").number("value", givenKw));
             }
             return givenKw;
         }
@@ -146,7 +176,7 @@ final class Closure {
                         .is(dutyKw, "kW");
             }
         }
-        throw Refusal.of("dutyKw", "is missing; give it, or both the outlet and the flow of one stream");
+        throw Refusal.of("dutyKw", Message.of("heat-balance.duty-missing"));
     }
 
     private void checkAgrees(Side side, double dutyKw) {
@@ -158,17 +188,16 @@ final class Closure {
         if (100 * gap > rules.tolerancePercent) {
             throw Refusal.of(
                     rules == Rules.WATER_HEATER ? "dutyKw" : side.name + ".flowKgS",
-                    "the {} stream carries {} kW, but the duty is {} kW; they must agree within {} %, or leave one out",
-                    side.name,
-                    ownKw,
-                    dutyKw,
-                    rules.tolerancePercent);
+                    Message.of("heat-balance.duty-disagrees")
+                            .term("stream", side.name)
+                            .quantity("carries", HEAT_KW, ownKw)
+                            .quantity("duty", HEAT_KW, dutyKw)
+                            .quantity("tolerance", SHARE_PERCENT, rules.tolerancePercent));
         }
-        sheet.warn(
-                "The {} stream as given carries {} kW; its flow is recomputed for the duty of {} kW",
-                side.name,
-                ownKw,
-                dutyKw);
+        sheet.warn(Message.of("heat-balance.flow-recomputed")
+                .term("stream", side.name)
+                .quantity("carries", HEAT_KW, ownKw)
+                .quantity("duty", HEAT_KW, dutyKw));
     }
 
     private void checkReachable(Side side, double dutyKw) {
@@ -181,12 +210,12 @@ final class Closure {
             if (!(dutyKw < mostKw * (1 - 1e-9))) {
                 throw Refusal.of(
                         side.name + (rules == Rules.WATER_HEATER ? ".flowKgS" : ".outletC"),
-                        "{} kg/s can carry less than {} kW before it reaches {} °C; {} kW needs more than {} kg/s",
-                        flowKgS,
-                        mostKw,
-                        side.limitC(),
-                        dutyKw,
-                        flowKgS * dutyKw / mostKw);
+                        Message.of("heat-balance.flow-too-small")
+                                .quantity("flow", FLOW_KG_S, flowKgS)
+                                .quantity("most", HEAT_KW, mostKw)
+                                .quantity("limit", TEMPERATURE_C, side.limitC())
+                                .quantity("duty", HEAT_KW, dutyKw)
+                                .quantity("needs", FLOW_KG_S, flowKgS * dutyKw / mostKw));
             }
         }
     }

@@ -5,6 +5,7 @@ import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** What a stream consists of: water, condensing steam, or any single-phase fluid of constant properties. */
 public record Fluid(
@@ -37,7 +38,7 @@ public record Fluid(
 
     public Fluid {
         if (fluid == Kind.STEAM && properties != null) {
-            throw Refusal.of("properties", "describe a single-phase fluid, not steam");
+            throw Refusal.of("properties", Message.of("heat-balance.properties-of-steam"));
         }
     }
 

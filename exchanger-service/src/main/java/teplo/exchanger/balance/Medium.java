@@ -1,9 +1,12 @@
 package teplo.exchanger.balance;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.function.DoubleUnaryOperator;
 import teplo.contracts.input.Refusal;
 import teplo.physics.Steam;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** What flows on one side of an exchanger, as far as the heat balance needs to know. */
 public final class Medium {
@@ -68,10 +71,18 @@ public final class Medium {
     /** Refuses {@code field} unless the medium can have this temperature. */
     public void require(String field, double celsius) {
         if (!(celsius >= minC)) {
-            throw Refusal.of(field, "is {} °C; must be at least {} °C, or the fluid is frozen", celsius, minC);
+            throw Refusal.of(
+                    field,
+                    Message.of("heat-balance.frozen")
+                            .quantity("value", TEMPERATURE_C, celsius)
+                            .quantity("least", TEMPERATURE_C, minC));
         }
         if (celsius > maxC) {
-            throw Refusal.of(field, "is {} °C; must be at most {} °C, where the water tables end", celsius, maxC);
+            throw Refusal.of(
+                    field,
+                    Message.of("heat-balance.beyond-water-tables")
+                            .quantity("value", TEMPERATURE_C, celsius)
+                            .quantity("most", TEMPERATURE_C, maxC));
         }
     }
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Refusal;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** The properties of a stream's fluid. One that is needed and not given refuses its field under {@code path}. */
 public record Substance(String path, boolean steam, Fluid.@Nullable Constants given) {
@@ -52,7 +53,7 @@ public record Substance(String path, boolean steam, Fluid.@Nullable Constants gi
 
     private double need(@Nullable Double value, String name) {
         if (value == null) {
-            throw Refusal.of(Problem.join(path, "properties." + name), "is required by this calculation");
+            throw Refusal.of(Problem.join(path, "properties." + name), Message.of("heat-balance.property-required"));
         }
         return value;
     }

@@ -7,6 +7,7 @@ import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** One section or appliance, by its rated output (EN 442) or by its area and a constant coefficient. */
 public record Emitter(
@@ -30,12 +31,11 @@ public record Emitter(
         Double coefficientWM2K) {
     public Emitter {
         if (ratedOutputW != null && coefficientWM2K != null) {
-            throw Refusal.of("coefficientWM2K", "is given beside ratedOutputW; give only one of them");
+            throw Refusal.of("coefficientWM2K", Message.of("emitter.coefficient-beside-output"));
         }
         if (ratedOutputW == null && (coefficientWM2K == null || areaM2 == null)) {
             throw Refusal.of(
-                    coefficientWM2K == null ? "ratedOutputW" : "areaM2",
-                    "is required: give ratedOutputW, or both areaM2 and coefficientWM2K");
+                    coefficientWM2K == null ? "ratedOutputW" : "areaM2", Message.of("emitter.output-required"));
         }
     }
 

@@ -1,5 +1,8 @@
 package teplo.exchanger.emitter;
 
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.HEAT_W;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +19,7 @@ import teplo.exchanger.emitter.RadiatorsResult.Place;
 import teplo.exchanger.sizing.Sizing;
 import teplo.physics.MeanDifference;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /**
  * Counts the sections or appliances that give a room its heat, by the output law of EN 442. The small effect of the
@@ -73,10 +77,7 @@ public final class RadiatorSizing {
             most = Math.max(most, place.units());
         }
         if (most > MOST_SECTIONS) {
-            sheet.warn(
-                    "One place takes {} {}s, more than 25: spread them over more places",
-                    most,
-                    model == null ? "section" : model.unit());
+            sheet.warn(crowded(most, model == null ? "section" : model.unit()));
         }
         sheet.section("All places", NORM);
         sheet.found("Units to install", "the sum over the places").is(units);
@@ -98,10 +99,24 @@ public final class RadiatorSizing {
         return new RadiatorsResult(places, requiredUnits, units, areaM2, flowKgS);
     }
 
+    /** A user's own row of the catalogue may count its emitter in any unit. */
+    private static Message crowded(int count, String unit) {
+        return switch (unit) {
+            case "section" ->
+                Message.of("emitter.many-sections").count("count", count).count("most", MOST_SECTIONS);
+            case "appliance" ->
+                Message.of("emitter.many-appliances").count("count", count).count("most", MOST_SECTIONS);
+            default ->
+                Message.of("emitter.many-units")
+                        .count("count", count)
+                        .name("unit", unit)
+                        .count("most", MOST_SECTIONS);
+        };
+    }
+
     private static Emitter emitter(Model model, Worksheet sheet) {
         if (model.status().equals(Sizing.UNCONFIRMED)) {
-            sheet.assume(
-                    "The rating of the emitter {} is unconfirmed: check it against the maker's data", model.model());
+            sheet.assume(Message.of("emitter.assumed-rating").name("model", model.model()));
         }
         return new Emitter(model.ratedOutputW(), model.ratedDifferenceK(), model.exponent(), model.areaM2(), null);
     }
@@ -132,9 +147,9 @@ public final class RadiatorSizing {
         if (!(lastInletC - stepK / share > in.indoorC())) {
             throw Refusal.of(
                     "flowShare",
-                    "is {}, so the water would leave the last emitter no warmer than the room; must be above {}",
-                    share,
-                    stepK / (lastInletC - in.indoorC()));
+                    Message.of("emitter.flow-share-too-small")
+                            .number("value", share)
+                            .number("least", stepK / (lastInletC - in.indoorC())));
         }
         List<Place> places = new ArrayList<>(count);
         for (int j = 0; j < count; j++) {
@@ -176,10 +191,9 @@ public final class RadiatorSizing {
         if (!(required <= MOST_UNITS_AT_A_PLACE)) {
             throw Refusal.of(
                     "heatingKw",
-                    "is {} kW, which takes over a million units of {} W at one place;"
-                            + " check the units of the load and the emitter",
-                    in.heatingKw(),
-                    outputW);
+                    Message.of("emitter.load-too-large")
+                            .quantity("value", HEAT_KW, in.heatingKw())
+                            .quantity("output", HEAT_W, outputW));
         }
         int units = Sizing.wholeUnits(required);
         sheet.found("Units at the place", "N rounded up").is(units);

@@ -1,5 +1,7 @@
 package teplo.exchanger.emitter;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
@@ -9,6 +11,7 @@ import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.project.EmitterFactors;
 import teplo.contracts.project.Placing;
+import teplo.text.Message;
 
 /** The input of {@code radiators}. */
 public record RadiatorsInput(
@@ -37,12 +40,12 @@ public record RadiatorsInput(
                 .require(
                         indoorC < returnC && returnC < supplyC,
                         "returnC",
-                        "is {} °C; must lie strictly between the room, {} °C, and the supply, {} °C",
-                        returnC,
-                        indoorC,
-                        supplyC)
-                .require(emitter != null || model != null, "emitter", "is required, unless a model is named")
-                .require(emitter == null || model == null, "model", "is given beside emitter; give only one of them")
+                        Message.of("emitter.return-out-of-order")
+                                .quantity("value", TEMPERATURE_C, returnC)
+                                .quantity("indoor", TEMPERATURE_C, indoorC)
+                                .quantity("supply", TEMPERATURE_C, supplyC))
+                .require(emitter != null || model != null, "emitter", Message.of("emitter.required"))
+                .require(emitter == null || model == null, "model", Message.of("emitter.model-beside-emitter"))
                 .throwIfAny();
     }
 }

@@ -1,5 +1,8 @@
 package teplo.exchanger.plate;
 
+import static teplo.text.Quantity.PRESSURE_MPA;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
@@ -8,6 +11,7 @@ import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.exchanger.balance.Balance;
+import teplo.text.Message;
 
 /** The fields that both methods of sizing plates share: the wall, and what the unit must bear. */
 public record Construction(
@@ -42,7 +46,10 @@ public record Construction(
         double inletC = balance.hot().inletC();
         if (maxTemperatureC != null && maxTemperatureC < inletC) {
             throw Refusal.of(
-                    "maxTemperatureC", "is {} °C; must be at least the hot inlet, {} °C", maxTemperatureC, inletC);
+                    "maxTemperatureC",
+                    Message.of("plate.max-temperature-below-inlet")
+                            .quantity("value", TEMPERATURE_C, maxTemperatureC)
+                            .quantity("hotInlet", TEMPERATURE_C, inletC));
         }
         return maxTemperatureC == null ? inletC : maxTemperatureC;
     }
@@ -56,16 +63,16 @@ public record Construction(
         return pressureMpa > mostMpa(plate)
                 ? Refusal.of(
                         "pressureMpa",
-                        "is {} MPa; the plate {} bears {} MPa",
-                        pressureMpa,
-                        plate.name(),
-                        mostMpa(plate))
+                        Message.of("plate.over-pressure")
+                                .quantity("value", PRESSURE_MPA, pressureMpa)
+                                .name("plate", plate.name())
+                                .quantity("most", PRESSURE_MPA, mostMpa(plate)))
                 : Refusal.of(
                         maxTemperatureC == null ? "hot.inletC" : "maxTemperatureC",
-                        "is {} °C; the plate {} bears {} °C",
-                        hottestC,
-                        plate.name(),
-                        mostC(plate, sheet));
+                        Message.of("plate.too-hot")
+                                .quantity("value", TEMPERATURE_C, hottestC)
+                                .name("plate", plate.name())
+                                .quantity("most", TEMPERATURE_C, mostC(plate, sheet)));
     }
 
     private static double mostMpa(Plate plate) {

@@ -1,9 +1,12 @@
 package teplo.exchanger.plate;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Range;
+import teplo.text.Message;
 
 /**
  * The heat transfer and friction of one plate's channel in one regime: a row of {@code plate-channels}. An absent bound
@@ -88,32 +91,56 @@ public record Correlation(
 
     /** Whether the laws were tested here; warns of each bound that is passed. */
     boolean inRange(double reynolds, double prandtl, Worksheet sheet) {
-        boolean heat = within("heat transfer law", "Re", reynolds, reMin, reMax, sheet);
-        boolean friction = within("friction law", "Re", reynolds, frictionReMin, frictionReMax, sheet);
-        boolean fluid = within("heat transfer law", "Pr", prandtl, prMin, prMax, sheet);
-        return heat && friction && fluid;
-    }
-
-    private boolean within(
-            String law, String symbol, double value, @Nullable Double min, @Nullable Double max, Worksheet sheet) {
-        String text = "{} = {} is {} {}, out of the range of the {} {} of {}";
-        if (min != null && value < min) {
-            sheet.warn(text, symbol, value, "below", min, regime, law, plate);
-            return false;
+        List<Message> passed = new ArrayList<>();
+        if (reMin != null && reynolds < reMin) {
+            passed.add(Message.of("plate.range.heat-reynolds-below")
+                    .number("reynolds", reynolds)
+                    .number("least", reMin)
+                    .term("regime", regime)
+                    .name("plate", plate));
+        } else if (reMax != null && reynolds > reMax) {
+            passed.add(Message.of("plate.range.heat-reynolds-above")
+                    .number("reynolds", reynolds)
+                    .number("most", reMax)
+                    .term("regime", regime)
+                    .name("plate", plate));
         }
-        if (max != null && value > max) {
-            sheet.warn(text, symbol, value, "above", max, regime, law, plate);
-            return false;
+        if (frictionReMin != null && reynolds < frictionReMin) {
+            passed.add(Message.of("plate.range.friction-reynolds-below")
+                    .number("reynolds", reynolds)
+                    .number("least", frictionReMin)
+                    .term("regime", regime)
+                    .name("plate", plate));
+        } else if (frictionReMax != null && reynolds > frictionReMax) {
+            passed.add(Message.of("plate.range.friction-reynolds-above")
+                    .number("reynolds", reynolds)
+                    .number("most", frictionReMax)
+                    .term("regime", regime)
+                    .name("plate", plate));
         }
-        return true;
+        if (prMin != null && prandtl < prMin) {
+            passed.add(Message.of("plate.range.heat-prandtl-below")
+                    .number("prandtl", prandtl)
+                    .number("least", prMin)
+                    .term("regime", regime)
+                    .name("plate", plate));
+        } else if (prMax != null && prandtl > prMax) {
+            passed.add(Message.of("plate.range.heat-prandtl-above")
+                    .number("prandtl", prandtl)
+                    .number("most", prMax)
+                    .term("regime", regime)
+                    .name("plate", plate));
+        }
+        passed.forEach(sheet::warn);
+        return passed.isEmpty();
     }
 
     /** Says so if the laws cannot be trusted as printed ones can. */
     void qualify(Worksheet sheet) {
         if (reliability.equals("doubtful")) {
-            sheet.assume("The {} law of {} is doubtful: a digit of it is a guess", regime, plate);
+            sheet.assume(Message.of("plate.law-doubtful").term("regime", regime).name("plate", plate));
         } else if (reliability.equals("borrowed")) {
-            sheet.assume("The {} law of {} is borrowed from another plate", regime, plate);
+            sheet.assume(Message.of("plate.law-borrowed").term("regime", regime).name("plate", plate));
         }
     }
 

@@ -1,10 +1,14 @@
 package teplo.exchanger.plate;
 
+import static teplo.text.Quantity.AREA_M2;
+import static teplo.text.Quantity.PRESSURE_MPA;
+
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.exchanger.plate.PlateTables.Frame;
 import teplo.exchanger.plate.PlateTables.Gasket;
+import teplo.text.Message;
 
 /**
  * What is ordered from the maker for one unit.
@@ -28,11 +32,10 @@ public record Order(
         for (Frame frame : pack.plate().frames()) {
             if (areaM2 <= frame.maxAreaM2() + 1e-9) {
                 if (areaM2 < frame.minAreaM2() - 1e-9) {
-                    sheet.warn(
-                            "The unit's {} m² are below the {} m² for which the {} frame is made",
-                            areaM2,
-                            frame.minAreaM2(),
-                            frame.frame());
+                    sheet.warn(Message.of("plate.below-frame")
+                            .quantity("area", AREA_M2, areaM2)
+                            .quantity("least", AREA_M2, frame.minAreaM2())
+                            .name("frame", frame.frame()));
                 }
                 String prefix = pack.plate().limits().designationPrefix();
                 // К (Cyrillic) is the corrosion-resistant build, and 01 the steel 12Kh18N10T.
@@ -62,14 +65,13 @@ public record Order(
     static void advise(Plate plate, Worksheet sheet) {
         Double differentialMpa = plate.limits().maxDifferentialMpa();
         if (differentialMpa != null) {
-            sheet.assume(
-                    "The plate {} bears only {} MPa between its two streams: check their pressures",
-                    plate.name(),
-                    differentialMpa);
+            sheet.assume(Message.of("plate.assumed-differential")
+                    .name("plate", plate.name())
+                    .quantity("most", PRESSURE_MPA, differentialMpa));
         }
         String advice = plate.limits().advice();
         if (advice != null) {
-            sheet.assume(advice);
+            sheet.assume(Advice.of(advice));
         }
     }
 

@@ -1,13 +1,19 @@
 package teplo.exchanger.plate;
 
+import static teplo.text.Quantity.VELOCITY_M_S;
+
 import teplo.contracts.calculation.Worksheet;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Flow;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** So many equal units in parallel, each with so many passes of so many channels for either stream, in counterflow. */
 record Pack(Plate plate, int units, int channels, int passes) {
     private static final double LEAST_VELOCITY_MS = 0.1;
+
+    private static final Message SLOW_WATER =
+            Message.of("plate.slow-water").quantity("least", VELOCITY_M_S, LEAST_VELOCITY_MS);
 
     double unitAreaM2() {
         return plate.unitAreaM2(channels, passes);
@@ -32,7 +38,7 @@ record Pack(Plate plate, int units, int channels, int passes) {
                 .with("s", plate.sectionM2(), "m²")
                 .is(flow.flowKgS() / (density * units * channels * plate.sectionM2()), "m/s");
         if (velocityMS < LEAST_VELOCITY_MS) {
-            sheet.warn("Water moves at under 0.1 m/s between the plates, which will foul");
+            sheet.warn(SLOW_WATER);
         }
         return velocityMS;
     }

@@ -13,6 +13,7 @@ import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
 import teplo.exchanger.plate.PlateTables.Frame;
 import teplo.exchanger.plate.PlateTables.Limits;
+import teplo.text.Message;
 
 /**
  * A plate from which packs can be built: one with a whole geometry and a friction law.
@@ -92,10 +93,7 @@ record Plate(
             PlateTables.CHANNELS.require(sheet, "plate", name);
             throw Refusal.of(
                     "plate",
-                    "'{}' lacks a turbulent row with plateAreaM2, equivalentDiameterM, channelSectionM2, channelLengthM and"
-                            + " a friction law, so no pack can be built from it; these have one: {}",
-                    name,
-                    String.join(", ", known.keySet()));
+                    Message.of("plate.not-buildable").name("plate", name).names("buildable", known.keySet()));
         }
         Correlation row = laws.turbulent.correlation;
         return new Plate(

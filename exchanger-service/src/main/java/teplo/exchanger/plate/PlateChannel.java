@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** The similarity equations of one channel between two plates. */
@@ -21,6 +21,9 @@ public final class PlateChannel {
                     + " and condensing flow.",
             PlateChannelInput.class,
             PlateChannel::rate);
+    private static final double MASLOV_LEAST_REYNOLDS = 2000;
+    private static final double MASLOV_MOST_REYNOLDS = 20_000;
+    private static final double MASLOV_LEAST_PITCH_TO_GAP = 3;
 
     /** What the laws give; one that the plate lacks is absent. */
     public record Result(
@@ -38,11 +41,15 @@ public final class PlateChannel {
             return maslov(in, sheet);
         }
         if (in.pitchToGapRatio() != null || in.frictionFactor() != null) {
-            sheet.warn("pitchToGapRatio and frictionFactor are not used: they belong to the plate maslov");
+            sheet.warn(Message.of("plate.maslov.fields-unused"));
         }
         Correlation law = law(PlateTables.correlations(in.plate(), sheet), in);
         sheet.section("Channel", law.source());
-        sheet.note("Regime", "{}, {}", law.regime(), in.regime() == null ? "by the Reynolds number" : "as given");
+        sheet.note(
+                "Regime",
+                in.regime() == null
+                        ? Message.of("plate.regime-found").term("regime", law.regime())
+                        : Message.of("plate.regime-given").term("regime", law.regime()));
         double nusselt = law.nusselt(in.reynolds(), in.fluid(), sheet);
         Correlation.Friction friction = law.friction();
         Double frictionFactor = friction == null ? null : friction.at(in.reynolds(), sheet);
@@ -61,10 +68,14 @@ public final class PlateChannel {
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         "regime",
-                        "is {}, for which the plate {} has no law; it has: {}",
-                        regime,
-                        in.plate(),
-                        laws.stream().map(law -> Text.name(law.regime())).collect(Collectors.joining(", "))));
+                        Message.of("plate.no-law")
+                                .name("regime", regime)
+                                .name("plate", in.plate())
+                                .names(
+                                        "regimes",
+                                        laws.stream()
+                                                .map(law -> Text.name(law.regime()))
+                                                .toList())));
     }
 
     /** The Reynolds number below which a laminar law is taken unasked. */
@@ -104,23 +115,24 @@ public final class PlateChannel {
         double straight = 0.3164 / Math.pow(reynolds, 0.25);
         new Problems()
                 .require(
-                        reynolds >= 2000 && reynolds <= 20_000,
+                        reynolds >= MASLOV_LEAST_REYNOLDS && reynolds <= MASLOV_MOST_REYNOLDS,
                         "reynolds",
-                        "is {}; Maslov's equation holds from 2000 to 20000",
-                        reynolds)
+                        Message.of("plate.maslov.reynolds-out-of-range")
+                                .number("value", reynolds)
+                                .number("least", MASLOV_LEAST_REYNOLDS)
+                                .number("most", MASLOV_MOST_REYNOLDS))
                 .require(
-                        in.pitchToGapRatio() != null && in.pitchToGapRatio() >= 3,
+                        in.pitchToGapRatio() != null && in.pitchToGapRatio() >= MASLOV_LEAST_PITCH_TO_GAP,
                         "pitchToGapRatio",
-                        "is required for maslov, and must be at least 3")
+                        Message.of("plate.maslov.pitch-required").number("least", MASLOV_LEAST_PITCH_TO_GAP))
                 .require(
                         in.frictionFactor() != null && in.frictionFactor() >= straight,
                         "frictionFactor",
-                        "is required for maslov, and must be at least {}, that of a straight channel",
-                        straight)
+                        Message.of("plate.maslov.friction-required").number("least", straight))
                 .require(
                         in.regime() == null || in.regime() == Regime.TURBULENT,
                         "regime",
-                        "must be turbulent for maslov")
+                        Message.of("plate.maslov.not-turbulent"))
                 .throwIfAny();
         double pitchToGap = requireNonNull(in.pitchToGapRatio());
         double friction = requireNonNull(in.frictionFactor());
@@ -147,8 +159,7 @@ public final class PlateChannel {
                         * Math.pow(fluid.prandtl(), 0.43)
                         * Math.pow(fluid.prandtl() / fluid.wallPrandtl(), 0.25)
                         * gain);
-        sheet.warn(
-                "Maslov's equation is restored from a damaged print, and gives 14-29 % more than the plates measured");
+        sheet.warn(Message.of("plate.maslov.restored"));
         return new Result(Regime.TURBULENT, nusselt, null, friction, "restored", true);
     }
 }

@@ -1,17 +1,21 @@
 package teplo.exchanger.plate;
 
 import static java.util.Objects.requireNonNull;
+import static teplo.text.Quantity.AREA_M2;
+import static teplo.text.Quantity.DIFFERENTIAL_KPA;
+import static teplo.text.Quantity.FLOW_M3_H;
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.SHARE_PERCENT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Film;
 import teplo.exchanger.sizing.Sizing;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** Sizes or rates a symmetric pack of plates, water to water, by the similarity equations of its channels. */
 public final class PlateExchanger {
@@ -26,6 +30,9 @@ public final class PlateExchanger {
     static final String SOURCE = "Exchanger design guide, ch. 2; album of plate exchangers";
 
     private static final int FEWEST_CHANNELS_OF_MANY_PASSES = 4;
+
+    private static final Message FEW_CHANNELS =
+            Message.of("plate.few-channels").count("least", FEWEST_CHANNELS_OF_MANY_PASSES);
 
     private final PlateExchangerInput in;
     private final Worksheet sheet;
@@ -67,26 +74,28 @@ public final class PlateExchanger {
         if (pack == null) {
             throw Refusal.of(
                     "plate",
-                    "no pack of {} in {} to {} units carries {} kW within {} kPa (hot) and {} kPa (cold); allow more"
-                            + " pressure drop, passes or units, or take another plate",
-                    plates.stream().map(Plate::name).collect(Collectors.joining(", ")),
-                    leastUnits,
-                    mostUnits,
-                    balance.dutyKw(),
-                    in.hot().allowedPressureDropKpa(),
-                    in.cold().allowedPressureDropKpa());
+                    Message.of("plate.no-pack")
+                            .names("plates", plates.stream().map(Plate::name).toList())
+                            .count("leastUnits", leastUnits)
+                            .count("mostUnits", mostUnits)
+                            .quantity("duty", HEAT_KW, balance.dutyKw())
+                            .quantity("hotDrop", DIFFERENTIAL_KPA, in.hot().allowedPressureDropKpa())
+                            .quantity("coldDrop", DIFFERENTIAL_KPA, in.cold().allowedPressureDropKpa()));
         }
         sheet.section("Pack", SOURCE);
         sheet.note(
                 "Pack",
-                "Plate {}, N = {} in parallel, X = {} passes of m = {} channels: {}",
-                pack.plate().name(),
-                pack.units(),
-                pack.passes(),
-                pack.channels(),
                 given
-                        ? "as given"
-                        : "the adequate pack with the fewest units, then the first plate, then the fewest plates");
+                        ? Message.of("plate.pack-given")
+                                .name("plate", pack.plate().name())
+                                .count("units", pack.units())
+                                .count("passes", pack.passes())
+                                .count("channels", pack.channels())
+                        : Message.of("plate.pack-chosen")
+                                .name("plate", pack.plate().name())
+                                .count("units", pack.units())
+                                .count("passes", pack.passes())
+                                .count("channels", pack.channels()));
         return pack;
     }
 
@@ -124,13 +133,12 @@ public final class PlateExchanger {
         double requiredM2 = Sizing.requiredAreaM2(balance.dutyKw(), overallWM2K, differenceK, sheet);
         double areaM2 = pack.areaM2(sheet);
         double marginPercent = Sizing.marginPercent(areaM2, requiredM2, sheet);
-        List<String> faults = faults(pack, marginPercent, hotFilm, coldFilm);
+        List<Message> faults = faults(pack, marginPercent, hotFilm, coldFilm);
         if (!faults.isEmpty()) {
-            sheet.warn("The pack is not adequate: {}", String.join("; ", faults));
+            sheet.warn(Message.of("plate.inadequate").series("faults", faults));
         }
         if (pack.passes() > 1 && pack.channels() < FEWEST_CHANNELS_OF_MANY_PASSES) {
-            sheet.warn(
-                    "With under 4 channels a pass, the plates between passes work in parallel flow and give less than calculated");
+            sheet.warn(FEW_CHANNELS);
         }
         Order.advise(pack.plate(), sheet);
         Integer gasketCode = Order.gasketCode(pack.plate(), hottestC, sheet);
@@ -153,24 +161,35 @@ public final class PlateExchanger {
                 coldFilm);
     }
 
-    private List<String> faults(Pack pack, double marginPercent, Film hotFilm, Film coldFilm) {
-        List<String> faults = new ArrayList<>();
+    private List<Message> faults(Pack pack, double marginPercent, Film hotFilm, Film coldFilm) {
+        List<Message> faults = new ArrayList<>();
         PlateTables.Limits limits = pack.plate().limits();
         if (marginPercent < in.minMarginPercent()) {
-            faults.add(Text.fill("its margin is {} %, under {} %", marginPercent, in.minMarginPercent()));
+            faults.add(Message.of("plate.fault.margin")
+                    .quantity("margin", SHARE_PERCENT, marginPercent)
+                    .quantity("least", SHARE_PERCENT, in.minMarginPercent()));
         }
-        exceeds(faults, "the hot drop", hotFilm.pressureDropKpa(), in.hot().allowedPressureDropKpa(), "kPa");
-        exceeds(faults, "the cold drop", coldFilm.pressureDropKpa(), in.cold().allowedPressureDropKpa(), "kPa");
-        exceeds(faults, "a unit's flow", Pack.largerFlowM3H(balance) / pack.units(), limits.maxFlowM3H(), "m³/h");
+        if (hotFilm.pressureDropKpa() > in.hot().allowedPressureDropKpa()) {
+            faults.add(Message.of("plate.fault.hot-drop")
+                    .quantity("drop", DIFFERENTIAL_KPA, hotFilm.pressureDropKpa())
+                    .quantity("most", DIFFERENTIAL_KPA, in.hot().allowedPressureDropKpa()));
+        }
+        if (coldFilm.pressureDropKpa() > in.cold().allowedPressureDropKpa()) {
+            faults.add(Message.of("plate.fault.cold-drop")
+                    .quantity("drop", DIFFERENTIAL_KPA, coldFilm.pressureDropKpa())
+                    .quantity("most", DIFFERENTIAL_KPA, in.cold().allowedPressureDropKpa()));
+        }
+        double unitFlowM3H = Pack.largerFlowM3H(balance) / pack.units();
+        if (unitFlowM3H > limits.maxFlowM3H()) {
+            faults.add(Message.of("plate.fault.unit-flow")
+                    .quantity("flow", FLOW_M3_H, unitFlowM3H)
+                    .quantity("most", FLOW_M3_H, limits.maxFlowM3H()));
+        }
         if (!pack.plate().holds(pack.unitAreaM2())) {
-            exceeds(faults, "a unit's area", pack.unitAreaM2(), limits.maxAreaM2(), "m²");
+            faults.add(Message.of("plate.fault.unit-area")
+                    .quantity("area", AREA_M2, pack.unitAreaM2())
+                    .quantity("most", AREA_M2, limits.maxAreaM2()));
         }
         return faults;
-    }
-
-    private static void exceeds(List<String> faults, String what, double value, double most, String unit) {
-        if (value > most) {
-            faults.add(Text.fill("{} is {} {}, over {}", what, value, unit, most));
-        }
     }
 }

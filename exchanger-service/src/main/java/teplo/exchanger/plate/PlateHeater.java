@@ -1,5 +1,9 @@
 package teplo.exchanger.plate;
 
+import static teplo.text.Quantity.DIFFERENTIAL_KPA;
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -14,6 +18,7 @@ import teplo.exchanger.balance.Flow;
 import teplo.exchanger.plate.PlateHeaterResult.StagePack;
 import teplo.exchanger.sizing.Sizing;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** Sizes a hot-water heater of one or two stages by the method of SP 41-101-95, which holds for water only. */
 public final class PlateHeater {
@@ -48,10 +53,7 @@ public final class PlateHeater {
         Double film = plate.limits().filmFactor();
         Double drop = plate.limits().dropFactor();
         if (film == null || drop == null) {
-            throw Refusal.of(
-                    "plate",
-                    "'{}' has no filmFactor and dropFactor of the norm; take r-03, r-06 or rs-05, or use plate-exchanger",
-                    in.plate());
+            throw Refusal.of("plate", Message.of("plate.heater.no-factors").name("plate", in.plate()));
         }
         filmFactor = film;
         dropFactor = drop;
@@ -74,10 +76,10 @@ public final class PlateHeater {
         if (!(middleC > cold.inletC() && middleC < cold.outletC())) {
             throw Refusal.of(
                     "intermediateC",
-                    "is {} °C; must lie strictly between the cold inlet, {} °C, and outlet, {} °C",
-                    middleC,
-                    cold.inletC(),
-                    cold.outletC());
+                    Message.of("plate.heater.intermediate-out-of-order")
+                            .quantity("value", TEMPERATURE_C, middleC)
+                            .quantity("coldInlet", TEMPERATURE_C, cold.inletC())
+                            .quantity("coldOutlet", TEMPERATURE_C, cold.outletC()));
         }
         double share = sheet.step("Share of stage 1", "s = (tx - tin) / (tout - tin)")
                 .with("tx", middleC, "°C")
@@ -116,11 +118,10 @@ public final class PlateHeater {
         }
         throw Refusal.of(
                 "plate",
-                "no heater of {} in up to {} units carries {} kW within the allowed drops and the plate's largest flow and"
-                        + " area; allow more pressure drop, raise the velocity, or take a larger plate",
-                plate.name(),
-                mostUnits,
-                whole.dutyKw());
+                Message.of("plate.heater.none-fits")
+                        .name("plate", plate.name())
+                        .count("mostUnits", mostUnits)
+                        .quantity("duty", HEAT_KW, whole.dutyKw()));
     }
 
     private int leastChannels(int units, Worksheet sheet) {
@@ -146,10 +147,7 @@ public final class PlateHeater {
         double passRatio = passRatio(sheet);
         boolean asymmetric = passRatio > 2 || passRatio < 0.5;
         if (asymmetric) {
-            sheet.warn(
-                    "The pass ratio of {} advises unequal passes, but a symmetric pack is built; consider separate units,"
-                            + " in series for one stream and in parallel for the other",
-                    passRatio);
+            sheet.warn(Message.of("plate.heater.unequal-passes").number("ratio", passRatio));
         }
         leastChannels(units, sheet);
         sheet.found("Channels in a pass", "m rounded up, then raised until the drops and the areas fit")
@@ -157,7 +155,9 @@ public final class PlateHeater {
         List<StagePack> packs = packs(units, channels, sheet);
         double coldKpa = dropKpa(packs, StagePack::cold);
         if (coldKpa > HIGH_COLD_DROP_KPA) {
-            sheet.warn("The heated water loses {} kPa, over 150 kPa", coldKpa);
+            sheet.warn(Message.of("plate.heater.high-drop")
+                    .quantity("drop", DIFFERENTIAL_KPA, coldKpa)
+                    .quantity("most", DIFFERENTIAL_KPA, HIGH_COLD_DROP_KPA));
         }
         Order.advise(plate, sheet);
         return new PlateHeaterResult(

@@ -1,5 +1,8 @@
 package teplo.exchanger.rating;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.TRANSFER_W_M2_K;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -22,6 +25,7 @@ import teplo.exchanger.balance.Medium;
 import teplo.exchanger.balance.Substance;
 import teplo.physics.Roots;
 import teplo.physics.Water;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** What a given exchanger transfers, by effectiveness and transfer units, and again by the correction factor. */
@@ -35,6 +39,7 @@ public final class ExchangerRating {
     public static final Catalogue<FilmRange> FILMS = new Catalogue<>(
             "film-coefficient-ranges", "Usual film coefficients", FilmRange.class, "textbook", "process");
     private static final double MOST_UNITS = 1000;
+    private static final double LEAST_FACTOR = 0.75;
 
     private final Input in;
     private final Worksheet sheet;
@@ -84,20 +89,21 @@ public final class ExchangerRating {
                     .require(
                             hot.inletC > cold.inletC,
                             "hot.inletC",
-                            "is {} °C; must be above the cold inlet, {} °C",
-                            hot.inletC,
-                            cold.inletC)
+                            Message.of("heat-balance.hot-inlet-not-above-cold")
+                                    .quantity("value", TEMPERATURE_C, hot.inletC)
+                                    .quantity("coldInlet", TEMPERATURE_C, cold.inletC))
                     .require(
-                            cold.fluid.fluid() != Fluid.Kind.STEAM,
-                            "cold.fluid",
-                            "is steam; only the hot stream can condense")
-                    .require(hot.flowKgS != null || hot.fluid.fluid() == Fluid.Kind.STEAM, "hot.flowKgS", "is required")
-                    .require(cold.flowKgS != null, "cold.flowKgS", "is required")
+                            cold.fluid.fluid() != Fluid.Kind.STEAM, "cold.fluid", Message.of("heat-balance.cold-steam"))
+                    .require(
+                            hot.flowKgS != null || hot.fluid.fluid() == Fluid.Kind.STEAM,
+                            "hot.flowKgS",
+                            Message.of("exchanger-rating.flow-required"))
+                    .require(cold.flowKgS != null, "cold.flowKgS", Message.of("exchanger-rating.flow-required"))
                     .require(
                             overallCoefficientWM2K != null
                                     || (hot.filmCoefficientWM2K != null && cold.filmCoefficientWM2K != null),
                             "overallCoefficientWM2K",
-                            "is required, or the film coefficients of both streams")
+                            Message.of("exchanger-rating.coefficient-required"))
                     .throwIfAny();
         }
     }
@@ -143,7 +149,9 @@ public final class ExchangerRating {
         double conductanceWK = overall * in.areaM2;
         Capacities now = capacities(0);
         if (conductanceWK > MOST_UNITS * now.leastWK()) {
-            throw Refusal.of("areaM2", "makes over {} transfer units at these flows; check the units", MOST_UNITS);
+            throw Refusal.of(
+                    "areaM2",
+                    Message.of("exchanger-rating.too-many-transfer-units").number("most", MOST_UNITS));
         }
         for (int round = 0; round < 40; round++) {
             now = capacities(effectiveness(conductanceWK / now.leastWK(), now) * now.leastWK() * spanK);
@@ -196,14 +204,16 @@ public final class ExchangerRating {
         double checkKw = sheet.found(
                         "Duty", "solves Q = k A F LMTD, with F from inverting the arrangement's effectiveness")
                 .is(correctedKw(conductanceWK, now, dutyKw), "kW");
-        if (factor < 0.75) {
-            sheet.warn("The correction factor is {}, under 0.75: this arrangement wastes area", factor);
+        if (factor < LEAST_FACTOR) {
+            sheet.warn(Message.of("exchanger-rating.low-correction-factor")
+                    .number("factor", factor)
+                    .number("least", LEAST_FACTOR));
         }
         if (hot == Medium.WATER && hotFlow.outletC() < 0) {
-            sheet.warn("The water would leave below 0 °C: it freezes in the exchanger, and this result does not hold");
+            sheet.warn(Message.of("exchanger-rating.water-freezes").quantity("freezing", TEMPERATURE_C, 0));
         }
         if (cold == Medium.WATER && coldFlow.outletC() > Water.MAX_C) {
-            sheet.warn("The water would leave above 300 °C, beyond its tables");
+            sheet.warn(Message.of("exchanger-rating.beyond-water-tables").quantity("most", TEMPERATURE_C, Water.MAX_C));
         }
         return new Result(
                 dutyKw,
@@ -239,11 +249,10 @@ public final class ExchangerRating {
                 .flatMapToDouble(row -> DoubleStream.of(row.minWM2K, row.maxWM2K))
                 .summaryStatistics();
         if (film < usual.getMin() || film > usual.getMax()) {
-            sheet.warn(
-                    "A film coefficient of {} W/(m²·K) is outside the usual {} to {}",
-                    film,
-                    usual.getMin(),
-                    usual.getMax());
+            sheet.warn(Message.of("exchanger-rating.unusual-film")
+                    .quantity("film", TRANSFER_W_M2_K, film)
+                    .quantity("least", TRANSFER_W_M2_K, usual.getMin())
+                    .quantity("most", TRANSFER_W_M2_K, usual.getMax()));
         }
         return film;
     }
@@ -272,8 +281,7 @@ public final class ExchangerRating {
         double same = effectiveness(units, at);
         double more = effectiveness(1.1 * units, at);
         if (more < same - 1e-9) {
-            sheet.warn(
-                    "With both streams mixed, this area is past the peak of effectiveness: a smaller one gives more");
+            sheet.warn(Message.of("exchanger-rating.past-peak-effectiveness"));
         }
         if (Math.abs(more - same) < 1e-9 || (same - less) * (more - same) <= 0 || Math.max(less, more) > 1 - 1e-9) {
             return firstKw;

@@ -1,5 +1,10 @@
 package teplo.exchanger.regenerator;
 
+import static teplo.text.Quantity.FLOW_KG_S;
+import static teplo.text.Quantity.SHARE_PERCENT;
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.TEMPERATURE_DIFFERENCE_K;
+
 import java.util.Objects;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
@@ -7,6 +12,7 @@ import teplo.exchanger.regenerator.Channels.AirFlow;
 import teplo.exchanger.regenerator.Channels.WaterFlow;
 import teplo.physics.Roots;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /**
  * Solves for the state that repeats with every sweep of the nozzle. A plate is one lump that the water heats towards
@@ -58,10 +64,10 @@ final class PeriodicState {
         if (!(vapourPa < air.barometricPa())) {
             throw Refusal.of(
                     "cold.humidityPercent",
-                    "is {} %; air at {} °C holds under {} % at this pressure",
-                    in.cold().humidityPercent(),
-                    airC,
-                    100 * air.barometricPa() / MoistAir.saturationPa(airC));
+                    Message.of("regenerator.too-humid")
+                            .quantity("value", SHARE_PERCENT, in.cold().humidityPercent())
+                            .quantity("air", TEMPERATURE_C, airC)
+                            .quantity("most", SHARE_PERCENT, 100 * air.barometricPa() / MoistAir.saturationPa(airC)));
         }
         inletMoisture = sheet.step("Moisture content", "xin = 0.621945 * pv / (p - pv)")
                 .with("pv", vapourPa, "Pa")
@@ -82,17 +88,16 @@ final class PeriodicState {
         if (!(spanK > SETTLED_K)) {
             throw Refusal.of(
                     "hot.inletC",
-                    "is {} °C; must be above {} °C, to which this air cools a wet plate",
-                    in.hot().inletC(),
-                    limitC);
+                    Message.of("regenerator.water-too-cold")
+                            .quantity("value", TEMPERATURE_C, in.hot().inletC())
+                            .quantity("least", TEMPERATURE_C, limitC));
         }
         if ((in.swingK() != null || in.cycleS() == null) && !(wantedSwingK() > 0 && wantedSwingK() < spanK)) {
             throw Refusal.of(
                     "swingK",
-                    "is {} K; must be above 0 and below {} K, the water's lead over a plate that the"
-                            + " air has cooled fully",
-                    wantedSwingK(),
-                    spanK);
+                    Message.of("regenerator.swing-out-of-range")
+                            .quantity("value", TEMPERATURE_DIFFERENCE_K, wantedSwingK())
+                            .quantity("most", TEMPERATURE_DIFFERENCE_K, spanK));
         }
     }
 
@@ -120,8 +125,8 @@ final class PeriodicState {
         }
         throw Refusal.of(
                 "cold.flowKgS",
-                "is {} kg/s, at which the plates reach no steady cycle; check the flows' units",
-                in.cold().flowKgS());
+                Message.of("regenerator.no-steady-cycle")
+                        .quantity("value", FLOW_KG_S, in.cold().flowKgS()));
     }
 
     private Pass pass(double assumedC, double waterOutletC, double airOutletC, Worksheet sheet) {

@@ -1,10 +1,14 @@
 package teplo.exchanger.regenerator;
 
+import static teplo.text.Quantity.LENGTH_M;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The input of {@code regenerator}. */
 public record RegeneratorInput(
@@ -31,9 +35,9 @@ public record RegeneratorInput(
         if (!(shutterWidthM < packing.lengthM())) {
             throw Refusal.of(
                     "shutterWidthM",
-                    "is {} m; must be less than the packing's length of {} m",
-                    shutterWidthM,
-                    packing.lengthM());
+                    Message.of("regenerator.shutter-too-wide")
+                            .quantity("value", LENGTH_M, shutterWidthM)
+                            .quantity("length", LENGTH_M, packing.lengthM()));
         }
     }
 
@@ -50,7 +54,11 @@ public record RegeneratorInput(
             Double outletC) {
         public WaterStream {
             if (outletC != null && !(outletC < inletC)) {
-                throw Refusal.of("outletC", "is {} °C; must be below the inlet, {} °C", outletC, inletC);
+                throw Refusal.of(
+                        "outletC",
+                        Message.of("regenerator.outlet-not-below-inlet")
+                                .quantity("value", TEMPERATURE_C, outletC)
+                                .quantity("inlet", TEMPERATURE_C, inletC));
             }
         }
     }

@@ -1,5 +1,9 @@
 package teplo.exchanger.regenerator;
 
+import static teplo.text.Quantity.LENGTH_M;
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.TEMPERATURE_DIFFERENCE_K;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
@@ -9,6 +13,7 @@ import teplo.exchanger.regenerator.PeriodicState.Cycle;
 import teplo.exchanger.regenerator.PeriodicState.Pass;
 import teplo.exchanger.regenerator.RegeneratorResult.Side;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** Rates a block of wetted plates that a travelling nozzle floods with warm water, and that heats and humidifies air. */
 public final class RegeneratorRating {
@@ -33,17 +38,16 @@ public final class RegeneratorRating {
         if (!(in.shutterWidthM() > water.slotM())) {
             throw Refusal.of(
                     "shutterWidthM",
-                    "is {} m; must be wider than the nozzle's slot, {} m for this water flow",
-                    in.shutterWidthM(),
-                    water.slotM());
+                    Message.of("regenerator.shutter-within-slot")
+                            .quantity("value", LENGTH_M, in.shutterWidthM())
+                            .quantity("slot", LENGTH_M, water.slotM()));
         }
         if (!(cycle.coldestC() > 0)) {
             throw Refusal.of(
                     "cold.inletC",
-                    "is {} °C, which cools the packing to {} °C, so it ices up; preheat the air,"
-                            + " or give more or warmer water",
-                    in.cold().inletC(),
-                    cycle.coldestC());
+                    Message.of("regenerator.ices-up")
+                            .quantity("value", TEMPERATURE_C, in.cold().inletC())
+                            .quantity("packing", TEMPERATURE_C, cycle.coldestC()));
         }
         double dutyKw = cycle.dutyW() / 1000;
         double airC = pass.outlet().celsius();
@@ -125,39 +129,37 @@ public final class RegeneratorRating {
 
     private static void review(RegeneratorInput in, Pass pass, RegeneratorResult result, Worksheet sheet) {
         if (in.cycleS() != null && in.swingK() != null) {
-            sheet.warn(
-                    "swingK is not used, since cycleS is given; the swing is {} K",
-                    pass.cycle().swingK());
+            sheet.warn(Message.of("regenerator.swing-unused")
+                    .quantity("swing", TEMPERATURE_DIFFERENCE_K, pass.cycle().swingK()));
         }
         if (result.fog()) {
-            sheet.warn("The air leaves saturated, and carries its surplus moisture as fog");
+            sheet.warn(Message.of("regenerator.fog"));
         }
         if (!result.staysWet()) {
-            sheet.warn("The film dries before the nozzle returns, so the duty is overstated: shorten the cycle");
+            sheet.warn(Message.of("regenerator.film-dries"));
         }
         if (in.shutterWidthM() < result.requiredShutterWidthM()) {
-            sheet.warn(
-                    "The shutters are narrower than the {} m needed: the air will blow falling water out",
-                    result.requiredShutterWidthM());
+            sheet.warn(Message.of("regenerator.narrow-shutters")
+                    .quantity("needs", LENGTH_M, result.requiredShutterWidthM()));
         }
         if (pass.cycle().swingK() > LINEAR_SWING_TO_K) {
-            sheet.warn(
-                    "The plates swing by {} K; above 20 K the straight saturation line of the method is rough",
-                    pass.cycle().swingK());
+            sheet.warn(Message.of("regenerator.large-swing")
+                    .quantity("swing", TEMPERATURE_DIFFERENCE_K, pass.cycle().swingK())
+                    .quantity("most", TEMPERATURE_DIFFERENCE_K, LINEAR_SWING_TO_K));
         }
         if (pass.water().reynolds() < Channels.TURBULENT_FROM) {
-            sheet.warn(
-                    "The water's Reynolds number is {}, under the 4000 from which its film equation holds",
-                    pass.water().reynolds());
+            sheet.warn(Message.of("regenerator.slow-water")
+                    .number("reynolds", pass.water().reynolds())
+                    .number("least", Channels.TURBULENT_FROM));
         }
         double fourier = in.packing().fourier(result.heatingPeriodS());
         if (fourier < LEAST_FOURIER) {
-            sheet.warn(
-                    "The Fourier number of the heating period is {}, under 0.3: a plate is not heated through as one lump",
-                    fourier);
+            sheet.warn(Message.of("regenerator.not-one-lump")
+                    .number("fourier", fourier)
+                    .number("least", LEAST_FOURIER));
         }
         if (in.cold().inletC() < 0) {
-            sheet.warn("The air enters below 0 °C: the lower windward corner is colder than packingMinC and may ice");
+            sheet.warn(Message.of("regenerator.may-ice").quantity("freezing", TEMPERATURE_C, 0));
         }
     }
 }

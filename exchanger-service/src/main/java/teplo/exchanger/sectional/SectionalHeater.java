@@ -1,5 +1,11 @@
 package teplo.exchanger.sectional;
 
+import static teplo.text.Quantity.AREA_M2;
+import static teplo.text.Quantity.DIFFERENTIAL_KPA;
+import static teplo.text.Quantity.LENGTH_M;
+import static teplo.text.Quantity.LENGTH_MM;
+import static teplo.text.Quantity.VELOCITY_M_S;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
@@ -11,6 +17,7 @@ import teplo.exchanger.balance.Flow;
 import teplo.exchanger.sectional.SectionalInput.TubeSide;
 import teplo.exchanger.sizing.Sizing;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /**
  * Water-to-water sections of GOST 27590, joined in series in counterflow, with brass tubes of 16 x 1 mm. The film
@@ -33,6 +40,8 @@ public final class SectionalHeater {
     private static final double HIGH_DROP_KPA = 150;
     private static final int MANY_SECTIONS = 10;
     private static final int MOST_SECTIONS = 1_000_000;
+
+    private static final Message UNCONFIRMED_DROPS = Message.of("sectional.assumed-drops");
 
     private final Shell shell;
     private final Sections build;
@@ -99,13 +108,14 @@ public final class SectionalHeater {
                 .is(sectionM2 * shell.strings() * sections, "m²");
         double marginPercent = Sizing.marginPercent(areaM2, requiredM2, sheet);
         if (installed != null && marginPercent < 0) {
-            sheet.warn("The sections given have {} m² of the {} m² required", areaM2, requiredM2);
+            sheet.warn(Message.of("sectional.area-short")
+                    .quantity("area", AREA_M2, areaM2)
+                    .quantity("required", AREA_M2, requiredM2));
         }
         double scale = Objects.requireNonNullElse(build.scaleFactor(), coldInTubes ? 2.0 : 1.0);
         Film inTubes = film(tubes, scale, build.longSections() ? 7.5 : 5, sections);
         Film inShell = film(outside, 1, build.longSections() ? size.shellDrop4mKpa() : size.shellDrop2mKpa(), sections);
-        sheet.assume(
-                "The pressure drops of sectional heaters follow SP 41-101-95 as it is commonly quoted, unconfirmed against its text");
+        sheet.assume(UNCONFIRMED_DROPS);
         return new SectionalResult(
                 balance.dutyKw(),
                 size.shellDiameterMm(),
@@ -138,17 +148,23 @@ public final class SectionalHeater {
         if (reynolds < LAMINAR_REYNOLDS) {
             throw Refusal.of(
                     loadField,
-                    "is too small for this heater: the flow in the {} of the {} mm size is laminar"
-                            + " (Re = {}, under 2300); use plates",
-                    name,
-                    shell.size().shellDiameterMm(),
-                    reynolds);
+                    Message.of("sectional.laminar")
+                            .term("passage", name)
+                            .quantity("shell", LENGTH_MM, shell.size().shellDiameterMm())
+                            .number("reynolds", reynolds)
+                            .number("least", LAMINAR_REYNOLDS));
         }
         if (reynolds < TURBULENT_REYNOLDS) {
-            sheet.warn("Re = {} in the {} is under 10000, where the film formula gives too much", reynolds, name);
+            sheet.warn(Message.of("sectional.transitional")
+                    .number("reynolds", reynolds)
+                    .term("passage", name)
+                    .number("least", TURBULENT_REYNOLDS));
         }
         if (build.shellDiameterMm() != null && velocityMS > build.maxVelocityMS()) {
-            sheet.warn("The water moves at {} m/s in the {}, over {} m/s", velocityMS, name, build.maxVelocityMS());
+            sheet.warn(Message.of("sectional.fast-water")
+                    .quantity("velocity", VELOCITY_M_S, velocityMS)
+                    .term("passage", name)
+                    .quantity("most", VELOCITY_M_S, build.maxVelocityMS()));
         }
         double filmWM2K = sheet.step("Film coefficient", "a = (1630 + 21 * t - 0.041 * t^2) * w^0.8 / d^0.2")
                 .with("t", t, "°C")
@@ -165,12 +181,14 @@ public final class SectionalHeater {
                 .with("f", sectionM2, "m²")
                 .is(requiredM2 / (shell.strings() * sectionM2));
         if (needed > MOST_SECTIONS) {
-            throw Refusal.of(
-                    loadField, "takes over a million sections in series; check the factors and the temperatures");
+            throw Refusal.of(loadField, Message.of("sectional.endless-string"));
         }
         int sections = Sizing.wholeUnits(needed);
         if (sections > MANY_SECTIONS) {
-            sheet.warn("A string of {} sections is longer than 10; consider 4 m sections or plates", sections);
+            sheet.warn(Message.of("sectional.long-string")
+                    .count("sections", sections)
+                    .count("most", MANY_SECTIONS)
+                    .quantity("longSection", LENGTH_M, Sections.LONG_M));
         }
         return sections;
     }
@@ -183,7 +201,10 @@ public final class SectionalHeater {
                 .with("n", sections)
                 .is(scale * sectionKpa * passage.velocityMS * passage.velocityMS * sections, "kPa");
         if (dropKpa > HIGH_DROP_KPA) {
-            sheet.warn("The water in the {} loses {} kPa, over 150 kPa", passage.name, dropKpa);
+            sheet.warn(Message.of("sectional.high-drop")
+                    .term("passage", passage.name)
+                    .quantity("drop", DIFFERENTIAL_KPA, dropKpa)
+                    .quantity("most", DIFFERENTIAL_KPA, HIGH_DROP_KPA));
         }
         return Film.of(passage.flow, passage.velocityMS, passage.reynolds, passage.filmWM2K, dropKpa);
     }

@@ -1,10 +1,13 @@
 package teplo.exchanger.sectional;
 
+import static teplo.text.Quantity.LENGTH_M;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The fields that say how a sectional heater is to be built and what is allowed for scale. */
 public record Sections(
@@ -38,14 +41,22 @@ public record Sections(
         @Nullable
         Double scaleFactor) {
 
+    static final double SHORT_M = 2;
+    static final double LONG_M = 4;
+
     public Sections {
         requireLength("sectionLengthM", sectionLengthM);
     }
 
     /** Refuses {@code field} unless sections of this length are made. */
     public static void requireLength(String field, double lengthM) {
-        if (lengthM != 2 && lengthM != 4) {
-            throw Refusal.of(field, "is {} m; sections are 2 or 4 m long", lengthM);
+        if (lengthM != SHORT_M && lengthM != LONG_M) {
+            throw Refusal.of(
+                    field,
+                    Message.of("sectional.no-such-length")
+                            .quantity("value", LENGTH_M, lengthM)
+                            .quantity("short", LENGTH_M, SHORT_M)
+                            .quantity("long", LENGTH_M, LONG_M));
         }
     }
 
@@ -64,6 +75,6 @@ public record Sections(
     }
 
     boolean longSections() {
-        return sectionLengthM == 4;
+        return sectionLengthM == LONG_M;
     }
 }

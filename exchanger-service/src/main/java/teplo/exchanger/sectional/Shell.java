@@ -1,5 +1,9 @@
 package teplo.exchanger.sectional;
 
+import static teplo.text.Quantity.FLOW_KG_S;
+import static teplo.text.Quantity.LENGTH_MM;
+import static teplo.text.Quantity.VELOCITY_M_S;
+
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Default;
@@ -7,6 +11,7 @@ import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.exchanger.balance.Flow;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /** So many parallel strings of sections of one size. */
 public record Shell(Size size, int strings) {
@@ -45,12 +50,13 @@ public record Shell(Size size, int strings) {
         sheet.section("Size", SectionalHeater.NORM);
         sheet.note(
                 "Size",
-                "Shell of {} mm, N = {} in parallel: {}",
-                chosen.size.shellDiameterMm,
-                chosen.strings,
                 pinnedMm == null
-                        ? "of the sizes within the greatest velocity, that nearest the wanted one"
-                        : "as given");
+                        ? Message.of("sectional.size-chosen")
+                                .quantity("shell", LENGTH_MM, chosen.size.shellDiameterMm)
+                                .count("strings", chosen.strings)
+                        : Message.of("sectional.size-given")
+                                .quantity("shell", LENGTH_MM, chosen.size.shellDiameterMm)
+                                .count("strings", chosen.strings));
         return chosen;
     }
 
@@ -75,12 +81,11 @@ public record Shell(Size size, int strings) {
         }
         throw Refusal.of(
                 "shellDiameterMm",
-                "no size in up to {} strings keeps {} kg/s in the tubes and {} kg/s in the shell"
-                        + " within {} m/s; raise parallelUnits or maxVelocityMS",
-                mostStrings,
-                tubes.flowKgS(),
-                shell.flowKgS(),
-                build.maxVelocityMS());
+                Message.of("sectional.no-size")
+                        .count("mostStrings", mostStrings)
+                        .quantity("tubeFlow", FLOW_KG_S, tubes.flowKgS())
+                        .quantity("shellFlow", FLOW_KG_S, shell.flowKgS())
+                        .quantity("mostVelocity", VELOCITY_M_S, build.maxVelocityMS()));
     }
 
     static double velocityMS(Flow flow, int strings, double sectionM2) {

@@ -1,5 +1,7 @@
 package teplo.exchanger.selection;
 
+import static teplo.text.Quantity.TRANSFER_W_M2_K;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,8 @@ import teplo.exchanger.selection.TypeInput.Fluids;
 import teplo.exchanger.selection.TypeTables.Coefficients;
 import teplo.exchanger.selection.TypeTables.Limits;
 import teplo.physics.MeanDifference;
+import teplo.text.Language;
+import teplo.text.Message;
 
 /** Screens the types of exchanger against a duty, and ranks those that remain from the simplest and cheapest. */
 public final class TypeChoice {
@@ -26,6 +30,8 @@ public final class TypeChoice {
 
     private static final String PLATE = "plate";
     private static final double MOST_ANNULUS_MPA = 10;
+    private static final double LISTED_PLATE_MIN_WM2K = 350;
+    private static final double LISTED_PLATE_MAX_WM2K = 1200;
 
     /**
      * The types that suit, best first.
@@ -36,7 +42,12 @@ public final class TypeChoice {
 
     /** A type that passes every test, with a first guess of its area. */
     public record Suitable(
-            String type, double minCoefficientWM2K, double maxCoefficientWM2K, double areaM2, List<String> reasons) {}
+            String type,
+            double minCoefficientWM2K,
+            double maxCoefficientWM2K,
+            double areaM2,
+            List<String> reasons,
+            List<Message> reasonTexts) {}
 
     /** The tests, in the order in which they are made. */
     public enum Ground {
@@ -72,23 +83,33 @@ public final class TypeChoice {
             if (range != null && ground == null) {
                 double areaM2 = areaM2(in, type, range, meanK, sheet);
                 if (type.type().equals(PLATE)) {
-                    sheet.warn(
-                            "The coefficients are for screening only: modern water-to-water plates reach several times"
-                                    + " the 350-1200 W/(m²·K) listed, and need far less area");
+                    sheet.warn(Message.of("exchanger-type.plate-coefficients-low")
+                            .quantity("least", TRANSFER_W_M2_K, LISTED_PLATE_MIN_WM2K)
+                            .quantity("most", TRANSFER_W_M2_K, LISTED_PLATE_MAX_WM2K));
                 }
                 if (exceeds(areaM2, type.maxAreaM2()) || (type.minAreaM2() != null && areaM2 < type.minAreaM2())) {
                     ground = Ground.AREA;
                 } else {
-                    List<String> reasons = new ArrayList<>(Merits.of(type.type()));
-                    Optional<String> handicap = handicap(type, in);
+                    List<Message> reasons = new ArrayList<>(Merits.of(type.type()));
+                    Optional<Message> handicap = handicap(type, in);
                     handicap.ifPresent(reasons::add);
                     (handicap.isPresent() ? behind : ranking)
-                            .add(new Suitable(type.type(), range.minWM2K(), range.maxWM2K(), areaM2, reasons));
+                            .add(new Suitable(
+                                    type.type(),
+                                    range.minWM2K(),
+                                    range.maxWM2K(),
+                                    areaM2,
+                                    Language.ENGLISH.render(reasons),
+                                    reasons));
                 }
             }
             if (ground != null) {
                 rejected.put(type.type(), ground);
-                sheet.note("Rejected", "{} fails the test of {}", type.type(), ground);
+                sheet.note(
+                        "Rejected",
+                        Message.of("exchanger-type.rejected")
+                                .name("type", type.type())
+                                .term("test", ground));
             }
         }
         ranking.addAll(behind);
@@ -147,12 +168,12 @@ public final class TypeChoice {
                 .is(1000 * dutyKw / (Math.sqrt(range.minWM2K() * range.maxWM2K()) * meanK), "m²");
     }
 
-    private static Optional<String> handicap(Limits type, TypeInput in) {
+    private static Optional<Message> handicap(Limits type, TypeInput in) {
         if (type.type().equals(PLATE) && in.foulingStreams() > 0) {
-            return Optional.of("Ranked lower: a fouling stream clogs its narrow channels");
+            return Optional.of(Message.of("exchanger-type.lower.clogs"));
         }
         return type.multiPass() && in.cold().leavesC() > in.hot().leavesC()
-                ? Optional.of("Ranked lower: the cold outlet is above the hot outlet, which takes shells in series")
+                ? Optional.of(Message.of("exchanger-type.lower.outlets-cross"))
                 : Optional.empty();
     }
 }

@@ -1,11 +1,14 @@
 package teplo.exchanger.selection;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The input of {@code exchanger-type}. */
 public record TypeInput(
@@ -27,24 +30,27 @@ public record TypeInput(
     public TypeInput {
         if (!(hot.inletC() > cold.inletC())) {
             throw Refusal.of(
-                    "hot.inletC", "is {} °C; must be above the cold inlet, {} °C", hot.inletC(), cold.inletC());
+                    "hot.inletC",
+                    Message.of("heat-balance.hot-inlet-not-above-cold")
+                            .quantity("value", TEMPERATURE_C, hot.inletC())
+                            .quantity("coldInlet", TEMPERATURE_C, cold.inletC()));
         }
         new Problems()
                 .require(
                         hot.leavesC() <= hot.inletC() && hot.leavesC() > cold.inletC(),
                         "hot.outletC",
-                        "is {} °C; must be above the cold inlet, {} °C, and at most the hot inlet, {} °C",
-                        hot.leavesC(),
-                        cold.inletC(),
-                        hot.inletC())
+                        Message.of("exchanger-type.hot-outlet-out-of-order")
+                                .quantity("value", TEMPERATURE_C, hot.leavesC())
+                                .quantity("coldInlet", TEMPERATURE_C, cold.inletC())
+                                .quantity("hotInlet", TEMPERATURE_C, hot.inletC()))
                 .require(
                         cold.leavesC() >= cold.inletC() && cold.leavesC() < hot.inletC(),
                         "cold.outletC",
-                        "is {} °C; must be at least the cold inlet, {} °C, and below the hot inlet, {} °C",
-                        cold.leavesC(),
-                        cold.inletC(),
-                        hot.inletC())
-                .require(areaM2 != null || dutyKw != null, "dutyKw", "is required, unless areaM2 is given")
+                        Message.of("exchanger-type.cold-outlet-out-of-order")
+                                .quantity("value", TEMPERATURE_C, cold.leavesC())
+                                .quantity("coldInlet", TEMPERATURE_C, cold.inletC())
+                                .quantity("hotInlet", TEMPERATURE_C, hot.inletC()))
+                .require(areaM2 != null || dutyKw != null, "dutyKw", Message.of("exchanger-type.duty-required"))
                 .throwIfAny();
     }
 

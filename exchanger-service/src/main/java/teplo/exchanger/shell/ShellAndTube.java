@@ -1,5 +1,11 @@
 package teplo.exchanger.shell;
 
+import static teplo.text.Quantity.LENGTH_M;
+import static teplo.text.Quantity.LENGTH_MM;
+import static teplo.text.Quantity.SHARE_PERCENT;
+import static teplo.text.Quantity.TRANSFER_W_M2_K;
+import static teplo.text.Quantity.VELOCITY_M_S;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +19,7 @@ import teplo.exchanger.balance.Flow;
 import teplo.exchanger.balance.Which;
 import teplo.exchanger.shell.ShellTables.Unit;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** Chooses or rates a standard water-to-water unit with one shell pass, each at its own velocities. */
@@ -25,6 +32,12 @@ public final class ShellAndTube {
             ShellAndTube::size);
     private static final String SOURCE = "Exchanger design guide, ch. 1";
     private static final double LEAST_FACTOR = 0.75;
+    private static final double MOST_TUBE_MS = 3;
+    private static final double MOST_SHELL_MS = 2;
+    private static final double USUAL_MIN_WM2K = 800;
+    private static final double USUAL_MAX_WM2K = 1700;
+    private static final double FOULING_BELOW_MS = 1;
+    private static final double AMPLE_MARGIN_PERCENT = 50;
 
     private final ShellInput in;
     private final Balance balance;
@@ -106,7 +119,7 @@ public final class ShellAndTube {
                         .thenComparingInt(Unit::passes))
                 .toList();
         if (matching.isEmpty()) {
-            throw Refusal.of("unit", "no unit of the catalogue shell-and-tube-units has these sizes");
+            throw Refusal.of("unit", Message.of("shell-and-tube.no-such-unit"));
         }
         boolean reachable = 2 * (balance.hot().meanC() - balance.cold().meanC())
                 > Math.hypot(balance.hot().changeK(), balance.cold().changeK());
@@ -114,9 +127,7 @@ public final class ShellAndTube {
                 .filter(unit -> reachable || unit.passes() == 1)
                 .toList();
         if (possible.isEmpty()) {
-            throw Refusal.of(
-                    "unit",
-                    "no multipass unit of any size reaches these outlets; take one pass, plates or a sectional heater");
+            throw Refusal.of("unit", Message.of("shell-and-tube.outlets-unreachable"));
         }
         Worksheet trial = sheet.scratch();
         return possible.stream()
@@ -131,9 +142,9 @@ public final class ShellAndTube {
                             .orElseThrow();
                     return Refusal.of(
                             "unit",
-                            "none is adequate; in the nearest, with a {} mm shell, {}. A close approach calls for plates or a sectional heater",
-                            nearest.unit.shellDiameterMm(),
-                            String.join("; ", faults(nearest)));
+                            Message.of("shell-and-tube.none-adequate")
+                                    .quantity("shell", LENGTH_MM, nearest.unit.shellDiameterMm())
+                                    .series("faults", faults(nearest)));
                 });
     }
 
@@ -189,25 +200,26 @@ public final class ShellAndTube {
                 Sizing.marginPercent(unit.areaM2(), requiredM2, sheet));
     }
 
-    private List<String> faults(Rated rated) {
-        List<String> faults = new ArrayList<>();
+    private List<Message> faults(Rated rated) {
+        List<Message> faults = new ArrayList<>();
         if (rated.marginPercent < in.minMarginPercent()) {
-            faults.add(Text.fill("the margin is {} %", rated.marginPercent));
+            faults.add(
+                    Message.of("shell-and-tube.fault.margin").quantity("margin", SHARE_PERCENT, rated.marginPercent));
         }
         if (rated.factor < LEAST_FACTOR) {
-            faults.add("the correction factor is under 0.75");
+            faults.add(Message.of("shell-and-tube.fault.correction-factor").number("least", LEAST_FACTOR));
         }
-        if (rated.tubes.velocityMS() > 3) {
-            faults.add("the water is over 3 m/s in the tubes");
+        if (rated.tubes.velocityMS() > MOST_TUBE_MS) {
+            faults.add(Message.of("shell-and-tube.fault.fast-in-tubes").quantity("most", VELOCITY_M_S, MOST_TUBE_MS));
         }
-        if (rated.shell.velocityMS() > 2) {
-            faults.add("the water is over 2 m/s in the shell");
+        if (rated.shell.velocityMS() > MOST_SHELL_MS) {
+            faults.add(Message.of("shell-and-tube.fault.fast-in-shell").quantity("most", VELOCITY_M_S, MOST_SHELL_MS));
         }
         if (rated.tubes.pressureDropKpa() > (hotInTubes ? in.hot() : in.cold()).allowedPressureDropKpa()) {
-            faults.add("the tubes lose more than allowed");
+            faults.add(Message.of("shell-and-tube.fault.tube-drop"));
         }
         if (rated.shell.pressureDropKpa() > (hotInTubes ? in.cold() : in.hot()).allowedPressureDropKpa()) {
-            faults.add("the shell loses more than allowed");
+            faults.add(Message.of("shell-and-tube.fault.shell-drop"));
         }
         return faults;
     }
@@ -217,12 +229,12 @@ public final class ShellAndTube {
         sheet.section("Construction", SOURCE);
         sheet.note(
                 "Unit",
-                "Shell {} mm, {} tubes of {} mm and {} m, {} passes",
-                unit.shellDiameterMm(),
-                unit.tubes(),
-                unit.tubeOuterDiameterMm(),
-                unit.lengthM(),
-                unit.passes());
+                Message.of("shell-and-tube.unit")
+                        .quantity("shell", LENGTH_MM, unit.shellDiameterMm())
+                        .count("tubes", unit.tubes())
+                        .quantity("tube", LENGTH_MM, unit.tubeOuterDiameterMm())
+                        .quantity("length", LENGTH_M, unit.lengthM())
+                        .count("passes", unit.passes()));
         double flux =
                 rated.overallWM2K * (balance.hot().meanC() - balance.cold().meanC());
         double hotM2KW = hotInTubes ? rated.tubeM2KW : rated.shellM2KW;
@@ -274,19 +286,21 @@ public final class ShellAndTube {
 
     private void advise(Rated rated, ShellFilms.TubeRegime regime, Worksheet sheet) {
         if (!faults(rated).isEmpty()) {
-            sheet.warn("The unit is not adequate: {}", String.join("; ", faults(rated)));
+            sheet.warn(Message.of("shell-and-tube.inadequate").series("faults", faults(rated)));
         }
-        if (rated.overallWM2K < 800 || rated.overallWM2K > 1700) {
-            sheet.warn("The overall coefficient is outside the usual 800-1700 W/(m²·K) of water to water");
+        if (rated.overallWM2K < USUAL_MIN_WM2K || rated.overallWM2K > USUAL_MAX_WM2K) {
+            sheet.warn(Message.of("shell-and-tube.unusual-coefficient")
+                    .quantity("least", TRANSFER_W_M2_K, USUAL_MIN_WM2K)
+                    .quantity("most", TRANSFER_W_M2_K, USUAL_MAX_WM2K));
         }
         if (regime != ShellFilms.TubeRegime.TURBULENT) {
-            sheet.warn("The flow in the tubes is not turbulent");
+            sheet.warn(Message.of("shell-and-tube.not-turbulent"));
         }
-        if (Math.min(rated.tubes.velocityMS(), rated.shell.velocityMS()) < 1) {
-            sheet.warn("Water under 1 m/s fouls faster");
+        if (Math.min(rated.tubes.velocityMS(), rated.shell.velocityMS()) < FOULING_BELOW_MS) {
+            sheet.warn(Message.of("shell-and-tube.slow-water").quantity("least", VELOCITY_M_S, FOULING_BELOW_MS));
         }
-        if (rated.marginPercent > 50) {
-            sheet.warn("The unit has over 50 % of spare area");
+        if (rated.marginPercent > AMPLE_MARGIN_PERCENT) {
+            sheet.warn(Message.of("shell-and-tube.oversized").quantity("most", SHARE_PERCENT, AMPLE_MARGIN_PERCENT));
         }
     }
 

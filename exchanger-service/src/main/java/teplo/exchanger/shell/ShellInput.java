@@ -1,5 +1,7 @@
 package teplo.exchanger.shell;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
@@ -11,6 +13,7 @@ import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.exchanger.balance.WaterStream;
 import teplo.exchanger.balance.Which;
+import teplo.text.Message;
 
 /** The input of {@code shell-and-tube}. */
 public record ShellInput(
@@ -92,7 +95,10 @@ public record ShellInput(
             double surfaceCoefficientWM2K) {
         public Lagging {
             if (surfaceC != null && surfaceC <= ambientC) {
-                throw Refusal.of("surfaceC", "must be above the ambient {} °C", ambientC);
+                throw Refusal.of(
+                        "surfaceC",
+                        Message.of("shell-and-tube.surface-not-above-ambient")
+                                .quantity("ambient", TEMPERATURE_C, ambientC));
             }
         }
 

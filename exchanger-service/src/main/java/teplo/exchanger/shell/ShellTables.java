@@ -5,6 +5,7 @@ import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.physics.Interpolation;
+import teplo.text.Message;
 
 /** The catalogues of standard shell-and-tube units. */
 public final class ShellTables {
@@ -43,7 +44,7 @@ public final class ShellTables {
             @Range(min = 1) int shellNozzleMm) {
         public Unit {
             if (2 * tubeWallMm >= tubeOuterDiameterMm) {
-                throw Refusal.of("tubeWallMm", "leaves no bore");
+                throw Refusal.of("tubeWallMm", Message.of("shell-and-tube.no-bore"));
             }
         }
 

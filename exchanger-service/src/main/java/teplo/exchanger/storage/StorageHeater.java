@@ -1,5 +1,8 @@
 package teplo.exchanger.storage;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.TRANSFER_W_M2_K;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +21,7 @@ import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Flow;
 import teplo.exchanger.balance.FluidStream;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Message;
 
 /** Chooses equal tanks with a coil in each. */
 public final class StorageHeater {
@@ -93,9 +97,9 @@ public final class StorageHeater {
         if (in.tank == Mixing.MIXED && hot.outletC() <= cold.outletC()) {
             throw Refusal.of(
                     "hot.outletC",
-                    "is {} °C; in a mixed tank the coil cannot cool below the tank's {} °C",
-                    hot.outletC(),
-                    cold.outletC());
+                    Message.of("storage-heater.outlet-below-tank")
+                            .quantity("value", TEMPERATURE_C, hot.outletC())
+                            .quantity("tank", TEMPERATURE_C, cold.outletC()));
         }
         double differenceK = in.tank == Mixing.MIXED
                 ? Balance.logMeanK(hot.inletC(), cold.outletC(), hot.outletC(), cold.outletC(), sheet)
@@ -104,15 +108,16 @@ public final class StorageHeater {
                         .with("tc", cold.meanC(), "°C")
                         .is(hot.meanC() - cold.meanC(), "K");
         if (in.tank == Mixing.HANDBOOK) {
-            sheet.warn("The handbook's mean difference holds only while a cold layer surrounds the coil");
+            sheet.warn(Message.of("storage-heater.handbook-difference"));
         }
         double overall = Objects.requireNonNullElse(
                 in.overallCoefficientWM2K, in.hot.fluid().at("hot").steam() ? 700.0 : 290.0);
         if (in.overallCoefficientWM2K == null) {
-            sheet.assume("A steel coil's overall coefficient of {} W/(m²·K) is unconfirmed.", overall);
+            sheet.assume(
+                    Message.of("storage-heater.assumed-coefficient").quantity("coefficient", TRANSFER_W_M2_K, overall));
         }
         if (in.models == null) {
-            sheet.assume("The catalogue's storage heaters are unconfirmed.");
+            sheet.assume(Message.of("storage-heater.assumed-catalogue"));
         }
         double requiredM2 = Sizing.requiredAreaM2(balance.dutyKw(), overall, differenceK, sheet);
         double density =
@@ -131,9 +136,15 @@ public final class StorageHeater {
                 Comparator.comparingInt(count).thenComparingDouble(Model::areaM2));
         int units = count.applyAsInt(model);
         if (units > MOST_UNITS) {
-            throw Refusal.of("dutyKw", "takes {} tanks, more than 10; use a fast heater with a plain tank", units);
+            throw Refusal.of(
+                    "dutyKw",
+                    Message.of("storage-heater.too-many-tanks")
+                            .count("count", units)
+                            .count("most", MOST_UNITS));
         }
-        sheet.note("Choice", "{} x {}: the fewest units, then the least area", units, model.name);
+        sheet.note(
+                "Choice",
+                Message.of("storage-heater.choice").count("count", units).name("model", model.name));
         return new Result(
                 balance.dutyKw(),
                 model.name,

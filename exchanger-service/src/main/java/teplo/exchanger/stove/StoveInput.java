@@ -6,6 +6,7 @@ import teplo.contracts.input.Doc;
 import teplo.contracts.input.Key;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The input of {@code stove}. */
 public record StoveInput(
@@ -71,7 +72,7 @@ public record StoveInput(
             @Doc("Right") @Default("open") Exposure right) {
         public Sides {
             if (front.factor + back.factor + left.factor + right.factor == 0) {
-                throw Refusal.of("", "all four are blind; at least one must give heat to the room");
+                throw Refusal.of("", Message.of("stove.all-blind"));
             }
         }
 

@@ -1,5 +1,9 @@
 package teplo.exchanger.stove;
 
+import static teplo.text.Quantity.DENSITY_KG_M3;
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.MASS_KG;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
@@ -8,6 +12,7 @@ import teplo.exchanger.sizing.Sizing;
 import teplo.exchanger.stove.StoveInput.Firing;
 import teplo.exchanger.stove.StoveTables.Construction;
 import teplo.exchanger.stove.StoveTables.FuelFigures;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** Sizes a room stove's body from tabulated heat fluxes, and its firebox from the customary loads of the fuel. */
@@ -106,19 +111,27 @@ public final class StoveSizing {
 
     private static void reviewStoring(StoveInput in, Construction kind, double dutyKw, double massKg, Worksheet sheet) {
         if (in.bulkDensityKgM3() == null) {
-            sheet.assume("The stove's bulk density of 1600 kg/m³ is unconfirmed: give bulkDensityKgM3");
+            sheet.assume(Message.of("stove.assumed-density").quantity("density", DENSITY_KG_M3, USUAL_DENSITY_KG_M3));
         }
         if (kind.construction().equals("light-masonry") && massKg > LIGHT_UP_TO_KG) {
-            sheet.warn("At {} kg the stove is over the 1000 kg of light-masonry: take heavy-masonry", massKg);
+            sheet.warn(Message.of("stove.too-heavy")
+                    .quantity("mass", MASS_KG, massKg)
+                    .quantity("most", MASS_KG, LIGHT_UP_TO_KG));
         }
         if (kind.construction().equals("heavy-masonry") && massKg <= LIGHT_UP_TO_KG) {
-            sheet.warn("At {} kg, not over 1000 kg, the stove counts as heavy-masonry only if it is tiled", massKg);
+            sheet.warn(Message.of("stove.too-light")
+                    .quantity("mass", MASS_KG, massKg)
+                    .quantity("least", MASS_KG, LIGHT_UP_TO_KG));
         }
         if (massKg > FOUNDATION_FROM_KG) {
-            sheet.warn("At {} kg, over 750 kg (an unconfirmed limit), the stove needs its own foundation", massKg);
+            sheet.warn(Message.of("stove.needs-foundation")
+                    .quantity("mass", MASS_KG, massKg)
+                    .quantity("most", MASS_KG, FOUNDATION_FROM_KG));
         }
         if (dutyKw > MOST_STORING_KW) {
-            sheet.warn("{} kW is over the 6 kW that one storing stove sensibly gives: raise stoveCount", dutyKw);
+            sheet.warn(Message.of("stove.duty-too-large")
+                    .quantity("duty", HEAT_KW, dutyKw)
+                    .quantity("most", HEAT_KW, MOST_STORING_KW));
         }
     }
 
@@ -169,8 +182,7 @@ public final class StoveSizing {
             return given;
         }
         if (fuel.status().equals(Sizing.UNCONFIRMED)) {
-            sheet.assume(
-                    "The catalogue's firing figures for {} are unconfirmed: give your own under firing", fuel.fuel());
+            sheet.assume(Message.of("stove.assumed-firing").term("fuel", fuel.fuel()));
         }
         return listed;
     }

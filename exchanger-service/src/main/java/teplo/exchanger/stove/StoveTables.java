@@ -5,6 +5,7 @@ import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Message;
 
 /** The heat that stoves give from a square metre, and the figures of their fuels. */
 public final class StoveTables {
@@ -31,8 +32,7 @@ public final class StoveTables {
             if (flux == null) {
                 throw Refusal.of(
                         storing ? "firingsPerDay" : "fuel",
-                        "has no heat flux for '{}' in the catalogue stove-heat-flux",
-                        construction);
+                        Message.of("stove.no-heat-flux").name("construction", construction));
             }
             return flux;
         }

@@ -1,5 +1,7 @@
 package teplo.exchanger.tubular;
 
+import static teplo.text.Quantity.LENGTH_MM;
+
 import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.exchanger.balance.Fluid;
 import teplo.exchanger.balance.Substance;
+import teplo.text.Message;
 
 /** The shell side of an exchanger with segmental baffles. */
 public final class BaffledShell {
@@ -28,6 +31,8 @@ public final class BaffledShell {
             "two-sources",
             "layout",
             "fromReynolds");
+    private static final double TURBULENT_WINDOW_REYNOLDS = 100;
+    private static final double MOST_REYNOLDS = 200_000;
 
     /** How the tubes stand, with the transverse, row and gap pitches as multiples of the tube pitch. */
     public enum Layout {
@@ -89,18 +94,16 @@ public final class BaffledShell {
                     .require(
                             pitchMm == null || pitchMm > outerDiameterMm,
                             "pitchMm",
-                            "must be over the tubes' {} mm",
-                            outerDiameterMm)
+                            Message.of("tubular.baffled.pitch-too-small").quantity("tube", LENGTH_MM, outerDiameterMm))
                     .require(
                             tubeCircleMm == null || tubeCircleMm <= shellDiameterMm - outerDiameterMm,
                             "tubeCircleMm",
-                            "must be at most {} mm, or the tubes leave the shell",
-                            shellDiameterMm - outerDiameterMm)
+                            Message.of("tubular.baffled.circle-too-large")
+                                    .quantity("most", LENGTH_MM, shellDiameterMm - outerDiameterMm))
                     .require(
                             tubeCircleMm != null || shellDiameterMm > outerDiameterMm + 20,
                             "shellDiameterMm",
-                            "has no room for tubes of {} mm",
-                            outerDiameterMm)
+                            Message.of("tubular.baffled.shell-too-small").quantity("tube", LENGTH_MM, outerDiameterMm))
                     .throwIfAny();
         }
 
@@ -214,12 +217,11 @@ public final class BaffledShell {
                 .with("Rl", in.leakageFactor)
                 .with("x", narrowing)
                 .is(in.baffleCount * (2 + 0.6 * windowRows) * headKpa * in.leakageFactor * narrowing, "kPa");
-        if (crossReynolds < 100) {
-            sheet.warn("Under Re = 100 the windows lose more than this turbulent formula gives");
+        if (crossReynolds < TURBULENT_WINDOW_REYNOLDS) {
+            sheet.warn(Message.of("tubular.baffled.laminar-windows").number("least", TURBULENT_WINDOW_REYNOLDS));
         }
         if (in.leakageFactor == 1 && in.bypassFactor == 1) {
-            sheet.warn(
-                    "With no leakage and no bypass the drop is an upper bound; real shells have factors of about 0.4-0.6 and 0.5-0.8 (unconfirmed)");
+            sheet.warn(Message.of("tubular.baffled.upper-bound"));
         }
         return new Result(
                 pathM,
@@ -236,8 +238,8 @@ public final class BaffledShell {
     }
 
     private static double nusselt(Input in, Substance fluid, double reynolds, Worksheet sheet) {
-        if (reynolds > 2e5) {
-            sheet.warn("The tube bank's equation ends at Re = 200000");
+        if (reynolds > MOST_REYNOLDS) {
+            sheet.warn(Message.of("tubular.baffled.beyond-equation").number("most", MOST_REYNOLDS));
         }
         boolean square = in.layout == Layout.SQUARE;
         boolean slow = reynolds < (square ? 100 : 500);

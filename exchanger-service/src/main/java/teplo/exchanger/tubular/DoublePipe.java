@@ -1,5 +1,10 @@
 package teplo.exchanger.tubular;
 
+import static teplo.text.Quantity.AREA_M2;
+import static teplo.text.Quantity.LENGTH_MM;
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.VELOCITY_M_S;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +28,7 @@ import teplo.exchanger.balance.Substance;
 import teplo.exchanger.balance.Which;
 import teplo.exchanger.sizing.Sizing;
 import teplo.physics.Friction;
+import teplo.text.Message;
 
 /** Sizes a tube-in-tube exchanger from straight sections in series. */
 public final class DoublePipe {
@@ -36,6 +42,9 @@ public final class DoublePipe {
             "double-pipe-gost-9930", "Double-pipe exchangers (GOST 9930)", Design.class, "textbook", "design");
     private static final String SOURCE = "GOST 9930; Gnielinski (1976)";
     private static final double LEAST_GAP_MM = 6;
+    private static final int MOST_SECTIONS = 100_000;
+    private static final double LARGE_AREA_M2 = 50;
+    private static final double STANDARD_UP_TO_C = 450;
 
     /** A design of the standard; each cell lists its sizes. */
     public record Design(String design, String tubeOuterDiametersMm, String casingOuterDiametersMm, String lengthsM) {}
@@ -80,11 +89,11 @@ public final class DoublePipe {
                     .require(
                             hot.fluid().fluid() != Fluid.Kind.STEAM,
                             "hot.fluid",
-                            "is steam; this calculation is for liquids")
+                            Message.of("tubular.double-pipe.steam"))
                     .require(
                             (outerDiameterMm == null) == (casingDiameterMm == null),
                             outerDiameterMm == null ? "outerDiameterMm" : "casingDiameterMm",
-                            "give both diameters or neither")
+                            Message.of("tubular.double-pipe.one-diameter"))
                     .throwIfAny();
         }
     }
@@ -125,7 +134,9 @@ public final class DoublePipe {
                 ? choose(in, balance, sheet)
                 : new Pair(in.outerDiameterMm, Objects.requireNonNull(in.casingDiameterMm));
         if (pair.casingMm - 2 * in.casingWallMm <= pair.tubeMm) {
-            throw Refusal.of("casingDiameterMm", "leaves no annulus round a tube of {} mm", pair.tubeMm);
+            throw Refusal.of(
+                    "casingDiameterMm",
+                    Message.of("tubular.double-pipe.no-annulus").quantity("tube", LENGTH_MM, pair.tubeMm));
         }
         List<Duct> ducts = ducts(in, balance, pair);
         PipeFilm tube = film(in, ducts.get(0), sheet);
@@ -140,21 +151,23 @@ public final class DoublePipe {
                 .with("m", in.minMarginPercent, "%")
                 .with("f", rowM2, "m²")
                 .is(requiredM2 * (1 + in.minMarginPercent / 100) / rowM2);
-        if (needed > 1e5) {
-            throw Refusal.of("branches", "would each need over 100000 sections; check the duty and the sizes");
+        if (needed > MOST_SECTIONS) {
+            throw Refusal.of(
+                    "branches",
+                    Message.of("tubular.double-pipe.too-many-sections").count("most", MOST_SECTIONS));
         }
         int sections = Sizing.wholeUnits(needed);
-        if (sections * rowM2 > 50) {
-            sheet.warn("Over 50 m², a shell-and-tube exchanger takes far less metal");
+        if (sections * rowM2 > LARGE_AREA_M2) {
+            sheet.warn(Message.of("tubular.double-pipe.large-area").quantity("most", AREA_M2, LARGE_AREA_M2));
         }
         if (DESIGNS.rows(sheet).stream()
                 .noneMatch(row -> listed(row.tubeOuterDiametersMm).contains(pair.tubeMm)
                         && listed(row.casingOuterDiametersMm).contains(pair.casingMm)
                         && listed(row.lengthsM).contains(in.sectionLengthM))) {
-            sheet.warn("These sizes and this length are not in GOST 9930");
+            sheet.warn(Message.of("tubular.double-pipe.not-standard"));
         }
-        if (in.hot.inletC() > 450) {
-            sheet.warn("GOST 9930 ends at 450 °C");
+        if (in.hot.inletC() > STANDARD_UP_TO_C) {
+            sheet.warn(Message.of("tubular.double-pipe.too-hot").quantity("most", TEMPERATURE_C, STANDARD_UP_TO_C));
         }
         Film inTube = losing(in, ducts.get(0), tube, sections, sheet);
         Film outside = losing(in, ducts.get(1), annulus, sections, sheet);
@@ -196,9 +209,9 @@ public final class DoublePipe {
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         "branches",
-                        "no standard pair of pipes keeps {} branches within {} m/s; take more",
-                        in.branches,
-                        in.maxVelocityMS));
+                        Message.of("tubular.double-pipe.too-few-branches")
+                                .count("branches", in.branches)
+                                .quantity("mostVelocity", VELOCITY_M_S, in.maxVelocityMS)));
     }
 
     /** The tube, then the annulus. */

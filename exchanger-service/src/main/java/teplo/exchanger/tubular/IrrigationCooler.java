@@ -1,5 +1,10 @@
 package teplo.exchanger.tubular;
 
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.TRANSFER_W_M2_K;
+import static teplo.text.Quantity.WETTING_RATE_KG_M_S;
+
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Calculation;
@@ -16,6 +21,7 @@ import teplo.exchanger.balance.FluidStream;
 import teplo.exchanger.balance.Substance;
 import teplo.exchanger.balance.Which;
 import teplo.exchanger.sizing.Sizing;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** Sizes banks of horizontal tubes down which a liquid film runs. */
@@ -29,6 +35,10 @@ public final class IrrigationCooler {
     static final double STEAM_FILM_WM2K = 10_000;
     private static final String SOURCE = "empirical equation of a falling film";
     private static final int MOST_ROWS = 60;
+    private static final double BOILING_C = 100;
+    private static final int FEW_ROWS = 4;
+    private static final double LEAST_WETTING_KG_MS = 0.07;
+    private static final double MOST_WETTING_KG_MS = 0.4;
 
     /** The liquid of the film, which sets the equation's two constants. */
     public enum Liquid {
@@ -105,14 +115,14 @@ public final class IrrigationCooler {
         new Problems()
                 .require(
                         !outer.stream.fluid().at("").steam()
-                                && Math.max(film.inletC(), film.outletC()) < 100
+                                && Math.max(film.inletC(), film.outletC()) < BOILING_C
                                 && film.meanC() > -20,
                         "outside",
-                        "must be a liquid that stays below 100 °C")
+                        Message.of("tubular.irrigation.film-not-liquid").quantity("boiling", TEMPERATURE_C, BOILING_C))
                 .require(
                         outer.filmCoefficientWM2K == null,
                         Text.name(in.outside) + ".filmCoefficientWM2K",
-                        "is computed for the film; give it for the stream in the tubes only")
+                        Message.of("tubular.irrigation.film-coefficient-given"))
                 .throwIfAny();
         double differenceK = balance.meanDifferenceK(sheet);
         double insideWM2K = inside(
@@ -127,22 +137,28 @@ public final class IrrigationCooler {
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(
                         "banks",
-                        "60 rows in {} banks carry only {} kW; take more banks or longer tubes",
-                        in.banks,
-                        balance.dutyKw()
-                                * (1
-                                        + rate(in, balance, differenceK, insideWM2K, MOST_ROWS, trial).marginPercent
-                                                / 100)));
+                        Message.of("tubular.irrigation.too-few-banks")
+                                .count("mostRows", MOST_ROWS)
+                                .count("banks", in.banks)
+                                .quantity(
+                                        "carries",
+                                        HEAT_KW,
+                                        balance.dutyKw()
+                                                * (1
+                                                        + rate(in, balance, differenceK, insideWM2K, MOST_ROWS, trial)
+                                                                        .marginPercent
+                                                                / 100))));
         sheet.section("Film and area", SOURCE);
         sheet.found("Rows", "the fewest that give the area with its margin").is(rows);
         Result result = rate(in, balance, differenceK, insideWM2K, rows, sheet);
-        sheet.assume(
-                "The exponent of the film's height, 0.067, is unconfirmed; 0 or 0.1 moves the film coefficient by under 7 %.");
-        if (rows < 4) {
-            sheet.warn("With under 4 rows, cross flow gives less than the counterflow assumed");
+        sheet.assume(Message.of("tubular.irrigation.assumed-exponent"));
+        if (rows < FEW_ROWS) {
+            sheet.warn(Message.of("tubular.irrigation.few-rows").count("least", FEW_ROWS));
         }
-        if (result.wettingRateKgMS < 0.07 || result.wettingRateKgMS > 0.4) {
-            sheet.warn("The wetting rate is outside 0.07-0.4 kg/(m·s): expect dry patches or splashing");
+        if (result.wettingRateKgMS < LEAST_WETTING_KG_MS || result.wettingRateKgMS > MOST_WETTING_KG_MS) {
+            sheet.warn(Message.of("tubular.irrigation.unusual-wetting")
+                    .quantity("least", WETTING_RATE_KG_M_S, LEAST_WETTING_KG_MS)
+                    .quantity("most", WETTING_RATE_KG_M_S, MOST_WETTING_KG_MS));
         }
         return result;
     }
@@ -155,7 +171,8 @@ public final class IrrigationCooler {
             return tubes.filmCoefficientWM2K;
         }
         if (fluid.steam()) {
-            sheet.assume("Condensing steam is given a film coefficient of 10000 W/(m²·K).");
+            sheet.assume(Message.of("tubular.irrigation.assumed-steam-film")
+                    .quantity("film", TRANSFER_W_M2_K, STEAM_FILM_WM2K));
         }
         return fluid.steam()
                 ? STEAM_FILM_WM2K

@@ -3,6 +3,7 @@ package teplo.exchanger.tubular;
 import teplo.contracts.calculation.Worksheet;
 import teplo.exchanger.balance.Substance;
 import teplo.physics.Friction;
+import teplo.text.Message;
 
 /** A single-phase flow along a straight duct: Gnielinski's equation from Re = 10000, the laminar entry solution to 2300. */
 record PipeFilm(double velocityMS, double reynolds, double filmWM2K) {
@@ -44,7 +45,7 @@ record PipeFilm(double velocityMS, double reynolds, double filmWM2K) {
                     .norm("Gnielinski (1976)")
                     .is(nusselt);
         } else {
-            sheet.warn("The flow is not fully turbulent (Re under 10000), where the film coefficient is uncertain");
+            sheet.warn(Message.of("tubular.not-turbulent").number("least", TURBULENT));
             double laminar = Math.cbrt(Math.pow(3.66, 3)
                     + Math.pow(1.61, 3) * Math.min(reynolds, Friction.LAMINAR_LIMIT) * prandtl * diameterM / lengthM);
             double share = Math.max(0, (reynolds - Friction.LAMINAR_LIMIT) / (TURBULENT - Friction.LAMINAR_LIMIT));

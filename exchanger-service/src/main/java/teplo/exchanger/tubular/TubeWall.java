@@ -1,10 +1,13 @@
 package teplo.exchanger.tubular;
 
+import static teplo.text.Quantity.LENGTH_MM;
+
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The metal of a tube and the deposits on both its faces. */
 public record TubeWall(
@@ -33,7 +36,7 @@ public record TubeWall(
 
     static double boreM(String field, double outerMm, double wallMm) {
         if (2 * wallMm >= outerMm) {
-            throw Refusal.of(field, "leaves no bore in a tube of {} mm", outerMm);
+            throw Refusal.of(field, Message.of("tubular.no-bore").quantity("tube", LENGTH_MM, outerMm));
         }
         return (outerMm - 2 * wallMm) / 1000;
     }

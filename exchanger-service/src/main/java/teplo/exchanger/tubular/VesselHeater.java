@@ -1,5 +1,10 @@
 package teplo.exchanger.tubular;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+import static teplo.text.Quantity.TIME_HOURS;
+import static teplo.text.Quantity.TRANSFER_W_M2_K;
+import static teplo.text.Quantity.VOLUME_M3;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +21,7 @@ import teplo.exchanger.tubular.VesselInput.Coil;
 import teplo.exchanger.tubular.VesselInput.Surface;
 import teplo.physics.Steam;
 import teplo.physics.Water;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** Heats or cools a well-mixed batch through a coil or a jacket. Losses and the vessel's own mass are ignored. */
@@ -32,6 +38,7 @@ public final class VesselHeater {
             "stirrer-constants", "Heat transfer in stirred vessels", Stirring.class, "textbook", "stirrer", "surface");
     private static final String SOURCE = "similarity equations of stirred vessels; Churchill and Chu (1975)";
     private static final int STEPS = 40;
+    private static final double BOILING_C = 100;
 
     private final VesselInput in;
     private final @Nullable Coil coil;
@@ -91,21 +98,28 @@ public final class VesselHeater {
                         .findFirst()
                         .orElseThrow(() -> Refusal.of(
                                 "coilSizeM2",
-                                "is {}; the catalogue has {}",
-                                wantedM2,
-                                sizes.stream().map(CoilSize::sizeM2).toList()))
+                                Message.of("tubular.vessel.no-such-coil")
+                                        .number("value", wantedM2)
+                                        .names(
+                                                "sizes",
+                                                sizes.stream()
+                                                        .map(row -> String.valueOf(row.sizeM2))
+                                                        .toList())))
                 : sizes.stream()
                         .filter(row -> new VesselHeater(in, row.coil).hours(trial)
                                 <= Objects.requireNonNull(in.maxTimeHours()))
                         .findFirst()
                         .orElseThrow(() -> Refusal.of(
                                 "maxTimeHours",
-                                "even the largest coil takes {} h",
-                                new VesselHeater(in, sizes.get(sizes.size() - 1).coil).hours(trial)));
+                                Message.of("tubular.vessel.too-slow")
+                                        .quantity(
+                                                "time",
+                                                TIME_HOURS,
+                                                new VesselHeater(in, sizes.get(sizes.size() - 1).coil).hours(trial))));
         VesselHeater heater = new VesselHeater(in, size.coil);
         double vesselM3 = Math.PI / 4 * Math.pow(size.vesselDiameterMm, 2) * size.vesselHeightMm / 1e9;
         if (in.batch().massKg() / heater.batch.densityKgM3(in.batch().startC()) > vesselM3) {
-            sheet.warn("The batch is larger than the {} m³ vessel that this coil is made for", vesselM3);
+            sheet.warn(Message.of("tubular.vessel.batch-too-large").quantity("volume", VOLUME_M3, vesselM3));
         }
         return heater.run(size.sizeM2, sheet);
     }
@@ -127,11 +141,11 @@ public final class VesselHeater {
                 .with("A", areaM2, "m²")
                 .is(hours(trial), "h");
         State start = at(contents.startC(), trial);
-        if (batch.water() && Math.max(start.wallC, at(contents.endC(), trial).wallC) > 100) {
-            sheet.warn("The wall is above 100 °C: the water may boil on it, which is not modelled");
+        if (batch.water() && Math.max(start.wallC, at(contents.endC(), trial).wallC) > BOILING_C) {
+            sheet.warn(Message.of("tubular.vessel.wall-boils").quantity("boiling", TEMPERATURE_C, BOILING_C));
         }
         if (in.maxTimeHours() != null && hours > in.maxTimeHours()) {
-            sheet.warn("The batch takes longer than the {} h allowed", in.maxTimeHours());
+            sheet.warn(Message.of("tubular.vessel.over-time").quantity("allowed", TIME_HOURS, in.maxTimeHours()));
         }
         Double steamKg = medium.steam()
                 ? heatKwh * 3.6e6 / Steam.latentHeatJKg(in.medium().inletC())
@@ -208,7 +222,7 @@ public final class VesselHeater {
         if (medium.steam() || coil == null) {
             double usual =
                     medium.steam() ? IrrigationCooler.STEAM_FILM_WM2K : in.surface() == Surface.JACKET ? 500 : 3000;
-            sheet.assume("The medium is given a customary film coefficient of {} W/(m²·K).", usual);
+            sheet.assume(Message.of("tubular.vessel.assumed-film").quantity("film", TRANSFER_W_M2_K, usual));
             return usual;
         }
         double boreM = boreM(coil);
@@ -282,7 +296,7 @@ public final class VesselHeater {
                 && (prandtl < 1
                         || prandtl > 8
                         || rayleigh * Math.pow(Objects.requireNonNull(in.heightM()) / lengthM, 3) < 2e7)) {
-            sheet.warn("Free convection on the wall is outside its range: Pr 1-8, and Ra from 2e7");
+            sheet.warn(Message.of("tubular.vessel.convection-out-of-range"));
         }
         double nusselt = coil == null
                 ? sheet.step("Nusselt number", "Nu = 0.137 * Ra^(1 / 3)")

@@ -1,5 +1,8 @@
 package teplo.exchanger.tubular;
 
+import static teplo.text.Quantity.PRESSURE_MPA;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
@@ -7,6 +10,7 @@ import teplo.contracts.input.Inline;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.exchanger.balance.Fluid;
+import teplo.text.Message;
 
 /** The input of {@code vessel-heater}. */
 public record VesselInput(
@@ -35,7 +39,9 @@ public record VesselInput(
         double wallMm,
 
         @Inline TubeWall wall) {
-    /** Steam at 0.5 MPa gauge, the most that a plain jacket bears. */
+    /** The most that a plain jacket bears, gauge, and the steam of that pressure. */
+    private static final double JACKET_MPA = 0.5;
+
     private static final double JACKET_STEAM_C = 158.9;
 
     /** Through what the heat passes. */
@@ -103,36 +109,38 @@ public record VesselInput(
                 .require(
                         (batch.endC - batch.startC) * (medium.inletC - batch.endC) > 0,
                         "batch.endC",
-                        "is {} °C; must lie strictly between the start, {} °C, and the medium, {} °C",
-                        batch.endC,
-                        batch.startC,
-                        medium.inletC)
+                        Message.of("tubular.vessel.end-out-of-order")
+                                .quantity("value", TEMPERATURE_C, batch.endC)
+                                .quantity("start", TEMPERATURE_C, batch.startC)
+                                .quantity("medium", TEMPERATURE_C, medium.inletC))
                 .require(
                         !steam || medium.inletC > batch.startC,
                         "medium.inletC",
-                        "must be above the batch: steam cannot cool")
+                        Message.of("tubular.vessel.steam-cools"))
                 .require(
                         !steam || surface != Surface.JACKET || medium.inletC <= JACKET_STEAM_C,
                         "medium.inletC",
-                        "is above the 158.9 °C (0.5 MPa) that a plain jacket bears; take a welded coil")
-                .require(steam || medium.flowKgS != null, "medium.flowKgS", "is required for a liquid")
+                        Message.of("tubular.vessel.jacket-too-hot")
+                                .quantity("most", TEMPERATURE_C, JACKET_STEAM_C)
+                                .quantity("pressure", PRESSURE_MPA, JACKET_MPA))
+                .require(steam || medium.flowKgS != null, "medium.flowKgS", Message.of("tubular.vessel.flow-required"))
                 .require(
                         !inner || stirrer == null || !stirrer.scrapes(),
                         "stirrer.type",
-                        "an anchor or a frame leaves no room for an inner coil")
+                        Message.of("tubular.vessel.no-room-for-coil"))
                 .require(
                         stirrer == null || vesselDiameterMm == null || stirrer.diameterMm < vesselDiameterMm,
                         "stirrer.diameterMm",
-                        "must be under the vessel's diameter")
+                        Message.of("tubular.vessel.stirrer-too-wide"))
                 .require(
                         !inner || coil != null || coilSizeM2 != null || maxTimeHours != null,
                         "maxTimeHours",
-                        "is required, or a coil, or coilSizeM2")
+                        Message.of("tubular.vessel.time-required"))
                 .require(
                         inner || vesselDiameterMm != null,
                         "vesselDiameterMm",
-                        "is required for a jacket or a welded coil")
-                .require(inner || heightM != null, "heightM", "is required for a jacket or a welded coil")
+                        Message.of("tubular.vessel.size-required"))
+                .require(inner || heightM != null, "heightM", Message.of("tubular.vessel.size-required"))
                 .throwIfAny();
     }
 }

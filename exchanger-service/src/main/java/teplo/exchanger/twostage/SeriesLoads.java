@@ -1,10 +1,13 @@
 package teplo.exchanger.twostage;
 
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /**
  * The loads and temperatures of a two-stage series scheme. The temperatures are those of the plain heating schedule:
@@ -71,11 +74,15 @@ public record SeriesLoads(
         if (!(valueC > lowC && (highAllowed ? valueC <= highC : valueC < highC))) {
             throw Refusal.of(
                     field,
-                    "is {} °C; with the other temperatures it must be above {} °C and {} {} °C",
-                    valueC,
-                    lowC,
-                    highAllowed ? "at most" : "below",
-                    highC);
+                    highAllowed
+                            ? Message.of("two-stage.not-up-to")
+                                    .quantity("value", TEMPERATURE_C, valueC)
+                                    .quantity("low", TEMPERATURE_C, lowC)
+                                    .quantity("high", TEMPERATURE_C, highC)
+                            : Message.of("two-stage.not-between")
+                                    .quantity("value", TEMPERATURE_C, valueC)
+                                    .quantity("low", TEMPERATURE_C, lowC)
+                                    .quantity("high", TEMPERATURE_C, highC));
         }
     }
 }

@@ -1,11 +1,15 @@
 package teplo.exchanger.twostage;
 
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.SHARE_PERCENT;
+
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Refusal;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Flow;
 import teplo.exchanger.twostage.SeriesState.BalanceLoad;
 import teplo.physics.Water;
+import teplo.text.Message;
 
 /**
  * The two-stage series scheme at the break point, by Sokolov's characteristic equations. Network water passes stage 2,
@@ -46,9 +50,10 @@ public final class SeriesScheme {
         in.check();
         double ratio = in.hotWaterKw() / in.heatingKw();
         if (ratio < LEAST_PEAK_RATIO || ratio > MOST_PEAK_RATIO) {
-            sheet.warn(
-                    "The hot-water peak is {} of the heating load; outside 0.2-1 the parallel scheme is the usual one",
-                    ratio);
+            sheet.warn(Message.of("two-stage.unusual-peak")
+                    .number("ratio", ratio)
+                    .number("least", LEAST_PEAK_RATIO)
+                    .number("most", MOST_PEAK_RATIO));
         }
         return new SeriesScheme(in, sheet).solve();
     }
@@ -77,7 +82,7 @@ public final class SeriesScheme {
                 .is(1.15 * (in.supplyC() - in.radiatorSupplyC()) / (in.radiatorSupplyC() - in.returnC()));
         double uncut = (1 + mixing) * heatingKgS / balance.networkFlowKgS() - 1;
         if (uncut < 0) {
-            sheet.warn("The network flow exceeds that of the radiators, so the mixing ratio is cut to 0");
+            sheet.warn(Message.of("two-stage.mixing-cut"));
         }
         double adjusted = sheet.step("Mixing ratio at the larger flow", "ua = max(0, (1 + u) * Go / Gb - 1)")
                 .with("u", mixing)
@@ -117,7 +122,7 @@ public final class SeriesScheme {
                 .with("c", c, CAPACITY)
                 .with("Gb", networkKgS, "kg/s")
                 .is(b2 - firstKw / (c * networkKgS), "°C");
-        require(outletC > tc && warmedC < b2, "stage 1 would cool the network water to the cold water's temperature");
+        require(outletC > tc && warmedC < b2, Message.of("two-stage.reason.overcooled"));
         return new BalanceLoad(
                 dutyKw,
                 firstKw,
@@ -178,9 +183,9 @@ public final class SeriesScheme {
                 .with("Q1", firstKw, "kW")
                 .is(peakKw - firstKw, "kW");
         double inletC = cooledC("Water before the heating", b1, secondKw, flowKgS);
-        require(inletC > ti, "stage 2 would leave the heating water no warmer than the rooms");
-        require(firstKw > 0 && secondKw > 0, "one of the stages would have no duty");
-        require(e1 < 1 - 1e-9, "stage 1 would have to be endless");
+        require(inletC > ti, Message.of("two-stage.reason.heating-too-cold"));
+        require(firstKw > 0 && secondKw > 0, Message.of("two-stage.reason.idle-stage"));
+        require(e1 < 1 - 1e-9, Message.of("two-stage.reason.endless-stage"));
         double leavingC = cooledC("Network water leaving", outletC, firstKw, flowKgS);
         double middleC = sheet.step("Tap water between the stages", "tx = tc + Q1 / (c * g)")
                 .with("tc", tc, "°C")
@@ -188,7 +193,7 @@ public final class SeriesScheme {
                 .with("c", c, CAPACITY)
                 .with("g", tapKgS, "kg/s")
                 .is(tc + firstKw / (c * tapKgS), "°C");
-        require(inletC > middleC && outletC > middleC && leavingC > tc, "the temperatures of a stage would cross");
+        require(inletC > middleC && outletC > middleC && leavingC > tc, Message.of("two-stage.reason.crossed"));
         return new SeriesState(
                 balance,
                 heatingKgS,
@@ -237,7 +242,9 @@ public final class SeriesScheme {
                 .with("b2", b2, "°C")
                 .is(100 * flowKgS * coolingK / (heatingKgS * (b1 - b2)), "%");
         if (percent < LEAST_HEATING_PERCENT) {
-            sheet.warn("At the hot-water peak the heating gets {} % of its need, under 80 %", percent);
+            sheet.warn(Message.of("two-stage.heating-at-peak")
+                    .quantity("share", SHARE_PERCENT, percent)
+                    .quantity("least", SHARE_PERCENT, LEAST_HEATING_PERCENT));
         }
         return percent;
     }
@@ -260,14 +267,14 @@ public final class SeriesScheme {
                 .is(fromC - dutyKw / (c * flowKgS), "°C");
     }
 
-    private void require(boolean holds, String otherwise) {
+    private void require(boolean holds, Message otherwise) {
         if (!holds) {
             throw Refusal.of(
                     "hotWaterKw",
-                    "is {} kW, which does not suit a series scheme with {} kW of heating: {}",
-                    in.hotWaterKw(),
-                    in.heatingKw(),
-                    otherwise);
+                    Message.of("two-stage.unsuited")
+                            .quantity("value", HEAT_KW, in.hotWaterKw())
+                            .quantity("heating", HEAT_KW, in.heatingKw())
+                            .message("reason", otherwise));
         }
     }
 }

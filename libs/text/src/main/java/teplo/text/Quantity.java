@@ -36,12 +36,14 @@ public enum Quantity {
     FLOW_L_S,
     VELOCITY_M_S,
     MASS_VELOCITY_KG_M2_S,
+    WETTING_RATE_KG_M_S,
 
     LENGTH_M,
     LENGTH_MM,
     AREA_M2,
     VOLUME_M3,
     MASS_KG,
+    DENSITY_KG_M3,
     ANGLE_DEGREES,
 
     TIME_SECONDS,

@@ -1,0 +1,2 @@
+/** Water-heated coils for ducts, and recirculating air heaters. */
+package teplo.exchanger.air;

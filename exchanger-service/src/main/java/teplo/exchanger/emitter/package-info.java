@@ -1,0 +1,2 @@
+/** The radiators and convectors of a room or a riser. */
+package teplo.exchanger.emitter;

@@ -1,0 +1,2 @@
+/** The exchanger service: which calculations, catalogues and stages it offers. */
+package teplo.exchanger;

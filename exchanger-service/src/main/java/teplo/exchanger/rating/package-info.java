@@ -1,0 +1,2 @@
+/** What an exchanger of known area transfers. */
+package teplo.exchanger.rating;

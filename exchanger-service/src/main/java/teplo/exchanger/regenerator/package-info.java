@@ -1,0 +1,2 @@
+/** The wetted-plate regenerator, which warms and humidifies air with process water. */
+package teplo.exchanger.regenerator;

@@ -1,0 +1,2 @@
+/** Standard shell-and-tube units, chosen or rated. */
+package teplo.exchanger.shell;

@@ -1,0 +1,2 @@
+/** Hot-water tanks with a coil in each. */
+package teplo.exchanger.storage;

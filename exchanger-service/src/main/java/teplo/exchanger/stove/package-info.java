@@ -1,0 +1,2 @@
+/** Room stoves of masonry or metal. */
+package teplo.exchanger.stove;
