@@ -13,6 +13,7 @@
     <module>libs/text</module>
     <module>libs/contracts</module>
     <module>libs/testkit</module>
+    <module>libs/kafka</module>
     <module>libs/worker</module>
     <module>libs/projection</module>
     <module>libs/intake</module>

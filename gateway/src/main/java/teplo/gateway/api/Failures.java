@@ -9,7 +9,7 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Refusal;
-import teplo.gateway.messaging.Services;
+import teplo.gateway.messaging.NoAnswer;
 import teplo.gateway.store.Database;
 
 /** Turns whatever a route throws into a problem reply. */
@@ -41,7 +41,7 @@ public class Failures {
                             : "The input has " + faults.size() + " faults.",
                     faults);
         }
-        if (thrown instanceof Services.NoAnswer silence) {
+        if (thrown instanceof NoAnswer silence) {
             return ApiProblem.of(silence.failed() ? 500 : 503, "", String.valueOf(silence.getMessage()));
         }
         if (thrown instanceof WebApplicationException web) {

@@ -7,20 +7,23 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Design;
+import teplo.gateway.design.Revisions;
+import teplo.gateway.design.Status;
 import teplo.gateway.store.Designs;
 import teplo.gateway.store.Projects;
 import teplo.gateway.store.RevisionId;
-import teplo.gateway.store.Status;
 
 /** Finds what a request names, among its owner's projects only. */
 @Singleton
 public class Lookup {
     private final Projects projects;
+    private final Revisions revisions;
     private final Designs designs;
 
     @Inject
-    Lookup(Projects projects, Designs designs) {
+    Lookup(Projects projects, Revisions revisions, Designs designs) {
         this.projects = projects;
+        this.revisions = revisions;
         this.designs = designs;
     }
 
@@ -36,7 +39,7 @@ public class Lookup {
     }
 
     Status status(String owner, String id, @Nullable Integer revision) {
-        return (id.matches("[\\w-]+") ? projects.status(owner, id, revision) : Optional.<Status>empty())
+        return (id.matches("[\\w-]+") ? revisions.status(owner, id, revision) : Optional.<Status>empty())
                 .orElseThrow(Lookup::missing);
     }
 

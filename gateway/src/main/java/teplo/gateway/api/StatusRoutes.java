@@ -23,10 +23,11 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.json.Json;
-import teplo.gateway.flow.Signals;
+import teplo.gateway.design.Revisions;
+import teplo.gateway.design.Status;
+import teplo.gateway.job.Signals;
 import teplo.gateway.store.Database;
 import teplo.gateway.store.Projects;
-import teplo.gateway.store.Status;
 
 /** The routes that tell how projects stand. Waiting holds no thread. */
 @Path("/api/v1/projects")
@@ -35,6 +36,7 @@ public class StatusRoutes {
     private static final int LONGEST_WAIT_SECONDS = 600;
 
     private final Projects projects;
+    private final Revisions revisions;
     private final Lookup lookup;
     private final Signals signals;
 
@@ -42,8 +44,9 @@ public class StatusRoutes {
     private record Seen(Status status, CompletableFuture<Boolean> change) {}
 
     @Inject
-    StatusRoutes(Projects projects, Lookup lookup, Signals signals) {
+    StatusRoutes(Projects projects, Revisions revisions, Lookup lookup, Signals signals) {
         this.projects = projects;
+        this.revisions = revisions;
         this.lookup = lookup;
         this.signals = signals;
     }
@@ -59,7 +62,7 @@ public class StatusRoutes {
         String owner = Gate.owner(request);
         return Replies.json(Map.of(
                         "items",
-                        projects.newest(owner, most, skipped),
+                        revisions.newest(owner, most, skipped),
                         "total",
                         projects.count(owner),
                         "limit",

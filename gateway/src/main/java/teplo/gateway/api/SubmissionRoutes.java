@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.project.Project;
 import teplo.documents.export.PinnedProject;
-import teplo.gateway.flow.Conductor;
+import teplo.gateway.design.Revisions;
+import teplo.gateway.design.Status;
 import teplo.gateway.messaging.Services;
 import teplo.gateway.revision.Patch;
 import teplo.gateway.store.Designs;
 import teplo.gateway.store.Projects;
 import teplo.gateway.store.RevisionId;
-import teplo.gateway.store.Status;
 import teplo.intake.Intake;
 import teplo.intake.Submission;
 import teplo.intake.Texts;
@@ -47,7 +47,7 @@ public class SubmissionRoutes {
 
     private final Projects projects;
     private final Designs designs;
-    private final Conductor conductor;
+    private final Revisions revisions;
     private final Services services;
     private final Uploads uploads;
     private final Lookup lookup;
@@ -57,14 +57,14 @@ public class SubmissionRoutes {
     SubmissionRoutes(
             Projects projects,
             Designs designs,
-            Conductor conductor,
+            Revisions revisions,
             Services services,
             Uploads uploads,
             Lookup lookup,
             @ConfigProperty(name = "teplo.max-backlog", defaultValue = "500") int mostBacklog) {
         this.projects = projects;
         this.designs = designs;
-        this.conductor = conductor;
+        this.revisions = revisions;
         this.services = services;
         this.uploads = uploads;
         this.lookup = lookup;
@@ -88,8 +88,7 @@ public class SubmissionRoutes {
             String digest = Access.digest(bytes);
             RevisionId id = new RevisionId(UUID.randomUUID().toString(), 1);
             boolean repeated = key != null && projects.keyed(owner, key).isPresent();
-            if (!repeated
-                    && conductor.begin(id, read(request, bytes), draft -> projects.create(owner, key, digest, draft))) {
+            if (!repeated && revisions.create(owner, key, digest, id, read(request, bytes))) {
                 return accepted(owner, id);
             }
             Projects.Keyed first =
@@ -175,7 +174,7 @@ public class SubmissionRoutes {
     private Response revised(RoutingContext request, RevisionId latest, Submission submission) {
         String owner = Gate.owner(request);
         RevisionId next = new RevisionId(latest.project(), latest.number() + 1);
-        if (!conductor.begin(next, submission, draft -> projects.revise(owner, draft))) {
+        if (!revisions.revise(owner, next, submission)) {
             throw ApiProblem.of(412, "If-Match", "The project has changed meanwhile.");
         }
         return accepted(owner, next);
@@ -191,7 +190,7 @@ public class SubmissionRoutes {
     }
 
     private void requireRoom() {
-        Projects.Backlog backlog = projects.backlog();
+        Revisions.Backlog backlog = revisions.backlog();
         if (backlog.revisions() >= mostBacklog || backlog.buildings() >= MOST_WAITING_BUILDINGS) {
             throw ApiProblem.of(
                     429,

@@ -1,7 +1,6 @@
 package teplo.gateway.messaging;
 
 import io.smallrye.common.annotation.Identifier;
-import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -11,35 +10,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.eclipse.microprofile.reactive.messaging.Channel;
-import org.eclipse.microprofile.reactive.messaging.Emitter;
-import org.eclipse.microprofile.reactive.messaging.Message;
-import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
-import teplo.contracts.event.Event;
 import teplo.contracts.event.Topics;
 
-/** Creates the topics, and writes events to them. */
+/** Creates the topics. */
 @Singleton
 public class Broker {
     private static final Logger LOG = Logger.getLogger(Broker.class);
 
-    private final Emitter<byte[]> emitter;
     private final Map<String, Object> settings;
     private final int partitions;
 
     @Inject
     Broker(
-            @Channel("out") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<byte[]> emitter,
             @Identifier("default-kafka-broker") Map<String, Object> settings,
             @ConfigProperty(name = "teplo.partitions", defaultValue = "6") int partitions) {
-        this.emitter = emitter;
         this.settings = settings;
         this.partitions = partitions;
     }
@@ -92,23 +82,5 @@ public class Broker {
 
     private static NewTopic topic(String name, int partitions, Map<String, String> settings) {
         return new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(settings);
-    }
-
-    /** Completes once the broker has all of the event. */
-    public CompletableFuture<Void> send(String topic, Event event) {
-        return CompletableFuture.allOf(event.encode().stream()
-                .map(record -> {
-                    CompletableFuture<Void> written = new CompletableFuture<>();
-                    emitter.send(Message.of(record)
-                            .addMetadata(OutgoingKafkaRecordMetadata.builder()
-                                    .withTopic(topic)
-                                    .withKey(event.id())
-                                    .build())
-                            .withAck(() -> CompletableFuture.runAsync(() -> written.complete(null), Runnable::run))
-                            .withNack(failure -> CompletableFuture.runAsync(
-                                    () -> written.completeExceptionally(failure), Runnable::run)));
-                    return written;
-                })
-                .toArray(CompletableFuture[]::new));
     }
 }

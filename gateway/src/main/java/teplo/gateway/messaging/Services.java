@@ -24,7 +24,7 @@ import teplo.contracts.event.Reassembly;
 import teplo.contracts.event.Topics;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.service.CalculationInfo;
-import teplo.text.Text;
+import teplo.kafka.Outlet;
 
 /** What the services offer, as they have announced it, and the requests to them that someone is waiting on. */
 @Singleton
@@ -35,30 +35,23 @@ public class Services {
     private static final Duration CLOCK_SLACK = Duration.ofMinutes(1);
 
     private final Map<String, Event.Announcement> announced = new ConcurrentHashMap<>();
-    private final Map<String, CompletableFuture<Event>> waiting = new ConcurrentHashMap<>();
+    private final Map<String, Asked> waiting = new ConcurrentHashMap<>();
     private final Reassembly announcements = new Reassembly(() -> LOG.warn("Dropped an announcement that is no event"));
     private final Reassembly replies = new Reassembly(() -> LOG.warn("Dropped a reply that is no event"));
-    private final Broker broker;
+    private final Outlet outlet;
     private final Duration timeout;
 
-    /** A service did not answer, or failed. */
-    public static final class NoAnswer extends RuntimeException {
-        private final boolean failed;
-
-        NoAnswer(String message, boolean failed) {
-            super(message);
-            this.failed = failed;
-        }
-
-        public boolean failed() {
-            return failed;
+    /** A request that someone is waiting on. */
+    private record Asked(Event.Kind kind, CompletableFuture<Event> reply) {
+        boolean take(Event answer) {
+            return (kind == Event.Kind.CALCULATION || answer.ofThisVersion()) && reply.complete(answer);
         }
     }
 
     @Inject
     Services(
-            Broker broker, @ConfigProperty(name = "teplo.calculation-timeout", defaultValue = "15s") Duration timeout) {
-        this.broker = broker;
+            Outlet outlet, @ConfigProperty(name = "teplo.calculation-timeout", defaultValue = "15s") Duration timeout) {
+        this.outlet = outlet;
         this.timeout = timeout;
     }
 
@@ -81,8 +74,8 @@ public class Services {
     @Incoming("replies")
     public CompletionStage<Void> reply(Message<byte[]> record) {
         replies.accept(record.getPayload(), () -> {}, event -> {
-            CompletableFuture<Event> asked = waiting.get(event.id());
-            return asked != null && asked.complete(event);
+            Asked asked = waiting.get(event.id());
+            return asked != null && asked.take(event);
         });
         return record.ack();
     }
@@ -112,7 +105,7 @@ public class Services {
     /** Completes with the answer, or with a {@link Refusal} or a {@link NoAnswer}. */
     public <A> CompletableFuture<A> ask(String service, Event.Kind kind, String name, Object request, Class<A> answer) {
         if (waiting.size() >= MOST_WAITING) {
-            throw new NoAnswer("Too many requests are waiting for " + service + " and the other services.", false);
+            throw NoAnswer.crowded(service);
         }
         Event event = new Event(
                 kind,
@@ -122,20 +115,19 @@ public class Services {
                 System.currentTimeMillis() + timeout.plus(CLOCK_SLACK).toMillis(),
                 Packing.pack(request));
         CompletableFuture<Event> reply = new CompletableFuture<>();
-        waiting.put(event.id(), reply);
-        return broker.send(Topics.of(service, Topics.Lane.CALCULATIONS), event)
+        waiting.put(event.id(), new Asked(kind, reply));
+        return outlet.send(Topics.of(service, Topics.Lane.CALCULATIONS), event.id(), event)
                 .thenCompose(written -> reply)
                 .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
                 .handle((replied, failure) -> {
                     waiting.remove(event.id());
                     if (failure != null) {
-                        throw new NoAnswer(
-                                Text.fill("{} did not answer within {} s.", service, timeout.toSeconds()), false);
+                        throw NoAnswer.within(service, timeout);
                     }
                     return switch (replied.kind()) {
                         case ANSWER -> Packing.unpack(replied.body(), answer);
                         case REFUSED -> throw new Refusal(replied.problems());
-                        default -> throw new NoAnswer(replied.problems().get(0).message(), true);
+                        default -> throw NoAnswer.failure(replied.problems().get(0));
                     };
                 });
     }

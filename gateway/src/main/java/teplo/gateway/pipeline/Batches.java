@@ -3,6 +3,7 @@ package teplo.gateway.pipeline;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import teplo.contracts.stage.Task;
 
 /** Cuts a project's buildings into batches, the same way on every run. */
 record Batches(int buildings) {

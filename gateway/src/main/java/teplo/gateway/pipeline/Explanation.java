@@ -15,6 +15,7 @@ import teplo.contracts.stage.Demand;
 import teplo.contracts.stage.DemandStage;
 import teplo.contracts.stage.Inlet;
 import teplo.contracts.stage.SubstationStage;
+import teplo.contracts.stage.Task;
 
 /** Works one building of a finished design out again, with steps, from the water that the design gives it. */
 final class Explanation {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Site;
@@ -22,6 +21,7 @@ import teplo.contracts.stage.RoutingStage;
 import teplo.contracts.stage.SeasonStage;
 import teplo.contracts.stage.SiteStage;
 import teplo.contracts.stage.SubstationStage;
+import teplo.contracts.stage.Task;
 
 /**
  * Leads one project through the stages, a wave of independent tasks at a time. It does no input or output and is
@@ -75,23 +75,6 @@ public final class Pipeline {
                 .limit(EXPLAINED_BUILDINGS)
                 .map(Building::id)
                 .toList();
-    }
-
-    /** The record that a stage answers with. */
-    public static Class<?> answerType(String stage) {
-        return Stream.of(
-                        RoutingStage.STAGE,
-                        DemandStage.STAGE,
-                        SiteStage.STAGE,
-                        SubstationStage.NEEDS,
-                        NetworkStage.STAGE,
-                        SubstationStage.SETTLE,
-                        SeasonStage.STAGE,
-                        PlantStage.STAGE)
-                .filter(known -> known.name().equals(stage))
-                .findFirst()
-                .orElseThrow()
-                .answer();
     }
 
     public String phase() {

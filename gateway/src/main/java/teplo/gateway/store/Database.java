@@ -1,7 +1,9 @@
 package teplo.gateway.store;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.json.Json;
 
 /** Plain SQL in transactions. */
 @Singleton
@@ -23,23 +26,25 @@ public class Database {
         }
     }
 
-    interface Work<T> {
+    /** Statements that belong to one transaction. */
+    public interface Work<T> {
         T in(Sql sql) throws SQLException;
     }
 
-    interface Row<T> {
+    /** Reads one row. */
+    public interface Row<T> {
         T of(ResultSet row) throws SQLException;
     }
 
     /** Statements on one connection. */
-    record Sql(Connection connection) {
-        int update(String statement, @Nullable Object... values) throws SQLException {
+    public record Sql(Connection connection) {
+        public int update(String statement, @Nullable Object... values) throws SQLException {
             try (PreparedStatement prepared = prepare(statement, values)) {
                 return prepared.executeUpdate();
             }
         }
 
-        <T> List<T> query(String statement, Row<T> mapper, @Nullable Object... values) throws SQLException {
+        public <T> List<T> query(String statement, Row<T> mapper, @Nullable Object... values) throws SQLException {
             try (PreparedStatement prepared = prepare(statement, values);
                     ResultSet rows = prepared.executeQuery()) {
                 List<T> all = new ArrayList<>();
@@ -60,11 +65,11 @@ public class Database {
     }
 
     @Inject
-    Database(DataSource source) {
+    public Database(DataSource source) {
         this.source = source;
     }
 
-    <T> T transaction(Work<T> work) {
+    public <T> T transaction(Work<T> work) {
         try (Connection connection = source.getConnection()) {
             connection.setAutoCommit(false);
             try {
@@ -80,11 +85,21 @@ public class Database {
         }
     }
 
-    <T> List<T> query(String statement, Row<T> mapper, @Nullable Object... values) {
+    public <T> List<T> query(String statement, Row<T> mapper, @Nullable Object... values) {
         return transaction(sql -> sql.query(statement, mapper, values));
     }
 
-    int update(String statement, @Nullable Object... values) {
+    public int update(String statement, @Nullable Object... values) {
         return transaction(sql -> sql.update(statement, values));
+    }
+
+    /** A column that holds JSON text; null if it does not. */
+    public static <T> @Nullable T json(ResultSet row, String column, Class<T> type) throws SQLException {
+        String json = row.getString(column);
+        try {
+            return json == null ? null : Json.TEXT.readValue(json, type);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

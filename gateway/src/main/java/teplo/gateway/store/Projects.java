@@ -6,9 +6,9 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.Design;
 import teplo.contracts.event.Packing;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
@@ -21,62 +21,73 @@ import teplo.text.Language;
 public class Projects {
     private final Database database;
 
-    /** A new revision with its first tasks; they are stored together or not at all. */
-    public record Draft(RevisionId id, Submission submission, Wave first) {}
-
     /** The project that an idempotency key has made. */
     public record Keyed(String id, String digest) {}
 
-    /** The revisions that have not ended, and their buildings. */
-    public record Backlog(long revisions, long buildings) {}
-
     @Inject
-    Projects(Database database) {
+    public Projects(Database database) {
         this.database = database;
     }
 
-    /** False if the owner has used this key before. */
-    public boolean create(String owner, @Nullable String key, String digest, Draft draft) {
-        return store(
-                draft,
+    /** Stores a project with its first revision, or says false if the owner has used this key before. */
+    public static Database.Work<Boolean> creating(
+            String owner, @Nullable String key, String digest, RevisionId id, Submission submission) {
+        return storing(
+                id,
+                submission,
                 "INSERT INTO project (id, owner, idempotency_key, digest, latest) VALUES (?, ?, ?, ?, 1) ON CONFLICT DO NOTHING",
-                draft.id.project(),
+                id.project(),
                 owner,
                 key,
                 digest);
     }
 
-    /** False if the draft does not follow the latest revision. */
-    public boolean revise(String owner, Draft draft) {
-        return store(
-                draft,
+    /** Stores a revision, or says false if it does not follow the latest. */
+    public static Database.Work<Boolean> revising(String owner, RevisionId id, Submission submission) {
+        return storing(
+                id,
+                submission,
                 "UPDATE project SET latest = latest + 1 WHERE id = ? AND owner = ? AND latest = ?",
-                draft.id.project(),
+                id.project(),
                 owner,
-                draft.id.number() - 1);
+                id.number() - 1);
     }
 
-    private boolean store(Draft draft, String claim, @Nullable Object... values) {
-        byte[] source = Packing.pack(Json.TEXT, draft.submission.tree());
-        Project project = draft.submission.project();
-        return database.transaction(sql -> {
+    private static Database.Work<Boolean> storing(
+            RevisionId id, Submission submission, String claim, @Nullable Object... values) {
+        byte[] source = Packing.pack(Json.TEXT, submission.tree());
+        Project project = submission.project();
+        return sql -> {
             if (sql.update(claim, values) == 0) {
                 return false;
             }
             sql.update(
-                    "INSERT INTO revision (project, number, name, buildings, status, phase, wave, notices, source) VALUES (?, ?, ?, ?, 'queued', ?, 0, ?, ?)",
-                    draft.id.project(),
-                    draft.id.number(),
+                    "INSERT INTO revision (project, number, name, buildings, notices, notice_texts, source) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    id.project(),
+                    id.number(),
                     project.name(),
                     project.buildings().size(),
-                    draft.first.phase(),
-                    Json.TEXT
-                            .valueToTree(Language.ENGLISH.render(draft.submission.notices()))
-                            .toString(),
+                    json(Language.ENGLISH.render(submission.notices())),
+                    json(submission.notices()),
                     source);
-            draft.first.insert(sql, draft.id);
             return true;
-        });
+        };
+    }
+
+    /** Stores a revision's design. It is packed now, so that the transaction stays short. */
+    public static Database.Work<?> keeping(RevisionId id, Design design) {
+        byte[] packed = Packing.pack(Json.TEXT, design);
+        String summary = json(design.summary());
+        return sql -> sql.update(
+                "UPDATE revision SET design = ?, summary = ? WHERE project = ? AND number = ?",
+                packed,
+                summary,
+                id.project(),
+                id.number());
+    }
+
+    private static String json(Object value) {
+        return Json.TEXT.valueToTree(value).toString();
     }
 
     public Optional<Keyed> keyed(String owner, String key) {
@@ -90,29 +101,6 @@ public class Projects {
                 .findFirst();
     }
 
-    /** With no number, the latest revision. */
-    public Optional<Status> status(String owner, String id, @Nullable Integer number) {
-        return database
-                .query(
-                        Status.SELECT + "WHERE p.id = ? AND p.owner = ? AND r.number = coalesce(?::integer, p.latest)",
-                        Status::of,
-                        id,
-                        owner,
-                        number)
-                .stream()
-                .findFirst();
-    }
-
-    public List<Status> newest(String owner, int limit, int offset) {
-        return database.query(
-                Status.SELECT
-                        + "WHERE p.owner = ? AND r.number = p.latest ORDER BY p.created_at DESC, p.id LIMIT ? OFFSET ?",
-                Status::of,
-                owner,
-                limit,
-                offset);
-    }
-
     public long count(String owner) {
         return database.query("SELECT count(*) FROM project WHERE owner = ?", row -> row.getLong(1), owner)
                 .get(0);
@@ -120,13 +108,6 @@ public class Projects {
 
     public boolean delete(String owner, String id) {
         return database.update("DELETE FROM project WHERE id = ? AND owner = ?", id, owner) > 0;
-    }
-
-    public Backlog backlog() {
-        return database.query(
-                        "SELECT count(*), coalesce(sum(buildings), 0) FROM revision WHERE finished_at IS NULL",
-                        row -> new Backlog(row.getLong(1), row.getLong(2)))
-                .get(0);
     }
 
     /** The project as it was read; empty if it has been deleted. */

@@ -1,6 +1,9 @@
 package teplo.worker;
 
+import static teplo.text.Quantity.TIME_SECONDS;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.List;
 import org.jboss.logging.Logger;
 import teplo.contracts.calculation.Overrides;
@@ -12,7 +15,7 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.service.Calculator;
 import teplo.contracts.service.Service;
 import teplo.contracts.stage.Stage;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** Answers one request with the service's own code. Whatever goes wrong in it becomes an answer too. */
 public final class Dispatcher {
@@ -40,6 +43,15 @@ public final class Dispatcher {
                 Packing.pack(new Event.Announcement(name(), calculator.calculations(), calculator.catalogues())));
     }
 
+    /** A stage's request of another version is left unanswered: it would be misread, and its gateway asks again. */
+    public boolean understands(Event request) {
+        if (request.kind() == Event.Kind.STAGE && !request.ofThisVersion()) {
+            LOG.warnf("Dropped the task %s, from a gateway of another version", request.id());
+            return false;
+        }
+        return request.kind() == Event.Kind.STAGE || request.kind() == Event.Kind.CALCULATION;
+    }
+
     public Event answer(Event request) {
         try {
             return request.answer(
@@ -51,17 +63,41 @@ public final class Dispatcher {
             return request.answer(Event.Kind.REFUSED, refusal.problems());
         } catch (OutOfMemoryError exhausted) {
             LOG.errorf("Out of memory in %s", request.name());
-            return failure(request, "ran out of memory; give it a larger heap (TEPLO_HEAP) or split the project");
+            return failure(
+                    request,
+                    Message.of("service.out-of-memory").name("service", name()).name("task", request.name()));
         } catch (RuntimeException | StackOverflowError defect) {
             LOG.errorf(defect, "Failed in %s", request.name());
-            return failure(request, "failed with " + defect + "; its log has the details");
+            return failure(
+                    request,
+                    Message.of("service.failed")
+                            .name("service", name())
+                            .name("task", request.name())
+                            .message("cause", Message.verbatim(defect.toString())));
         }
     }
 
-    Event failure(Event request, String reason) {
-        return request.answer(
-                Event.Kind.FAILED,
-                List.of(Problem.of("", Text.fill("{}, working on '{}', {}", name(), request.name(), reason))));
+    Event overrun(Event request, Duration limit) {
+        return failure(
+                request,
+                Message.of("service.overran")
+                        .name("service", name())
+                        .name("task", request.name())
+                        .quantity("limit", TIME_SECONDS, (double) limit.toSeconds()));
+    }
+
+    /** For an error that {@link #answer} let through. */
+    Event crash(Event request, Throwable cause) {
+        return failure(
+                request,
+                Message.of("service.crashed")
+                        .name("service", name())
+                        .name("task", request.name())
+                        .message("cause", Message.verbatim(cause.toString())));
+    }
+
+    private static Event failure(Event request, Message reason) {
+        return request.answer(Event.Kind.FAILED, List.of(Problem.of("", reason)));
     }
 
     private JsonNode calculate(Event request) {

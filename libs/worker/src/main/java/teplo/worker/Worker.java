@@ -52,7 +52,7 @@ public class Worker {
     private final Map<String, Reassembly> lanes = new ConcurrentHashMap<>();
     private final ExecutorService jobs = Executors.newCachedThreadPool(Worker::daemon);
     private final ScheduledExecutorService announcer = Executors.newSingleThreadScheduledExecutor(Worker::daemon);
-    private final Outlet outlet;
+    private final Delivery delivery;
     private final MeterRegistry meters;
     private final Duration budget;
     private volatile boolean announced;
@@ -61,10 +61,10 @@ public class Worker {
 
     @Inject
     Worker(
-            Outlet outlet,
+            Delivery delivery,
             MeterRegistry meters,
             @ConfigProperty(name = "teplo.task-timeout", defaultValue = "15m") Duration budget) {
-        this.outlet = outlet;
+        this.delivery = delivery;
         this.meters = meters;
         this.budget = budget;
     }
@@ -79,7 +79,7 @@ public class Worker {
     void start(@Observes StartupEvent event) {
         Event announcement = dispatcher.announcement();
         announcer.scheduleWithFixedDelay(
-                () -> announced = outlet.send(Topics.SERVICES, dispatcher.name(), announcement, () -> !stopping),
+                () -> announced = delivery.send(Topics.SERVICES, dispatcher.name(), announcement, () -> !stopping),
                 0,
                 ANNOUNCE_EVERY.toSeconds(),
                 TimeUnit.SECONDS);
@@ -145,15 +145,14 @@ public class Worker {
     }
 
     private boolean serve(Event request) {
-        boolean wanted = request.kind() == Event.Kind.STAGE || request.kind() == Event.Kind.CALCULATION;
-        if (!wanted
+        if (!dispatcher.understands(request)
                 || abandoned.contains(request.id())
                 || (request.deadlineMs() > 0 && request.deadlineMs() < System.currentTimeMillis())) {
             return true;
         }
         String project = request.project();
         if (project != null
-                && !outlet.send(
+                && !delivery.send(
                         Topics.RESULTS,
                         project,
                         new Event(Event.Kind.STARTED, request.id(), process, project, 0, new byte[0]),
@@ -161,7 +160,7 @@ public class Worker {
             return false;
         }
         try {
-            return outlet.send(
+            return delivery.send(
                     project == null ? Topics.REPLIES : Topics.RESULTS,
                     project == null ? request.id() : project,
                     withinBudget(request),
@@ -177,10 +176,10 @@ public class Worker {
             return jobs.submit(() -> timed(request)).get(budget.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
             stuck = true;
-            return dispatcher.failure(request, "did not finish in " + budget.toSeconds() + " s (TEPLO_TASK_TIMEOUT)");
+            return dispatcher.overrun(request, budget);
         } catch (ExecutionException e) {
             LOG.error("A task failed", e);
-            return dispatcher.failure(request, "failed with " + e.getCause());
+            return dispatcher.crash(request, Objects.requireNonNullElse(e.getCause(), e));
         }
     }
 

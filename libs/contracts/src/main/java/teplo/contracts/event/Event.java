@@ -15,6 +15,7 @@ import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.input.Problem;
 import teplo.contracts.json.Json;
 import teplo.contracts.service.CalculationInfo;
+import teplo.contracts.stage.Stage;
 
 /**
  * One message between the gateway and a service.
@@ -24,10 +25,17 @@ import teplo.contracts.service.CalculationInfo;
  * @param project for logs, and the key of the answer; absent when the answer goes to the replies
  * @param deadlineMs after this time of day in epoch milliseconds nobody waits for the answer; 0 for never
  * @param body as {@link Packing} makes it
+ * @param version the {@link Stage#VERSION} of its sender; absent from the first release
  */
 @SuppressWarnings("ArrayRecordComponent") // bodies are large, and are never compared or changed
 public record Event(
-        Kind kind, String id, String name, @Nullable String project, long deadlineMs, byte[] body) {
+        Kind kind,
+        String id,
+        String name,
+        @Nullable String project,
+        long deadlineMs,
+        byte[] body,
+        @Nullable Integer version) {
     /** With its header this stays under Kafka's default limit of 1 MB a record. */
     public static final int PART_BYTES = 900_000;
 
@@ -79,12 +87,22 @@ public record Event(
         }
     }
 
-    public Event answer(Kind outcome, Object value) {
-        return with(outcome, Packing.pack(value));
+    /** An event of this version. */
+    public Event(Kind kind, String id, String name, @Nullable String project, long deadlineMs, byte[] body) {
+        this(kind, id, name, project, deadlineMs, body, Stage.VERSION);
     }
 
-    Event with(Kind other, byte[] otherBody) {
-        return new Event(other, id, name, project, deadlineMs, otherBody);
+    /** Whether its sender has the same stage records. A single calculation's JSON is the same for all versions. */
+    public boolean ofThisVersion() {
+        return version != null && version == Stage.VERSION;
+    }
+
+    public Event answer(Kind outcome, Object value) {
+        return new Event(outcome, id, name, project, deadlineMs, Packing.pack(value));
+    }
+
+    Event with(byte[] otherBody) {
+        return new Event(kind, id, name, project, deadlineMs, otherBody, version);
     }
 
     public List<Problem> problems() {
@@ -102,9 +120,7 @@ public record Event(
         for (int i = 0; i < count; i++) {
             try {
                 records.add(Json.BINARY.writeValueAsBytes(new Part(
-                        with(
-                                kind,
-                                Arrays.copyOfRange(body, i * PART_BYTES, Math.min(body.length, (i + 1) * PART_BYTES))),
+                        with(Arrays.copyOfRange(body, i * PART_BYTES, Math.min(body.length, (i + 1) * PART_BYTES))),
                         i,
                         count,
                         checksum)));

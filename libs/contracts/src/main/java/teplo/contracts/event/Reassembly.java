@@ -53,7 +53,7 @@ public final class Reassembly {
         if (!sound) {
             onGarbage.run();
         }
-        if (!sound || handler.test(part.slice().with(part.slice().kind(), body.array()))) {
+        if (!sound || handler.test(part.slice().with(body.array()))) {
             parts.acknowledgements.forEach(Runnable::run);
         }
     }

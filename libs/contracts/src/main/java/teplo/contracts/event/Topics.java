@@ -6,7 +6,7 @@ import teplo.text.Text;
 
 /** The Kafka topics. The gateway creates them. */
 public final class Topics {
-    /** Answers to the tasks of projects, keyed by project, for the gateways as one group. */
+    /** Answers to the tasks of jobs, keyed by project, for the gateways as one group. */
     public static final String RESULTS = "teplo.results";
     /** Answers to requests that someone is waiting on, for every gateway. */
     public static final String REPLIES = "teplo.replies";
@@ -28,6 +28,10 @@ public final class Topics {
     private Topics() {}
 
     public static String of(String service, Lane lane) {
-        return "teplo." + service + "." + Text.name(lane);
+        return of(service, Text.name(lane));
+    }
+
+    public static String of(String service, String lane) {
+        return "teplo." + service + "." + lane;
     }
 }

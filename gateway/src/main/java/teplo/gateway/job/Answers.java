@@ -1,11 +1,10 @@
-package teplo.gateway.flow;
+package teplo.gateway.job;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -16,9 +15,7 @@ import org.jboss.logging.Logger;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Reassembly;
 import teplo.contracts.event.Topics;
-import teplo.contracts.input.Problem;
-import teplo.gateway.messaging.Broker;
-import teplo.gateway.store.Tasks;
+import teplo.kafka.Outlet;
 
 /** Stores the services' answers. A record is acknowledged only once the database has it, however long that takes. */
 @Singleton
@@ -29,19 +26,21 @@ public class Answers {
 
     private static final Set<Event.Kind> OUTCOMES = Set.of(Event.Kind.ANSWER, Event.Kind.REFUSED, Event.Kind.FAILED);
 
+    private final Jobs jobs;
     private final Tasks tasks;
     private final Conductor conductor;
     private final Signals signals;
-    private final Broker broker;
+    private final Outlet outlet;
     private final Reassembly reassembly = new Reassembly(() -> LOG.warn("Dropped a result that is no event"));
     private volatile boolean stopping;
 
     @Inject
-    Answers(Tasks tasks, Conductor conductor, Signals signals, Broker broker) {
+    Answers(Jobs jobs, Tasks tasks, Conductor conductor, Signals signals, Outlet outlet) {
+        this.jobs = jobs;
         this.tasks = tasks;
         this.conductor = conductor;
         this.signals = signals;
-        this.broker = broker;
+        this.outlet = outlet;
     }
 
     void stop(@Observes ShutdownEvent event) {
@@ -59,6 +58,13 @@ public class Answers {
     private boolean storePatiently(Event event) {
         String project = event.project();
         if (project == null || (event.id() + event.name() + project).indexOf(0) >= 0) {
+            return true;
+        }
+        if (!event.ofThisVersion()) {
+            // Not even its failure or its start counts. The task stays open, and is sent again.
+            if (event.kind() != Event.Kind.STARTED) {
+                LOG.warnf("Dropped an answer to %s from a worker of another version", event.id());
+            }
             return true;
         }
         try {
@@ -80,18 +86,12 @@ public class Answers {
     private void store(Event event, String project) {
         Event outcome = event;
         if (event.kind() == Event.Kind.STARTED && tasks.started(event) > MOST_DEATHS) {
-            broker.send(Topics.ABANDONED, event.answer(Event.Kind.ABANDONED, ""))
+            outlet.send(Topics.ABANDONED, event.id(), event.answer(Event.Kind.ABANDONED, ""))
                     .join();
-            outcome = event.answer(
-                    Event.Kind.FAILED,
-                    List.of(
-                            Problem.of(
-                                    "",
-                                    MOST_DEATHS
-                                            + " workers in turn died while working on this project, so it is given up; see their logs and memory limits")));
+            outcome = event.answer(Event.Kind.FAILED, Faults.deadly(MOST_DEATHS));
         }
-        if (OUTCOMES.contains(outcome.kind()) && tasks.answer(outcome)) {
-            tasks.ready(project).forEach(conductor::advance);
+        if (OUTCOMES.contains(outcome.kind())) {
+            tasks.answer(outcome).flatMap(jobs::answered).ifPresent(conductor::advance);
         }
         signals.changed(project);
     }

@@ -1,6 +1,4 @@
-package teplo.gateway.pipeline;
-
-import teplo.contracts.stage.Stage;
+package teplo.contracts.stage;
 
 /** One request to a service. */
 public record Task(Stage<?, ?> stage, Object request) {}

@@ -1,4 +1,4 @@
-package teplo.gateway.flow;
+package teplo.gateway.job;
 
 import jakarta.inject.Singleton;
 import java.util.Map;

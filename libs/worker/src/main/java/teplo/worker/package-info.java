@@ -1,0 +1,2 @@
+/** The Kafka loop that makes a running service of a {@code Service}. */
+package teplo.worker;
