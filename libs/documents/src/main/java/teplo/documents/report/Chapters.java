@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Hydraulics;
@@ -158,9 +159,9 @@ final class Chapters {
                         "building",
                         building.name() == null ? building.id() : building.id() + " (" + building.name() + ")")
                 .term("connection", substation.connection())
-                .name("connectionReason", sentence(substation.connectionReason()))
+                .name("connectionReason", sentence(substation.connectionReasonText(), substation.connectionReason()))
                 .term("scheme", substation.hotWaterScheme())
-                .name("schemeReason", sentence(substation.hotWaterReason()));
+                .name("schemeReason", sentence(substation.hotWaterReasonText(), substation.hotWaterReason()));
     }
 
     private static Message equalSubstations(List<BuildingDesign> others) {
@@ -199,7 +200,8 @@ final class Chapters {
         return List.copyOf(largest.values());
     }
 
-    private static String sentence(String text) {
+    private String sentence(@Nullable Message reason, String storedEnglish) {
+        String text = language.render(reason, storedEnglish);
         return text.endsWith(".") ? text : text + ".";
     }
 

@@ -68,8 +68,16 @@ public final class BuildingTables {
                 .text("Orifice", row -> part(row.substation().orifice(), Equipment::of))
                 .number("Back-pressure valve", "kPa", 0, row -> row.substation().backPressureKpa())
                 .text("Water meter", row -> part(row.substation().meter(), Equipment::of))
-                .text("Reason for the connection", row -> row.substation().connectionReason())
-                .text("Reason for the hot-water scheme", row -> row.substation().hotWaterReason())
+                .text(
+                        "Reason for the connection",
+                        row -> language.render(
+                                row.substation().connectionReasonText(),
+                                row.substation().connectionReason()))
+                .text(
+                        "Reason for the hot-water scheme",
+                        row -> language.render(
+                                row.substation().hotWaterReasonText(),
+                                row.substation().hotWaterReason()))
                 .build();
     }
 
@@ -85,7 +93,7 @@ public final class BuildingTables {
                 .about(row -> ElementKind.BUILDING)
                 .text("Building", Owned::id)
                 .text("Role", row -> Equipment.role(row.part().role()))
-                .text("Model", row -> row.part().model())
+                .text("Model", row -> Equipment.model(row.part(), language))
                 .number("Units", "", 0, row -> row.part().parallelUnits())
                 .number("Duty", "kW", 1, row -> row.part().dutyKw())
                 .number("Area", "m²", 2, row -> row.part().areaM2())
@@ -109,7 +117,11 @@ public final class BuildingTables {
                         "Advice",
                         row -> row.part().warnings().isEmpty()
                                 ? null
-                                : String.join("; ", row.part().warnings()))
+                                : String.join(
+                                        "; ",
+                                        language.render(
+                                                row.part().warningTexts(),
+                                                row.part().warnings())))
                 .build();
     }
 
@@ -124,7 +136,9 @@ public final class BuildingTables {
                         language)
                 .about(row -> ElementKind.BUILDING)
                 .text("Building", Owned::id)
-                .text("Room", row -> row.part().room())
+                .text(
+                        "Room",
+                        row -> language.render(row.part().roomText(), row.part().room()))
                 .number("Equal rooms", "", 0, row -> row.part().count())
                 .number("Load of one", "kW", 2, row -> row.part().heatingKw())
                 .number("Indoors", "°C", 0, row -> row.part().indoorC())

@@ -41,7 +41,7 @@ public final class Equipment {
 
     /** The name under which one unit is ordered. */
     public static String model(Exchanger exchanger, Language language) {
-        return exchanger.model();
+        return language.render(exchanger.modelText(), exchanger.model());
     }
 
     public static Message of(Substation.Elevator elevator) {
