@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import teplo.text.Message;
 
 /** Who may ask: anyone on this machine if no tokens are set, and else the tokens' owners. */
 final class Access {
@@ -41,12 +42,12 @@ final class Access {
     void checkSite(String host, @Nullable String origin) {
         if (ownersByDigest.isEmpty()
                 && !LOOPBACK.matcher(host.replaceFirst(":\\d+$", "")).matches()) {
-            throw ApiProblem.of(403, "Host", "Without API tokens the gateway answers only as localhost.");
+            throw ApiProblem.of(403, "Host", Message.of("api.foreign-host"));
         }
         if (origin != null
                 && !origin.equalsIgnoreCase("http://" + host)
                 && !origin.equalsIgnoreCase("https://" + host)) {
-            throw ApiProblem.of(403, "Origin", "Pages of other sites may not use this gateway.");
+            throw ApiProblem.of(403, "Origin", Message.of("api.foreign-origin"));
         }
     }
 

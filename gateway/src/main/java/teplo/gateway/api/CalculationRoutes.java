@@ -1,27 +1,25 @@
 package teplo.gateway.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.smallrye.common.annotation.Blocking;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import java.util.function.Function;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jspecify.annotations.Nullable;
 import teplo.contracts.binding.Schemas;
 import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.event.Event;
@@ -31,7 +29,13 @@ import teplo.contracts.json.Document;
 import teplo.contracts.project.Project;
 import teplo.contracts.service.CalculationInfo;
 import teplo.gateway.messaging.Services;
+import teplo.gateway.openapi.Gives;
+import teplo.gateway.openapi.Operation;
+import teplo.gateway.openapi.Parameter;
+import teplo.gateway.openapi.Takes;
 import teplo.intake.Texts;
+import teplo.text.Language;
+import teplo.text.Message;
 
 /** The single calculations and the catalogues, as the services have announced them. */
 @Path("/api/v1")
@@ -46,23 +50,36 @@ public class CalculationRoutes {
 
     @GET
     @Path("services")
-    @Operation(summary = "The services that have announced themselves")
+    @Operation(id = "listServices", summary = "The services that have announced themselves")
+    @Gives(value = ServiceSummary.class, list = true, description = "The services.", worded = false)
     public Response services() {
         return Replies.json(services.all().stream()
-                        .map(service -> Map.of(
-                                "name",
-                                service.name(),
-                                "calculations",
-                                service.calculations().size()))
+                        .map(service -> new ServiceSummary(
+                                service.name(), service.calculations().size()))
                         .toList())
                 .build();
     }
 
     @GET
     @Path("calculations")
-    @Operation(summary = "The calculations, each with its JSON Schema and an example")
-    public Response calculations() {
-        return Replies.json(services.calculations()).build();
+    @Operation(id = "listCalculations", summary = "The calculations that the services have announced")
+    @Gives(
+            value = CalculationInfo.class,
+            list = true,
+            description = "Each with the JSON Schema of its input, and an example.")
+    public Response calculations(@Context RoutingContext request) {
+        Language language = Languages.negotiate(request);
+        return Replies.json(services.calculations().stream()
+                        .map(one -> new CalculationInfo(
+                                one.name(),
+                                language.label(one.title()),
+                                language.label(one.summary()),
+                                language.label(one.subject()),
+                                one.service(),
+                                SchemaLabels.worded(one.schema(), language),
+                                one.example()))
+                        .toList())
+                .build();
     }
 
     @POST
@@ -70,23 +87,31 @@ public class CalculationRoutes {
     @Consumes(MediaType.WILDCARD)
     @Blocking
     @Operation(
-            summary = "Run one calculation on JSON or YAML",
-            description = "With `explain=true` the reply has its worked steps.")
+            id = "calculate",
+            summary = "Run one calculation",
+            fails = {404, 413, 503})
+    @Takes(
+            value = JsonNode.class,
+            description = "The list of calculations gives the schema of each one's input.",
+            example = "{heatingKw: 3900}")
+    @Gives(value = CalculationResult.class, description = "The result.")
     public CompletionStage<Response> calculate(
-            @PathParam("name") String name,
-            @QueryParam("explain") boolean explain,
-            @HeaderParam("Content-Type") @Nullable String type,
+            @Context RoutingContext request,
+            @PathParam("name") @Parameter(value = "A name from the list of calculations.", example = "boilers")
+                    String name,
+            @QueryParam("explain") @Parameter("Adds the worked `steps`.") boolean explain,
             InputStream body)
             throws IOException {
+        Language language = Languages.negotiate(request);
         byte[] bytes = Uploads.small(body);
-        String service = named("calculation", name, services.calculations(), CalculationInfo::name)
-                .service();
-        Document input = Texts.document(bytes, type);
+        String service = announcedCalculation(name).service();
+        Document input = Texts.document(bytes, request.request().getHeader("Content-Type"));
         return services.ask(
-                        service, Event.Kind.CALCULATION, name, new Event.Call(input.tree(), explain), JsonNode.class)
+                        service, Event.Kind.CALCULATION, name, new Event.Call(input.tree(), explain), ObjectNode.class)
                 .handle((reply, failure) -> {
                     if (failure == null) {
-                        return Replies.json(reply).build();
+                        return Replies.json(CalculationResult.worded(reply, language))
+                                .build();
                     }
                     throw failure.getCause() instanceof Refusal refusal
                             ? input.located(refusal)
@@ -96,17 +121,15 @@ public class CalculationRoutes {
 
     @GET
     @Path("catalogues")
-    @Operation(summary = "The catalogues, without their rows")
-    public Response catalogues() {
+    @Operation(id = "listCatalogues", summary = "The catalogues")
+    @Gives(value = CatalogueSummary.class, list = true, description = "The catalogues, without their rows.")
+    public Response catalogues(@Context RoutingContext request) {
+        Language language = Languages.negotiate(request);
         return Replies.json(services.catalogues().stream()
-                        .map(one -> Map.of(
-                                "name",
+                        .map(one -> new CatalogueSummary(
                                 one.name(),
-                                "title",
-                                one.title(),
-                                "keyColumns",
+                                language.label(one.title()),
                                 one.keyColumns(),
-                                "rowCount",
                                 one.rows().size()))
                         .toList())
                 .build();
@@ -114,46 +137,97 @@ public class CalculationRoutes {
 
     @GET
     @Path("catalogues/{name}")
-    @Operation(summary = "A catalogue; each row's status says how well it is confirmed")
-    public Response catalogue(@PathParam("name") String name) {
-        return Replies.json(named("catalogue", name, services.catalogues(), CatalogueInfo::name))
+    @Operation(
+            id = "getCatalogue",
+            summary = "A catalogue",
+            fails = {404, 503})
+    @Gives(value = CatalogueInfo.class, description = "Each row's `status` says how well it is confirmed.")
+    public Response catalogue(
+            @Context RoutingContext request,
+            @PathParam("name") @Parameter(value = "A name from the list of catalogues.", example = "water-meters")
+                    String name) {
+        CatalogueInfo one = announcedCatalogue(name);
+        return Replies.json(new CatalogueInfo(
+                        one.name(),
+                        Languages.negotiate(request).label(one.title()),
+                        one.keyColumns(),
+                        one.columns(),
+                        one.rows()))
                 .build();
     }
 
     @GET
     @Path("project-schema")
-    @Operation(summary = "The JSON Schema of a project")
-    public Response projectSchema() {
+    @Operation(id = "getProjectSchema", summary = "The JSON Schema of a project")
+    @Gives(
+            value = JsonNode.class,
+            description = "The schema Project in one piece, with the catalogues' keys as `examples`.")
+    public Response projectSchema(@Context RoutingContext request) {
         List<CatalogueInfo> all = services.catalogues();
-        return Replies.json(new Schemas(name -> all.stream()
-                                .filter(one -> one.name().equals(name))
-                                .flatMap(one -> one.rows().stream()
-                                        .map(row -> row.path(one.keyColumns().get(0))
-                                                .asText()))
-                                .distinct()
-                                .toList())
-                        .of(Project.class))
+        JsonNode schema = new Schemas(name -> all.stream()
+                        .filter(one -> one.name().equals(name))
+                        .flatMap(one -> one.rows().stream()
+                                .map(row -> row.path(one.keyColumns().get(0)).asText()))
+                        .distinct()
+                        .toList())
+                .of(Project.class);
+        return Replies.json(SchemaLabels.worded(schema, Languages.negotiate(request)))
                 .build();
     }
 
-    private <T> T named(String what, String name, List<T> all, Function<T, String> nameOf) {
-        return all.stream()
-                .filter(one -> nameOf.apply(one).equals(name))
-                .findFirst()
-                .orElseThrow(() -> services.silent().isEmpty()
-                        ? ApiProblem.of(
-                                404,
-                                "name",
-                                "There is no {} '{}'; {}.",
-                                what,
-                                name,
-                                Nearest.hint(name, all.stream().map(nameOf).toList()))
-                        : ApiProblem.of(
-                                503,
-                                "name",
-                                "No {} '{}' is known, but {} has not started yet.",
-                                what,
-                                name,
-                                String.join(" and ", services.silent())));
+    private CalculationInfo announcedCalculation(String name) {
+        List<CalculationInfo> all = services.calculations();
+        return all.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow(() -> {
+            List<String> silent = services.silent();
+            return silent.isEmpty()
+                    ? ApiProblem.of(
+                            404,
+                            "name",
+                            Message.of("api.no-such-calculation")
+                                    .name("name", name)
+                                    .message(
+                                            "hint",
+                                            Nearest.hint(
+                                                    name,
+                                                    all.stream()
+                                                            .map(CalculationInfo::name)
+                                                            .toList())))
+                    : ApiProblem.of(
+                            503,
+                            "name",
+                            Message.of("api.calculation-not-announced")
+                                    .name("name", name)
+                                    .count("count", silent.size())
+                                    .name("first", silent.get(0))
+                                    .names("others", silent.subList(1, silent.size())));
+        });
+    }
+
+    private CatalogueInfo announcedCatalogue(String name) {
+        List<CatalogueInfo> all = services.catalogues();
+        return all.stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow(() -> {
+            List<String> silent = services.silent();
+            return silent.isEmpty()
+                    ? ApiProblem.of(
+                            404,
+                            "name",
+                            Message.of("api.no-such-catalogue")
+                                    .name("name", name)
+                                    .message(
+                                            "hint",
+                                            Nearest.hint(
+                                                    name,
+                                                    all.stream()
+                                                            .map(CatalogueInfo::name)
+                                                            .toList())))
+                    : ApiProblem.of(
+                            503,
+                            "name",
+                            Message.of("api.catalogue-not-announced")
+                                    .name("name", name)
+                                    .count("count", silent.size())
+                                    .name("first", silent.get(0))
+                                    .names("others", silent.subList(1, silent.size())));
+        });
     }
 }

@@ -2,6 +2,7 @@ package teplo.gateway.api;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -16,15 +17,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Objects;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Design;
 import teplo.contracts.event.Packing;
+import teplo.contracts.project.Project;
 import teplo.documents.export.Download;
+import teplo.gateway.openapi.Gives;
+import teplo.gateway.openapi.Operation;
+import teplo.gateway.openapi.Parameter;
+import teplo.gateway.openapi.ReplyHeader;
 import teplo.gateway.revision.Changes;
 import teplo.gateway.store.Projects;
 import teplo.gateway.store.RevisionId;
-import teplo.text.Language;
+import teplo.text.Message;
 
 /** The routes that give a revision's design and the files made from it. */
 @Path("/api/v1/projects")
@@ -45,12 +50,16 @@ public class FileRoutes {
     @GET
     @Path("{id}/design")
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "The design, exactly as it was stored", description = "409 while there is none.")
-    public Response design(
-            @Context RoutingContext request,
-            @PathParam("id") String id,
-            @QueryParam("revision") @Nullable String revision) {
-        byte[] packed = projects.design(lookup.done(request, id, revision)).orElseThrow(Lookup::missing);
+    @Operation(
+            id = "getDesign",
+            summary = "The design",
+            fails = {404, 409, 503})
+    @Gives(
+            value = Design.class,
+            description = "Exactly as it was stored, in English whatever the language.",
+            worded = false)
+    public Response design(@BeanParam Target target) {
+        byte[] packed = projects.design(lookup.done(target)).orElseThrow(Lookup::missing);
         return Response.ok(
                         (StreamingOutput) out -> {
                             try (InputStream json = Packing.open(packed)) {
@@ -64,26 +73,32 @@ public class FileRoutes {
     @GET
     @Path("{id}/project")
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "The project as it was read, whatever files it came in")
-    public Response project(
-            @Context RoutingContext request,
-            @PathParam("id") String id,
-            @QueryParam("revision") @Nullable String revision) {
-        return Replies.json(lookup.source(lookup.status(request, id, revision).key()))
-                .build();
+    @Operation(
+            id = "getProject",
+            summary = "The project, whatever files it came in",
+            fails = {404, 503})
+    @Gives(
+            value = Project.class,
+            description = "As it was read: no default is filled in, and an id that was given as a number is still one.",
+            worded = false)
+    public Response project(@BeanParam Target target) {
+        return Replies.json(lookup.source(lookup.status(target).key())).build();
     }
 
     @GET
     @Path("{id}/changes")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
+            id = "getChanges",
             summary = "What differs between two revisions",
-            description = "By default between the latest and the one before it.")
+            fails = {404, 409, 503})
+    @Gives(value = Changes.class, description = "The figures that differ by more than 0.05 %.")
     public Response changes(
             @Context RoutingContext request,
-            @PathParam("id") String id,
-            @QueryParam("from") @Nullable String from,
-            @QueryParam("to") @Nullable String to) {
+            @PathParam("id") @Parameter(Target.ID) String id,
+            @QueryParam("from") @Parameter(value = "By default the revision before `to`.", min = 1) @Nullable
+                    String from,
+            @QueryParam("to") @Parameter(value = "By default the latest revision.", min = 1) @Nullable String to) {
         RevisionId later = lookup.done(request, id, to);
         RevisionId earlier = lookup.done(
                 request, id, Objects.requireNonNullElse(from, String.valueOf(Math.max(1, later.number() - 1))));
@@ -92,34 +107,34 @@ public class FileRoutes {
                         lookup.design(earlier),
                         later.number(),
                         lookup.design(later),
-                        Language.ENGLISH))
+                        Languages.negotiate(request)))
                 .build();
     }
 
     @GET
     @Path("{id}/{file: [a-z-]+\\.[a-z]+}")
     @Operation(
+            id = "getFile",
             summary = "A file made from the design",
-            description =
-                    "report.html, report.pdf, design.xlsx, network.geojson, network.dxf, network.inp or pinned-project.json; the status lists those on offer.")
+            fails = {404, 409, 503})
+    @Gives(value = byte[].class, description = "The file.", headers = ReplyHeader.CONTENT_DISPOSITION)
     public Response file(
-            @Context RoutingContext request,
-            @PathParam("id") String id,
-            @PathParam("file") String file,
-            @QueryParam("revision") @Nullable String revision)
+            @BeanParam Target target,
+            @PathParam("file") @Parameter(value = "One of the status's `downloads`.", example = "report.pdf")
+                    String file)
             throws IOException {
-        RevisionId key = lookup.done(request, id, revision);
+        RevisionId key = lookup.done(target);
         Design design = lookup.design(key);
         Download download = Arrays.stream(Download.values())
                 .filter(one -> one.fileName().equals(file) && one.offered(design.summary()))
                 .findFirst()
                 .orElseThrow(() -> ApiProblem.of(
-                        404, "file", "This design has no file {}; its status lists those that it has.", file));
+                        404, "file", Message.of("api.no-such-file").name("file", file)));
         // Made whole first, so that a failure is an error reply and never half a file.
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        download.write(design, () -> lookup.source(key), Language.ENGLISH, bytes);
+        download.write(design, () -> lookup.source(key), target.language(), bytes);
         if (download == Download.REPORT_HTML) {
-            request.response().putHeader("Content-Security-Policy", REPORT_POLICY);
+            target.request().response().putHeader("Content-Security-Policy", REPORT_POLICY);
         }
         return Response.ok((StreamingOutput) bytes::writeTo, download.mediaType())
                 .header(

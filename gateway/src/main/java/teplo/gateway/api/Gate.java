@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import teplo.text.Message;
 
 /** What every request passes first: its site, its token and its declared size. */
 @Singleton
@@ -34,7 +35,7 @@ public class Gate {
     static String owner(RoutingContext request) {
         String owner = request.get(OWNER);
         if (owner == null) {
-            throw ApiProblem.of(401, "Authorization", "This gateway needs a token: Authorization: Bearer TOKEN.");
+            throw ApiProblem.of(401, "Authorization", Message.of("api.token-needed"));
         }
         return owner;
     }
@@ -67,20 +68,21 @@ public class Gate {
             refuse(context, problem);
             return;
         } catch (IllegalArgumentException e) {
-            refuse(context, ApiProblem.of(400, "", "The request's path or headers are malformed."));
+            refuse(context, ApiProblem.of(400, "", Message.of("api.malformed")));
             return;
         }
         context.next();
     }
 
     private static void refuse(RoutingContext context, ApiProblem problem) {
+        String body = problem.json(Languages.negotiate(context));
         if (problem.status() == 401) {
             context.response().putHeader("WWW-Authenticate", "Bearer");
         }
         context.response()
                 .setStatusCode(problem.status())
                 .putHeader("Content-Type", ApiProblem.MEDIA_TYPE)
-                .end(problem.json());
+                .end(body);
         // The unread body is drained, so that a client that is still sending gets to read the refusal.
         context.request().resume();
     }

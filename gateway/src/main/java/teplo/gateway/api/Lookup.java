@@ -12,6 +12,7 @@ import teplo.gateway.design.Status;
 import teplo.gateway.store.Designs;
 import teplo.gateway.store.Projects;
 import teplo.gateway.store.RevisionId;
+import teplo.text.Message;
 
 /** Finds what a request names, among its owner's projects only. */
 @Singleton
@@ -28,7 +29,11 @@ public class Lookup {
     }
 
     static ApiProblem missing() {
-        return ApiProblem.of(404, "id", "There is no such project, or no such revision of it.");
+        return ApiProblem.of(404, "id", Message.of("api.no-such-project"));
+    }
+
+    Status status(Target target) {
+        return status(target.request(), target.id, target.revision);
     }
 
     Status status(RoutingContext request, String id, @Nullable String revision) {
@@ -46,9 +51,13 @@ public class Lookup {
     RevisionId done(RoutingContext request, String id, @Nullable String revision) {
         Status status = status(request, id, revision);
         if (!status.status().equals("done")) {
-            throw new ApiProblem(409, "The revision has no design: it is " + status.status() + ".", status.problems());
+            throw new ApiProblem(409, Message.of("api.no-design").term("status", status.status()), status.problems());
         }
         return status.key();
+    }
+
+    RevisionId done(Target target) {
+        return done(target.request(), target.id, target.revision);
     }
 
     Design design(RevisionId id) {

@@ -6,28 +6,32 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.json.Json;
 import teplo.gateway.design.Revisions;
 import teplo.gateway.design.Status;
 import teplo.gateway.job.Signals;
+import teplo.gateway.openapi.Gives;
+import teplo.gateway.openapi.Operation;
+import teplo.gateway.openapi.Parameter;
+import teplo.gateway.openapi.ReplyHeader;
 import teplo.gateway.store.Database;
 import teplo.gateway.store.Projects;
+import teplo.text.Language;
 
 /** The routes that tell how projects stand. Waiting holds no thread. */
 @Path("/api/v1/projects")
@@ -52,23 +56,28 @@ public class StatusRoutes {
     }
 
     @GET
-    @Operation(summary = "List projects, newest first")
+    @Operation(id = "listProjects", summary = "List projects, newest first", fails = 503)
+    @Gives(value = ProjectPage.class, description = "The statuses of their latest revisions.")
     public Response list(
             @Context RoutingContext request,
-            @QueryParam("limit") @Nullable String limit,
-            @QueryParam("offset") @Nullable String offset) {
-        int most = Replies.number("limit", limit, 50, 1, 1000);
+            @QueryParam("limit")
+                    @Parameter(
+                            value = "The most items to give.",
+                            min = 1,
+                            max = Replies.LARGEST_PAGE,
+                            byDefault = Replies.PAGE_SIZE)
+                    @Nullable
+                    String limit,
+            @QueryParam("offset") @Parameter(value = "The items to skip.", min = 0, byDefault = 0) @Nullable
+                    String offset) {
+        int most = Replies.number("limit", limit, Replies.PAGE_SIZE, 1, Replies.LARGEST_PAGE);
         int skipped = Replies.number("offset", offset, 0, 0, Integer.MAX_VALUE);
         String owner = Gate.owner(request);
-        return Replies.json(Map.of(
-                        "items",
-                        revisions.newest(owner, most, skipped),
-                        "total",
-                        projects.count(owner),
-                        "limit",
-                        most,
-                        "offset",
-                        skipped))
+        Language language = Languages.negotiate(request);
+        List<Status> items = revisions.newest(owner, most, skipped).stream()
+                .map(status -> status.in(language))
+                .toList();
+        return Replies.json(new ProjectPage(items, projects.count(owner), most, skipped))
                 .build();
     }
 
@@ -76,22 +85,30 @@ public class StatusRoutes {
     @Path("{id}")
     @Blocking
     @Operation(
+            id = "getStatus",
             summary = "A project's status",
-            description =
-                    "With `wait`, the reply is held until the status is final or so many seconds (600 at most) have passed.")
+            fails = {404, 503})
+    @Gives(value = Status.class, description = "Where the revision stands.", headers = ReplyHeader.ETAG)
     public Uni<Response> status(
-            @Context RoutingContext request,
-            @PathParam("id") String id,
-            @QueryParam("revision") @Nullable String revision,
-            @QueryParam("wait") @Nullable String wait) {
+            @BeanParam Target target,
+            @QueryParam("wait")
+                    @Parameter(
+                            value =
+                                    "Holds the reply until the status is final, for so many seconds but never more than "
+                                            + LONGEST_WAIT_SECONDS + ".",
+                            min = 0,
+                            byDefault = 0)
+                    @Nullable
+                    String wait) {
+        Language language = target.language();
         long until = System.nanoTime()
                 + TimeUnit.SECONDS.toNanos(
                         Math.min(LONGEST_WAIT_SECONDS, Replies.number("wait", wait, 0, 0, Integer.MAX_VALUE)));
-        return watch(request, id, revision, () -> System.nanoTime() < until)
+        return watch(target, () -> System.nanoTime() < until)
                 .select()
                 .last()
                 .toUni()
-                .map(status -> Replies.json(status)
+                .map(status -> Replies.json(status.in(language))
                         .tag(String.valueOf(status.revision()))
                         .build());
     }
@@ -101,22 +118,25 @@ public class StatusRoutes {
     @Blocking
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(
+            id = "followStatus",
             summary = "A project's status as server-sent events",
-            description = "One event now and one at each change; the stream ends with the final status.")
-    public Multi<String> events(
-            @Context RoutingContext request,
-            @PathParam("id") String id,
-            @QueryParam("revision") @Nullable String revision) {
-        return watch(request, id, revision, () -> true)
+            fails = {404, 503})
+    @Gives(
+            value = Status.class,
+            description =
+                    "One event now and one at each change, whose data is a Status as JSON. The final status ends the stream.")
+    public Multi<String> events(@BeanParam Target target) {
+        Language language = target.language();
+        return watch(target, () -> true)
                 .skip()
                 .repetitions()
-                .map(status -> Json.TEXT.valueToTree(status).toString());
+                .map(status -> Json.TEXT.valueToTree(status.in(language)).toString());
     }
 
-    private Multi<Status> watch(RoutingContext request, String id, @Nullable String revision, BooleanSupplier wanted) {
-        String owner = Gate.owner(request);
-        CompletableFuture<Boolean> change = signals.next(id);
-        Status first = lookup.status(request, id, revision);
+    private Multi<Status> watch(Target target, BooleanSupplier wanted) {
+        String owner = Gate.owner(target.request());
+        CompletableFuture<Boolean> change = signals.next(target.id);
+        Status first = lookup.status(target);
         if (first.finished() || !wanted.getAsBoolean()) {
             return Multi.createFrom().item(first);
         }

@@ -23,7 +23,6 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.project.Project;
@@ -31,6 +30,11 @@ import teplo.documents.export.PinnedProject;
 import teplo.gateway.design.Revisions;
 import teplo.gateway.design.Status;
 import teplo.gateway.messaging.Services;
+import teplo.gateway.openapi.Gives;
+import teplo.gateway.openapi.Operation;
+import teplo.gateway.openapi.Parameter;
+import teplo.gateway.openapi.ReplyHeader;
+import teplo.gateway.openapi.Takes;
 import teplo.gateway.revision.Patch;
 import teplo.gateway.store.Designs;
 import teplo.gateway.store.Projects;
@@ -38,12 +42,22 @@ import teplo.gateway.store.RevisionId;
 import teplo.intake.Intake;
 import teplo.intake.Submission;
 import teplo.intake.Texts;
+import teplo.text.Message;
 
 /** The routes that make, revise and remove projects. */
 @Path("/api/v1/projects")
 @Produces(MediaType.APPLICATION_JSON)
 public class SubmissionRoutes {
     private static final int MOST_WAITING_BUILDINGS = 5 * Project.MAX_BUILDINGS;
+    private static final int LONGEST_KEY = 255;
+    private static final String KEY_PATTERN = "^[ -~]{1," + LONGEST_KEY + "}$";
+    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    private static final String ZIP = "application/zip";
+    private static final String PROJECT = "The project as JSON or YAML, as a workbook, or as a zip of its folder.";
+    private static final String EXAMPLE =
+            "{name: School, climate: {city: tambov}, buildings: [{id: school, heatingKw: 100, hotWaterKw: 15}]}";
+    private static final String ACCEPTED = "The revision is stored, and will be designed.";
+    private static final String IF_MATCH = "The ETag of the latest revision, which is its number, or `*`.";
 
     private final Projects projects;
     private final Designs designs;
@@ -74,29 +88,49 @@ public class SubmissionRoutes {
     @POST
     @Consumes(MediaType.WILDCARD)
     @Operation(
-            summary = "Submit a project as JSON, YAML, XLSX or zip",
-            description =
-                    "202 with its status and Location. A repeat under the same Idempotency-Key gives the same project.")
+            id = "submitProject",
+            summary = "Submit a project",
+            fails = {409, 413, 429, 503})
+    @Takes(
+            value = Project.class,
+            description = PROJECT,
+            example = EXAMPLE,
+            also = {XLSX, ZIP})
+    @Gives(
+            status = 202,
+            value = Status.class,
+            description = ACCEPTED,
+            headers = {ReplyHeader.LOCATION, ReplyHeader.ETAG})
     public Response submit(
-            @Context RoutingContext request, @HeaderParam("Idempotency-Key") @Nullable String key, InputStream body)
+            @Context RoutingContext request,
+            @HeaderParam("Idempotency-Key")
+                    @Parameter(value = "A repeat under the same key gives the same project.", pattern = KEY_PATTERN)
+                    @Nullable
+                    String key,
+            InputStream body)
             throws IOException, InterruptedException {
         String owner = Gate.owner(request);
-        if (key != null && !key.matches("[ -~]{1,255}")) {
-            throw ApiProblem.of(400, "Idempotency-Key", "The key must be 1 to 255 printable ASCII characters.");
+        if (key != null && !key.matches(KEY_PATTERN)) {
+            throw ApiProblem.of(
+                    400,
+                    "Idempotency-Key",
+                    Message.of("api.idempotency-key-malformed")
+                            .count("least", 1)
+                            .count("most", LONGEST_KEY));
         }
         return uploads.with(body, bytes -> {
             String digest = Access.digest(bytes);
             RevisionId id = new RevisionId(UUID.randomUUID().toString(), 1);
             boolean repeated = key != null && projects.keyed(owner, key).isPresent();
             if (!repeated && revisions.create(owner, key, digest, id, read(request, bytes))) {
-                return accepted(owner, id);
+                return accepted(request, id);
             }
             Projects.Keyed first =
                     projects.keyed(owner, Objects.requireNonNull(key)).orElseThrow(Lookup::missing);
             if (!first.digest().equals(digest)) {
-                throw ApiProblem.of(409, "Idempotency-Key", "This key was used for another project.");
+                throw ApiProblem.of(409, "Idempotency-Key", Message.of("api.idempotency-key-reused"));
             }
-            return accepted(owner, new RevisionId(first.id(), 1));
+            return accepted(request, new RevisionId(first.id(), 1));
         });
     }
 
@@ -104,12 +138,23 @@ public class SubmissionRoutes {
     @Path("{id}")
     @Consumes(MediaType.WILDCARD)
     @Operation(
+            id = "reviseProject",
             summary = "Make a new revision",
-            description = "If-Match must hold the ETag of the latest revision, which is its number.")
+            fails = {404, 412, 413, 428, 429, 503})
+    @Takes(
+            value = Project.class,
+            description = PROJECT,
+            example = EXAMPLE,
+            also = {XLSX, ZIP})
+    @Gives(
+            status = 202,
+            value = Status.class,
+            description = ACCEPTED,
+            headers = {ReplyHeader.LOCATION, ReplyHeader.ETAG})
     public Response revise(
             @Context RoutingContext request,
-            @PathParam("id") String id,
-            @HeaderParam("If-Match") @Nullable String match,
+            @PathParam("id") @Parameter(Target.ID) String id,
+            @HeaderParam("If-Match") @Parameter(value = IF_MATCH, required = true) @Nullable String match,
             InputStream body)
             throws IOException, InterruptedException {
         return uploads.with(body, bytes -> revised(request, latest(request, id, match), read(request, bytes)));
@@ -119,15 +164,27 @@ public class SubmissionRoutes {
     @Path("{id}")
     @Consumes(MediaType.WILDCARD)
     @Operation(
+            id = "patchProject",
             summary = "Make a new revision by a change",
+            fails = {404, 409, 412, 413, 428, 429, 503})
+    @Takes(
+            value = JsonNode.class,
             description =
-                    "A JSON merge patch (RFC 7386) in which the items of lists are matched by id. It applies to the revision in `from`, by default the latest; with `pinned=true`, to that revision's network as designed.")
+                    "A JSON merge patch (RFC 7386) of the project, in which the items of lists are matched by id.",
+            example = "{buildings: [{id: school, heatingKw: 120}]}",
+            also = "application/merge-patch+json")
+    @Gives(
+            status = 202,
+            value = Status.class,
+            description = ACCEPTED,
+            headers = {ReplyHeader.LOCATION, ReplyHeader.ETAG})
     public Response change(
             @Context RoutingContext request,
-            @PathParam("id") String id,
-            @HeaderParam("If-Match") @Nullable String match,
-            @QueryParam("from") @Nullable String from,
-            @QueryParam("pinned") boolean pinned,
+            @PathParam("id") @Parameter(Target.ID) String id,
+            @HeaderParam("If-Match") @Parameter(value = IF_MATCH, required = true) @Nullable String match,
+            @QueryParam("from") @Parameter(value = "The revision to change; by default the latest.", min = 1) @Nullable
+                    String from,
+            @QueryParam("pinned") @Parameter("Starts from that revision's network as it was designed.") boolean pinned,
             InputStream body)
             throws IOException {
         JsonNode patch = Texts.document(Uploads.small(body), request.request().getHeader("Content-Type"))
@@ -143,11 +200,16 @@ public class SubmissionRoutes {
 
     @DELETE
     @Path("{id}")
-    @Operation(summary = "Remove a project with all its revisions")
+    @Produces(MediaType.WILDCARD) // generated clients accept only the types of its errors
+    @Operation(
+            id = "deleteProject",
+            summary = "Remove a project with all its revisions",
+            fails = {404, 412, 503})
+    @Gives(status = 204, value = void.class, description = "It is removed.", worded = false)
     public Response delete(
             @Context RoutingContext request,
-            @PathParam("id") String id,
-            @HeaderParam("If-Match") @Nullable String match) {
+            @PathParam("id") @Parameter(Target.ID) String id,
+            @HeaderParam("If-Match") @Parameter(IF_MATCH) @Nullable String match) {
         latest(request, id, Objects.requireNonNullElse(match, "*"));
         if (!projects.delete(Gate.owner(request), id)) {
             throw Lookup.missing();
@@ -160,13 +222,13 @@ public class SubmissionRoutes {
         Status latest = lookup.status(request, id, null);
         if (match == null) {
             throw ApiProblem.of(
-                    428, "If-Match", "Send the latest revision's ETag as If-Match; it is \"{}\".", latest.revision());
+                    428, "If-Match", Message.of("api.if-match-missing").count("revision", latest.revision()));
         }
         if (Stream.of(match.split(","))
                 .map(tag -> tag.replaceAll("W/|[\" ]", ""))
                 .noneMatch(tag -> tag.equals("*") || tag.equals(String.valueOf(latest.revision())))) {
             throw ApiProblem.of(
-                    412, "If-Match", "The project has changed: its latest revision is {}.", latest.revision());
+                    412, "If-Match", Message.of("api.if-match-stale").count("revision", latest.revision()));
         }
         return latest.key();
     }
@@ -175,9 +237,9 @@ public class SubmissionRoutes {
         String owner = Gate.owner(request);
         RevisionId next = new RevisionId(latest.project(), latest.number() + 1);
         if (!revisions.revise(owner, next, submission)) {
-            throw ApiProblem.of(412, "If-Match", "The project has changed meanwhile.");
+            throw ApiProblem.of(412, "If-Match", Message.of("api.changed-meanwhile"));
         }
-        return accepted(owner, next);
+        return accepted(request, next);
     }
 
     private Submission read(RoutingContext request, byte[] body) {
@@ -195,14 +257,15 @@ public class SubmissionRoutes {
             throw ApiProblem.of(
                     429,
                     "",
-                    "{} projects with {} buildings are waiting, which is the limit; try again later.",
-                    backlog.revisions(),
-                    backlog.buildings());
+                    Message.of("api.backlog-full")
+                            .count("projects", backlog.revisions())
+                            .count("buildings", backlog.buildings()));
         }
     }
 
-    private Response accepted(String owner, RevisionId id) {
-        return Replies.json(lookup.status(owner, id.project(), id.number()))
+    private Response accepted(RoutingContext request, RevisionId id) {
+        return Replies.json(lookup.status(Gate.owner(request), id.project(), id.number())
+                        .in(Languages.negotiate(request)))
                 .status(202)
                 .header("Location", "/api/v1/projects/" + id.project())
                 .tag(String.valueOf(id.number()))

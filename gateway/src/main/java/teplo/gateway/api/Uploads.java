@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import teplo.text.Message;
 
 /** Reads request bodies within their limits. Large ones are dealt with one at a time, which bounds the memory they take. */
 @Singleton
@@ -19,7 +20,7 @@ public class Uploads {
     private final Semaphore large = new Semaphore(1, true);
 
     static ApiProblem tooLarge(int limitBytes) {
-        return ApiProblem.of(413, "", "The request is larger than the limit of {} MB.", limitBytes >> 20);
+        return ApiProblem.of(413, "", Message.of("api.too-large").count("megabytes", limitBytes >> 20));
     }
 
     static byte[] small(InputStream body) throws IOException {
@@ -40,7 +41,7 @@ public class Uploads {
         }
         if (!large.tryAcquire(TURN_SECONDS, TimeUnit.SECONDS)) {
             body.transferTo(OutputStream.nullOutputStream());
-            throw ApiProblem.of(429, "", "Other large projects are being read; try again.");
+            throw ApiProblem.of(429, "", Message.of("api.large-uploads-busy"));
         }
         try {
             byte[] all =

@@ -1,7 +1,6 @@
 package teplo.gateway.api;
 
 import io.smallrye.common.annotation.Blocking;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
@@ -10,7 +9,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.binding.Binder;
 import teplo.contracts.design.BuildingDesign;
@@ -35,6 +32,9 @@ import teplo.documents.report.WorkedSteps;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.Table;
 import teplo.gateway.messaging.Services;
+import teplo.gateway.openapi.Gives;
+import teplo.gateway.openapi.Operation;
+import teplo.gateway.openapi.Parameter;
 import teplo.gateway.pipeline.Pipeline;
 import teplo.gateway.store.RevisionId;
 import teplo.gateway.view.Element;
@@ -42,27 +42,16 @@ import teplo.gateway.view.Overview;
 import teplo.gateway.view.PlanData;
 import teplo.gateway.view.TablePage;
 import teplo.text.Language;
+import teplo.text.Message;
 
 /** A design in parts, so that a page or a script need not download all of it. */
 @Path("/api/v1/projects")
 @Produces(MediaType.APPLICATION_JSON)
 public class ViewRoutes {
+    private static final List<String> KINDS = List.of("building", "pipe", "node", "source");
+
     private final Lookup lookup;
     private final Services services;
-
-    /** The revision that a request is about. */
-    public static class Target {
-        @Context
-        @Nullable
-        RoutingContext request;
-
-        @PathParam("id")
-        String id = "";
-
-        @QueryParam("revision")
-        @Nullable
-        String revision;
-    }
 
     @Inject
     ViewRoutes(Lookup lookup, Services services) {
@@ -70,25 +59,29 @@ public class ViewRoutes {
         this.services = services;
     }
 
-    private RevisionId key(Target target) {
-        return lookup.done(Objects.requireNonNull(target.request), target.id, target.revision);
-    }
-
     @GET
     @Path("{id}/overview")
-    @Operation(summary = "Key figures, failed checks, assumptions and the list of tables")
+    @Operation(
+            id = "getOverview",
+            summary = "Key figures, failed checks, assumptions and the list of tables",
+            fails = {404, 409, 503})
+    @Gives(value = Overview.class, description = "The design without its long lists.")
     public Response overview(@BeanParam Target target) {
-        return Replies.json(Overview.of(lookup.design(key(target)), Language.ENGLISH))
+        return Replies.json(Overview.of(lookup.design(lookup.done(target)), target.language()))
                 .build();
     }
 
     @GET
     @Path("{id}/plan")
-    @Operation(summary = "The network's courses, with the figures to colour them by")
+    @Operation(
+            id = "getPlan",
+            summary = "The network's courses, with the figures to colour them by",
+            fails = {404, 409, 503})
+    @Gives(value = PlanData.class, description = "A pipe's course is x and y in turn.", worded = false)
     public Response plan(@BeanParam Target target) {
-        Design design = lookup.design(key(target));
+        Design design = lookup.design(lookup.done(target));
         if (design.nodes().isEmpty()) {
-            throw ApiProblem.of(404, "", "This design has no network.");
+            throw ApiProblem.of(404, "", Message.of("api.no-network"));
         }
         return Replies.json(PlanData.of(design)).build();
     }
@@ -96,20 +89,33 @@ public class ViewRoutes {
     @GET
     @Path("{id}/tables/{name}")
     @Operation(
-            summary = "Rows of a table, rounded for reading",
-            description = "`sort` is the number of a column, from 0.")
+            id = "getTable",
+            summary = "Rows of a table",
+            fails = {404, 409, 503})
+    @Gives(value = TablePage.class, description = "The rows, rounded for reading.")
     public Response table(
             @BeanParam Target target,
-            @PathParam("name") String name,
-            @QueryParam("filter") @DefaultValue("") String filter,
-            @QueryParam("sort") @Nullable String sort,
-            @QueryParam("descending") boolean descending,
-            @QueryParam("offset") @Nullable String offset,
-            @QueryParam("limit") @Nullable String limit) {
-        Table<?> table = DesignTables.all(lookup.design(key(target)), Language.ENGLISH).stream()
+            @PathParam("name") @Parameter(value = "One of the overview's `tables`.", example = "loads") String name,
+            @QueryParam("filter")
+                    @Parameter("Keeps the rows with this in a cell of text, in any letter case.")
+                    @DefaultValue("")
+                    String filter,
+            @QueryParam("sort") @Parameter(value = "The column to sort by, from 0.", min = 0) @Nullable String sort,
+            @QueryParam("descending") @Parameter("Sorts the greatest first.") boolean descending,
+            @QueryParam("offset") @Parameter(value = "The items to skip.", min = 0, byDefault = 0) @Nullable
+                    String offset,
+            @QueryParam("limit")
+                    @Parameter(
+                            value = "The most items to give.",
+                            min = 1,
+                            max = Replies.LARGEST_PAGE,
+                            byDefault = Replies.PAGE_SIZE)
+                    @Nullable
+                    String limit) {
+        Table<?> table = DesignTables.all(lookup.design(lookup.done(target)), target.language()).stream()
                 .filter(one -> one.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> ApiProblem.of(404, "name", "There is no such table; the overview lists them."));
+                .orElseThrow(() -> ApiProblem.of(404, "name", Message.of("api.no-such-table")));
         return Replies.json(TablePage.of(
                         table,
                         new TablePage.Query(
@@ -124,20 +130,35 @@ public class ViewRoutes {
                                                 table.columns().size() - 1),
                                 descending,
                                 Replies.number("offset", offset, 0, 0, Integer.MAX_VALUE),
-                                Replies.number("limit", limit, 50, 1, 1000))))
+                                Replies.number("limit", limit, Replies.PAGE_SIZE, 1, Replies.LARGEST_PAGE))))
                 .build();
     }
 
     @GET
     @Path("{id}/element")
-    @Operation(summary = "One building, pipe, node or source", description = "`kind` says which, and `key` is its id.")
+    @Operation(
+            id = "getElement",
+            summary = "One building, pipe, node or source",
+            fails = {404, 409, 503})
+    @Gives(
+            value = Element.class,
+            description =
+                    "Its `design` is a BuildingDesign, a PipeDesign, a NodeDesign or a SourceDesign, by its kind.")
     public Response element(
             @BeanParam Target target,
-            @QueryParam("kind") @DefaultValue("building") String kind,
-            @QueryParam("key") @Nullable String key) {
+            @QueryParam("kind")
+                    @Parameter(
+                            value = "What `key` names.",
+                            choices = {"building", "pipe", "node", "source"})
+                    @DefaultValue("building")
+                    String kind,
+            @QueryParam("key") @Parameter(value = "The element's id.", required = true) @Nullable String key) {
         return Replies.json(Element.of(
-                                lookup.design(key(target)), kind, Objects.requireNonNullElse(key, ""), Language.ENGLISH)
-                        .orElseThrow(() -> ApiProblem.of(404, "key", "The design has no such {}.", kind)))
+                                lookup.design(lookup.done(target)),
+                                kind,
+                                Objects.requireNonNullElse(key, ""),
+                                target.language())
+                        .orElseThrow(() -> ApiProblem.of(404, "key", noSuch(kind))))
                 .build();
     }
 
@@ -145,10 +166,16 @@ public class ViewRoutes {
     @Path("{id}/steps")
     @Blocking
     @Operation(
+            id = "getSteps",
             summary = "The worked steps of a building",
-            description = "Those that the design does not hold are worked out again by the services.")
-    public CompletionStage<Response> steps(@BeanParam Target target, @QueryParam("building") @Nullable String id) {
-        RevisionId key = key(target);
+            description = "Those that the design does not hold are worked out again by the services.",
+            fails = {404, 409, 503})
+    @Gives(value = Worked.class, list = true, description = "The steps, in parts.")
+    public CompletionStage<Response> steps(
+            @BeanParam Target target,
+            @QueryParam("building") @Parameter(value = "The building's id.", required = true) @Nullable String id) {
+        Language language = target.language();
+        RevisionId key = lookup.done(target);
         Design design = lookup.design(key);
         String buildingId = building(design, id).id();
         List<Worked> stored = design.worked().stream()
@@ -156,7 +183,7 @@ public class ViewRoutes {
                 .toList();
         if (!stored.isEmpty()) {
             return CompletableFuture.completedFuture(
-                    Replies.json(WorkedSteps.worded(stored, Language.ENGLISH)).build());
+                    Replies.json(WorkedSteps.worded(stored, language)).build());
         }
         List<CompletableFuture<Object>> answers =
                 Pipeline.explain(Binder.read(lookup.source(key), Project.class), design, buildingId).stream()
@@ -173,7 +200,7 @@ public class ViewRoutes {
                                 Pipeline.explained(answers.stream()
                                         .map(CompletableFuture::join)
                                         .toList()),
-                                Language.ENGLISH))
+                                language))
                         .build());
     }
 
@@ -181,37 +208,52 @@ public class ViewRoutes {
     @Path("{id}/drawings/{name}")
     @Produces("image/svg+xml")
     @Operation(
-            summary = "A chart or a diagram as SVG",
-            description = "schedule, flows, returns or load-duration; or, with `building`, substation or pressures.")
+            id = "getDrawing",
+            summary = "A chart or a diagram",
+            fails = {404, 409, 503})
+    @Gives(value = byte[].class, description = "The drawing as SVG.")
     public Response drawing(
-            @BeanParam Target target, @PathParam("name") String name, @QueryParam("building") @Nullable String id) {
-        Design design = lookup.design(key(target));
+            @BeanParam Target target,
+            @PathParam("name")
+                    @Parameter(
+                            value = "The last two are of one building.",
+                            choices = {"schedule", "flows", "returns", "load-duration", "substation", "pressures"})
+                    String name,
+            @QueryParam("building") @Parameter("The building's id, for `substation` and `pressures`.") @Nullable
+                    String id) {
+        Language language = target.language();
+        Design design = lookup.design(lookup.done(target));
         Markup drawing = switch (name) {
-            case "schedule" -> YearCharts.schedule(design, Language.ENGLISH);
-            case "flows" -> YearCharts.flows(design, Language.ENGLISH);
-            case "returns" -> YearCharts.returns(design, Language.ENGLISH);
-            case "load-duration" -> YearCharts.loadDuration(design, Language.ENGLISH);
-            case "substation" -> SubstationDiagram.draw(building(design, id), Language.ENGLISH);
+            case "schedule" -> YearCharts.schedule(design, language);
+            case "flows" -> YearCharts.flows(design, language);
+            case "returns" -> YearCharts.returns(design, language);
+            case "load-duration" -> YearCharts.loadDuration(design, language);
+            case "substation" -> SubstationDiagram.draw(building(design, id), language);
             case "pressures" -> {
                 Graph graph = new Graph(design);
                 yield PressureDiagram.draw(
                         design,
                         graph,
                         graph.routeTo(building(design, id))
-                                .orElseThrow(
-                                        () -> ApiProblem.of(404, "building", "No open route leads to this building.")),
-                        Language.ENGLISH);
+                                .orElseThrow(() -> ApiProblem.of(404, "building", Message.of("api.no-open-route"))),
+                        language);
             }
-            default -> throw ApiProblem.of(404, "name", "There is no such drawing.");
+            default -> throw ApiProblem.of(404, "name", Message.of("api.no-such-drawing"));
         };
         return Response.ok(drawing.toString().getBytes(StandardCharsets.UTF_8), "image/svg+xml")
                 .build();
+    }
+
+    private static Message noSuch(String kind) {
+        return KINDS.contains(kind)
+                ? Message.of("api.no-such-element").term("kind", kind)
+                : Message.of("api.no-such-kind").name("kind", kind);
     }
 
     private static BuildingDesign building(Design design, @Nullable String id) {
         return design.buildings().stream()
                 .filter(one -> one.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> ApiProblem.of(404, "building", "The design has no such building."));
+                .orElseThrow(() -> ApiProblem.of(404, "building", noSuch("building")));
     }
 }

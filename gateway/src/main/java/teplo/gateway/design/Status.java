@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Summary;
 import teplo.contracts.input.Problem;
 import teplo.gateway.job.Progress;
+import teplo.gateway.openapi.Choices;
 import teplo.gateway.store.RevisionId;
 import teplo.text.Language;
 import teplo.text.Message;
@@ -12,7 +13,6 @@ import teplo.text.Message;
 /**
  * Where a revision stands.
  *
- * @param status {@code queued}, {@code running}, {@code done} or {@code failed}
  * @param waitingFor the services whose answers are due
  * @param refused whether a failure is the input's fault
  * @param notices what the reader of the files ignored or decided
@@ -24,7 +24,7 @@ public record Status(
         int revision,
         int latestRevision,
         String name,
-        String status,
+        @Choices({"queued", "running", "done", "failed"}) String status,
         String message,
         Message text,
         List<Progress> stages,

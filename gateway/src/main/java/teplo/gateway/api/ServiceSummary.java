@@ -1,0 +1,4 @@
+package teplo.gateway.api;
+
+/** A service that has announced itself, with the number of its calculations. */
+record ServiceSummary(String name, int calculations) {}
