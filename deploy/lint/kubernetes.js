@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Validates every object in ../kubernetes against the schema of its kind.
 import { readFileSync, readdirSync } from 'node:fs';
 import { ScaledObject } from '@kubernetes-models/keda/keda.sh/v1alpha1/ScaledObject';

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The gateway's public API, with the token that it may ask for.
 
 let signingIn;

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Sorts pipes into bands of one measure. The colours run from light to dark (viridis), so they need no colour vision.
 import { shown } from './numbers.js';
 

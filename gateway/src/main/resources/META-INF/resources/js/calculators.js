@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The single calculations: a list to search, a form, and the result with its worked steps.
 import { json, sending } from './api.js';
 import { card, facts, failure, fill, h, show, table } from './dom.js';

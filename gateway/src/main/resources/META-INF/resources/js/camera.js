@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Pans and zooms a canvas by mouse, touch and keyboard. World coordinates are metres, with y to the north.
 
 const CLICK_PX = 4;

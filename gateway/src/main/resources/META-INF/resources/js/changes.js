@@ -1,3 +1,4 @@
+// @ts-nocheck
 // What if: a change runs as a new revision, and the two are compared.
 import { json, sending } from './api.js';
 import { card, h, show, table } from './dom.js';

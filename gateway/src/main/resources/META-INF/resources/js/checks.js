@@ -1,11 +1,11 @@
 // Failed checks: those of a whole design, remedy by remedy, and those of one element.
-/** @import { ElementKind, Failed, Fault, Remedy } from 'teplo-api' */
+/** @import { ElementFault, ElementKind, OverviewFailed, OverviewRemedy } from 'teplo-api' */
 /** @import { Revision } from './design.js' */
 import { h } from './dom.js';
 
 /**
- * @param {Failed | Fault} check
- * @param {Remedy | Fault} advice
+ * @param {OverviewFailed | ElementFault} check
+ * @param {OverviewRemedy | ElementFault} advice
  * @param {...unknown} rest
  */
 function note({ rule, severity }, { message, remedy }, ...rest) {
@@ -15,7 +15,7 @@ function note({ rule, severity }, { message, remedy }, ...rest) {
 
 /**
  * A note for each remedy of a check, with a link to each of its first places.
- * @param {Failed} check
+ * @param {OverviewFailed} check
  * @param {(id: string, kind: ElementKind) => void} goTo
  * @param {Revision} revision
  */
@@ -29,7 +29,7 @@ export function failedCheck(check, goTo, revision) {
   });
 }
 
-/** @param {Fault} fault */
+/** @param {ElementFault} fault */
 export function ownFault(fault) {
   return note(fault, fault);
 }

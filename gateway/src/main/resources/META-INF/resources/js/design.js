@@ -28,7 +28,7 @@ const FILES = {
  */
 export async function designTab(revision, overview, { query, signal }) {
   const panel = h('section.card.inspector', { id: 'inspector', 'aria-live': 'polite' });
-  /** @type {(kind: string, id: string) => void} */
+  /** @type {(kind: string, id: string) => Promise<void>} */
   const inspect = (kind, id) => show(panel, () => inspector(revision, overview, kind, id));
   const plan = overview.summary.pipes > 0 ? planView(await revision.json('plan', {}), inspect, signal) : undefined;
   /** @type {(id: string, first: string) => void} */

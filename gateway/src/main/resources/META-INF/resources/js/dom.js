@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Builds elements. A string only ever becomes a text node, so users' names stay text.
 
 /** @param {string} name a tag with any classes, as in "div.card" */

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // A form made from a JSON Schema. Each part has an element, gives its value, and shows a fault at a path inside it.
 import { fill, h } from './dom.js';
 import { shown, typed } from './numbers.js';

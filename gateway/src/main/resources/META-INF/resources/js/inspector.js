@@ -26,7 +26,7 @@ export function drawing(revision, name, alt, query) {
  * @param {string} id
  */
 export async function inspector(revision, overview, kind, id) {
-  /** @type {Element} */
+  /** @type {Element & { design: object }} */
   const element = await revision.json('element', { kind, key: id });
   const building = kind === 'building';
   const steps = h('div');

@@ -1,8 +1,8 @@
 // Numbers and field names, as people read and write them.
-/** @import { Ending } from 'teplo-api' */
+/** @import { UnitsEnding } from 'teplo-api' */
 import { json } from './api.js';
 
-/** @type {Ending[]} */
+/** @type {UnitsEnding[]} */
 let endings = [];
 
 /** Fetches the gateway's units, once. `label` needs them. */

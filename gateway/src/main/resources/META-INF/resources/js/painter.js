@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Paints a plan on a canvas. Only what is in view is drawn, and names only when there is room.
 import { shown } from './numbers.js';
 

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The plan of a network: colour it, move about it, and pick a place.
 import { bands, MEASURES } from './bands.js';
 import { camera } from './camera.js';

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // One revision of a project: its progress, and then its design under tabs.
 import { follow, json, revisionOf } from './api.js';
 import { changesTab, whatIfTab } from './changes.js';

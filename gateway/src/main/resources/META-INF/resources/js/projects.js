@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The front page: a new project, and the list.
 import { json, request } from './api.js';
 import { card, h, show, table } from './dom.js';

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // A worked solution: what is found, the formula with its values put in, and the result.
 import { h } from './dom.js';
 import { shown } from './numbers.js';

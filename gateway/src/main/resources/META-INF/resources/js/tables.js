@@ -1,5 +1,5 @@
 // A design's tables, sorted, filtered and paged by the gateway.
-/** @import { Heading, Overview, TablePage } from 'teplo-api' */
+/** @import { Overview, TablePage, TablePageHeading } from 'teplo-api' */
 /** @import { Revision, View } from './design.js' */
 import { card, h, show, table } from './dom.js';
 
@@ -33,7 +33,7 @@ export function tablesTab(revision, overview, { query }) {
   }
 
   /**
-   * @param {Heading} column
+   * @param {TablePageHeading} column
    * @param {number} i
    */
   function heading(column, i) {

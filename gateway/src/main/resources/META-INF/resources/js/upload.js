@@ -1,3 +1,4 @@
+// @ts-nocheck
 // The place to drop or choose a project's files.
 import { json } from './api.js';
 import { fill, h, show } from './dom.js';

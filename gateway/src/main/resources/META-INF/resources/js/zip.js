@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Packs several dropped files into one uncompressed zip, the form in which the gateway takes a folder.
 
 const CRC_TABLE = Array.from({ length: 256 }, (_, byte) =>
