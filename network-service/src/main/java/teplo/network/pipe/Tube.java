@@ -54,6 +54,7 @@ public record Tube(
                         .quantity("wall", LENGTH_MM, wallMm);
     }
 
+    @Deprecated
     public String label() {
         return name().english();
     }

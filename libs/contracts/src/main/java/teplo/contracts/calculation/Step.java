@@ -24,20 +24,6 @@ public record Step(
         String norm,
         @Nullable Message formulaText,
         @Nullable Message sectionText) {
-    /** A step under a plain label. */
-    public Step(
-            String section,
-            String name,
-            String formula,
-            @Nullable String substituted,
-            List<Value> values,
-            @Nullable Double result,
-            String unit,
-            String norm,
-            @Nullable Message formulaText) {
-        this(section, name, formula, substituted, values, result, unit, norm, formulaText, null);
-    }
-
     /** A quantity put into a step. */
     public record Value(String symbol, double value, String unit) {}
 }
