@@ -1,5 +1,8 @@
 package teplo.gateway.pipeline;
 
+import static teplo.text.Quantity.LENGTH_M;
+import teplo.text.Message;
+import teplo.contracts.design.ElementKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,7 +18,6 @@ import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
 import teplo.contracts.project.Project;
 import teplo.contracts.stage.Findings;
-import teplo.text.Text;
 
 /** Carries the ground levels that sources and buildings give over to the nodes, where pressures are worked out. */
 final class GroundLevels {
@@ -23,21 +25,18 @@ final class GroundLevels {
     private static final double TOLERANCE_M = 2;
 
     private static final Findings.Rule DIFFERS = Findings.Rule.warning(
-            "elevation-differs", "Make the levels agree, or give each of these a node of its own at its level.");
+            "elevation-differs", Message.of("design.elevation-differs-remedy"));
 
-    private record Level(
-            String id, @Nullable String node, @Nullable Double elevationM) {}
+    private record Level(ElementKind kind, String id, @Nullable String node, @Nullable Double elevationM) {}
 
     private GroundLevels() {}
 
     static Project onNodes(Project project, Findings.Builder findings) {
         Network network = project.network();
         List<Level> given = Stream.concat(
-                        project.sources().stream()
-                                .map(one -> new Level(
+                        project.sources().stream().map(one -> new Level(ElementKind.SOURCE, 
                                         one.id(), one.node(), one.place().elevationM())),
-                        project.buildings().stream()
-                                .map(one -> new Level(
+                        project.buildings().stream().map(one -> new Level(ElementKind.BUILDING, 
                                         one.id(), one.node(), one.place().elevationM())))
                 .filter(level -> level.elevationM != null)
                 .toList();
@@ -53,7 +52,7 @@ final class GroundLevels {
         if (!surveyed && levelsM.size() < network.nodes().size()) {
             spread(levelsM, network.pipes());
             findings.assume(
-                    "As no node gives its elevationM, each takes that of the building or source fewest pipes away that has one.");
+                    Message.of("design.levels-spread"));
         }
         List<Node> nodes = network.nodes().stream()
                 .map(node -> new Node(node.id(), node.xM(), node.yM(), levelsM.get(node.id())))
@@ -84,15 +83,9 @@ final class GroundLevels {
         double usedM = levelsM.computeIfAbsent(node, unused -> ownM);
         if (Math.abs(ownM - usedM) > TOLERANCE_M) {
             findings.fail(
-                    DIFFERS,
-                    level.id,
+                    DIFFERS, level.kind, level.id,
                     Math.abs(ownM - usedM),
-                    () -> Text.fill(
-                            "{} stands at {} m, but its pressures are those of its node {} at {} m.",
-                            level.id,
-                            ownM,
-                            node,
-                            usedM));
+                    Message.of("design.elevation-differs").name("element", level.id).quantity("own", LENGTH_M, ownM).name("node", node).quantity("used", LENGTH_M, usedM));
         }
     }
 

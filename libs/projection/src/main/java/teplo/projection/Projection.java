@@ -15,6 +15,7 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** A coordinate system of the EPSG registry. The first coordinate is always the eastward one, as in GeoJSON. */
 public record Projection(String name, CoordinateReferenceSystem system) {
@@ -34,9 +35,9 @@ public record Projection(String name, CoordinateReferenceSystem system) {
                         "EPSG:" + code.group(1), epsg -> new Projection(epsg, new CRSFactory().createFromName(epsg)));
             }
         } catch (Proj4jException | IllegalStateException e) {
-            throw Refusal.of(field, "the coordinate system {} is unknown or not supported", name);
+            throw Refusal.of(field, Message.of("gis.unknown-system").name("system", name));
         }
-        throw Refusal.of(field, "'{}' names no coordinate system; write it as EPSG:25832", name);
+        throw Refusal.of(field, Message.of("gis.not-a-system").name("given", name));
     }
 
     /** The UTM zone of a longitude and latitude. */
@@ -80,7 +81,12 @@ public record Projection(String name, CoordinateReferenceSystem system) {
                 throw new Proj4jException("not finite");
             } catch (Proj4jException | IllegalStateException e) {
                 throw Refusal.of(
-                        "network.crs", "the point {}, {} of {} has no place in {}", at.x, at.y, name, target.name);
+                        "network.crs",
+                        Message.of("gis.point-outside-system")
+                                .number("x", at.x)
+                                .number("y", at.y)
+                                .name("from", name)
+                                .name("to", target.name));
             }
         };
     }

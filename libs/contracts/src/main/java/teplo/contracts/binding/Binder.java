@@ -7,8 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.binding.Shape.Member;
 import teplo.contracts.input.Nearest;
@@ -16,7 +15,7 @@ import teplo.contracts.input.Problem;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /**
  * Turns a user's JSON into an input record, strictly, and names every fault at once: unknown and missing fields,
@@ -54,7 +53,7 @@ public final class Binder {
 
     private @Nullable Object object(JsonNode json, Shape shape) {
         if (!json.isObject()) {
-            return fault("must be an object with named fields, not " + quote(json));
+            return fault(Message.of("input.not-an-object").message("given", quote(json)));
         }
         String outerId = id;
         if (json.hasNonNull("id") && json.get("id").isValueNode()) {
@@ -65,7 +64,7 @@ public final class Binder {
         for (Map.Entry<String, JsonNode> field : json.properties()) {
             if (!known.containsKey(field.getKey())) {
                 path.add(field.getKey());
-                fault(problems.count() < Problems.MAX_LISTED ? unknown(field.getKey(), known.keySet()) : "");
+                fault(() -> unknown(field.getKey(), known.keySet()));
                 path.remove(path.size() - 1);
             }
         }
@@ -74,8 +73,8 @@ public final class Binder {
         return problems.count() == faults ? value : null;
     }
 
-    private static String unknown(String name, Set<String> known) {
-        return "unknown field; did you mean " + String.join("", Nearest.names(name, known, 1)) + "?";
+    private static Message unknown(String name, Set<String> known) {
+        return Message.of("input.misspelt-field").name("nearest", String.join("", Nearest.names(name, known, 1)));
     }
 
     private @Nullable Object create(JsonNode json, Shape shape) {
@@ -101,18 +100,22 @@ public final class Binder {
             return null;
         }
         path.add(member.name());
-        Object value = json == null ? fault("is required") : member.list() ? list(json, member) : value(json, member);
+        Object value = json == null
+                ? fault(Message.of("input.required"))
+                : member.list() ? list(json, member) : value(json, member);
         path.remove(path.size() - 1);
         return value;
     }
 
     private @Nullable Object list(JsonNode json, Member member) {
         if (!json.isArray()) {
-            return fault("must be a list, not " + quote(json));
+            return fault(Message.of("input.not-a-list").message("given", quote(json)));
         }
         if (json.size() < member.minItems() || json.size() > member.maxItems()) {
-            return fault(
-                    Text.fill("has {} items; allowed: {} to {}", json.size(), member.minItems(), member.maxItems()));
+            return fault(Message.of("input.item-count")
+                    .count("count", json.size())
+                    .count("least", member.minItems())
+                    .count("most", member.maxItems()));
         }
         List<Object> items = new ArrayList<>(json.size());
         for (int i = 0; i < json.size(); i++) {
@@ -132,7 +135,9 @@ public final class Binder {
             return number(json, member);
         }
         if (member.flag()) {
-            return json.isBoolean() ? json.booleanValue() : fault("must be true or false, not " + quote(json));
+            return json.isBoolean()
+                    ? json.booleanValue()
+                    : fault(Message.of("input.not-a-flag").message("given", quote(json)));
         }
         if (type.isRecord()) {
             return object(json, Shape.of(type));
@@ -141,72 +146,94 @@ public final class Binder {
             return json;
         }
         if (!json.isTextual() && !json.isNumber()) {
-            return fault("must be text, not " + quote(json));
+            return fault(Message.of("input.not-text").message("given", quote(json)));
         }
         return type.isEnum() ? constant(json, member) : text(json.asText());
     }
 
     private @Nullable Object text(String text) {
         if (text.isBlank() || text.length() > LONGEST_TEXT) {
-            return fault("must be text of 1 to " + LONGEST_TEXT + " characters");
+            return fault(Message.of("input.text-length").count("most", LONGEST_TEXT));
         }
         boolean printable = text.codePoints()
                 .allMatch(c -> (c >= ' ' || c == '\n' || c == '\r' || c == '\t')
                         && Character.getType(c) != Character.SURROGATE);
-        return printable ? text : fault("holds a control character");
+        return printable ? text : fault(Message.of("input.control-character"));
     }
 
     private @Nullable Object constant(JsonNode json, Member member) {
         int index = member.choices().indexOf(json.asText().strip().toLowerCase(Locale.ROOT));
         return index >= 0
                 ? member.type().getEnumConstants()[index]
-                : fault(quote(json) + " is unknown; " + Nearest.hint(json.asText(), member.choices()));
+                : fault(() -> Message.of("input.unknown-choice")
+                        .message("given", quote(json))
+                        .message("hint", Nearest.hint(json.asText(), member.choices())));
     }
 
     private @Nullable Object number(JsonNode json, Member member) {
         if (!json.isNumber()) {
             boolean comma = json.asText().matches("-?\\d+,\\d+");
-            return fault("must be a number, not " + quote(json) + (comma ? "; write the decimal mark as a point" : ""));
+            return fault(
+                    comma
+                            ? Message.of("input.decimal-comma").message("given", quote(json))
+                            : Message.of("input.not-a-number").message("given", quote(json)));
         }
         double value = json.doubleValue();
         Range range = member.range();
         if (range != null
                 && Double.isFinite(value)
                 && !(value >= range.min() && value > range.above() && value <= range.max() && value < range.below())) {
-            return fault("is " + quote(json) + "; must be " + allowed(range));
+            return fault(Message.of("input.out-of-range")
+                    .message("given", quote(json))
+                    .series("bounds", bounds(range)));
         }
         double size = Math.abs(value);
         if (!(size <= (member.whole() ? Integer.MAX_VALUE : LARGEST)) || (size > 0 && size < SMALLEST)) {
-            return fault("is " + quote(json) + ", which is beyond any sensible size");
+            return fault(Message.of("input.beyond-sense").message("given", quote(json)));
         }
         if (!member.whole()) {
             return value;
         }
         return value == Math.rint(value)
                 ? (Object) (int) value
-                : fault("is " + quote(json) + "; must be a whole number");
+                : fault(Message.of("input.not-whole").message("given", quote(json)));
     }
 
-    private static String allowed(Range range) {
-        String[] words = {"at least ", "above ", "at most ", "below "};
-        double[] bounds = {range.min(), range.above(), range.max(), range.below()};
-        return IntStream.range(0, bounds.length)
-                .filter(i -> Double.isFinite(bounds[i]))
-                .mapToObj(i -> words[i] + Text.number(bounds[i], 6))
-                .collect(Collectors.joining(" and "));
+    private static List<Message> bounds(Range range) {
+        List<Message> bounds = new ArrayList<>();
+        if (Double.isFinite(range.min())) {
+            bounds.add(Message.of("input.bound.at-least").number("limit", range.min()));
+        }
+        if (Double.isFinite(range.above())) {
+            bounds.add(Message.of("input.bound.above").number("limit", range.above()));
+        }
+        if (Double.isFinite(range.max())) {
+            bounds.add(Message.of("input.bound.at-most").number("limit", range.max()));
+        }
+        if (Double.isFinite(range.below())) {
+            bounds.add(Message.of("input.bound.below").number("limit", range.below()));
+        }
+        return bounds;
     }
 
-    private static String quote(JsonNode json) {
+    /** A value as its user wrote it, or what kind of thing it is. */
+    private static Message quote(JsonNode json) {
         if (json.isContainerNode()) {
-            return json.isArray() ? "a list" : "an object";
+            return json.isArray() ? Message.of("input.given.list") : Message.of("input.given.object");
         }
         String text = json.asText();
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return json.isTextual() ? "'" + shown + "'" : shown;
+        return json.isTextual()
+                ? Message.of("input.given.text").name("text", shown)
+                : Message.of("input.given.literal").name("text", shown);
     }
 
-    private @Nullable Object fault(String message) {
-        problems.add(here(), id, message);
+    private @Nullable Object fault(Message text) {
+        return fault(() -> text);
+    }
+
+    private @Nullable Object fault(Supplier<Message> text) {
+        problems.add(() -> Problem.of(here(), id, text.get()));
         return null;
     }
 

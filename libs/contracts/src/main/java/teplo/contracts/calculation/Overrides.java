@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Json;
+import teplo.text.Message;
 
 /**
  * The {@code catalogues} field of a project or a calculation: for each catalogue's name, a list of rows. A row whose
@@ -29,7 +30,7 @@ public final class Overrides {
             return NONE;
         }
         if (!changes.isObject()) {
-            throw Refusal.of("catalogues", "must be an object with a list of rows under each catalogue's name");
+            throw Refusal.of("catalogues", Message.of("catalogue.not-changes"));
         }
         return new Overrides(changes);
     }

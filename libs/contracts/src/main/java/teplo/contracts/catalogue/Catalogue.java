@@ -34,6 +34,7 @@ import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Items;
 import teplo.contracts.input.Nearest;
+import teplo.contracts.input.Problem;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Json;
@@ -102,6 +103,12 @@ public final class Catalogue<R extends Record> {
                 .message("hint", Nearest.hint(key, keys));
     }
 
+    /** The fault of an input that changes a catalogue which does not exist. */
+    public static Problem unknownCatalogue(String name, Collection<String> names) {
+        return Problem.of(
+                "catalogues." + name, Message.of("catalogue.unknown").message("hint", Nearest.hint(name, names)));
+    }
+
     /** An index or other structure made from the rows: built once, and again only for an input that changes them. */
     public <T> Function<Worksheet, T> derive(Function<List<R>, T> build) {
         T usual = build.apply(shippedTable.rows());
@@ -126,7 +133,7 @@ public final class Catalogue<R extends Record> {
     private Table<R> changed(JsonNode changes) {
         String path = "catalogues." + name;
         if (!changes.isArray() || changes.size() > Items.USUAL_MAX) {
-            throw Refusal.of(path, "must be a list of at most {} rows", Items.USUAL_MAX);
+            throw Refusal.of(path, Message.of("catalogue.not-rows").count("most", Items.USUAL_MAX));
         }
         Problems problems = new Problems();
         List<ObjectNode> rows =
@@ -135,15 +142,15 @@ public final class Catalogue<R extends Record> {
         for (int i = 0; i < changes.size(); i++) {
             String at = path + "[" + i + "]";
             if (!(changes.get(i) instanceof ObjectNode change)) {
-                problems.add(at, "must be an object with the key columns " + String.join(", ", keyColumns));
+                problems.add(at, Message.of("catalogue.not-a-row").names("columns", keyColumns));
                 continue;
             }
-            change.fieldNames()
-                    .forEachRemaining(column -> problems.require(
-                            columns.contains(column),
+            change.properties().stream()
+                    .map(Map.Entry::getKey)
+                    .filter(column -> !columns.contains(column))
+                    .forEach(column -> problems.add(() -> Problem.of(
                             at + "." + column,
-                            "unknown column; {}",
-                            Nearest.hint(column, columns)));
+                            Message.of("catalogue.unknown-column").message("hint", Nearest.hint(column, columns)))));
             int index = IntStream.range(0, rows.size())
                     .filter(row -> keyColumns.stream()
                             .allMatch(key -> same(rows.get(row).get(key), change.get(key))))

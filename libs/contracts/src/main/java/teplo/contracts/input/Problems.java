@@ -2,6 +2,7 @@ package teplo.contracts.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import teplo.text.Message;
 import teplo.text.Text;
@@ -15,8 +16,13 @@ public final class Problems {
     private int count;
 
     public Problems add(Problem problem) {
+        return add(() -> problem);
+    }
+
+    /** Makes and words the fault only if it will be listed: a search for the nearest name is slow. */
+    public Problems add(Supplier<Problem> problem) {
         if (count++ < MAX_LISTED) {
-            listed.add(problem);
+            listed.add(problem.get());
         }
         return this;
     }
@@ -26,7 +32,7 @@ public final class Problems {
     }
 
     public Problems add(String field, @Nullable String id, Message text) {
-        return add(Problem.of(field, id, text));
+        return add(() -> Problem.of(field, id, text));
     }
 
     @Deprecated
@@ -41,7 +47,7 @@ public final class Problems {
 
     /** Adds the faults of a nested input that stands at {@code path}. */
     public Problems addAll(String path, @Nullable String id, Refusal refusal) {
-        refusal.problems().forEach(problem -> add(problem.under(path, id)));
+        refusal.problems().forEach(problem -> add(() -> problem.under(path, id)));
         return this;
     }
 
@@ -62,7 +68,7 @@ public final class Problems {
     public List<Problem> list() {
         List<Problem> all = new ArrayList<>(listed);
         if (count > MAX_LISTED) {
-            all.add(Problem.of("", (count - MAX_LISTED) + " more faults are not listed"));
+            all.add(Problem.of("", Message.of("input.more-faults").count("count", count - MAX_LISTED)));
         }
         return all;
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /**
  * A user's JSON or YAML text as a tree. Broken syntax, a repeated key and a breach of the limits are refused with the
@@ -32,15 +33,17 @@ public record Document(JsonNode tree, UnaryOperator<Problem> locate) {
     public static final int MAX_VALUES = 6_000_000;
 
     static final int MAX_TEXT = 100_000;
-    static final String TOO_DEEP = "nested deeper than " + MAX_DEPTH + " levels";
-    static final String TOO_MANY = "more than " + MAX_VALUES + " values";
-    static final String TOO_LONG = "a text is longer than " + MAX_TEXT + " characters";
+    static final Message EMPTY = Message.of("syntax.empty");
+    static final Message TOO_DEEP = Message.of("syntax.too-deep").count("most", MAX_DEPTH);
+    static final Message TOO_LONG = Message.of("syntax.long-text").count("most", MAX_TEXT);
+
+    private static final int MAX_NAME = 1000;
 
     private static final ObjectMapper STRICT = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxNestingDepth(MAX_DEPTH)
                             .maxTokenCount(2L * MAX_VALUES)
-                            .maxNameLength(1000)
+                            .maxNameLength(MAX_NAME)
                             .maxStringLength(MAX_TEXT)
                             .build())
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -60,32 +63,28 @@ public record Document(JsonNode tree, UnaryOperator<Problem> locate) {
         try {
             JsonNode tree = STRICT.readTree(parser);
             if (tree == null) {
-                throw syntax("the input is empty", 1);
+                throw syntax(EMPTY, 1);
             }
             return new Document(tree, UnaryOperator.identity());
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
             throw syntax(
-                    e instanceof StreamConstraintsException
-                            ? limit(e.getOriginalMessage())
-                            : "broken JSON: "
-                                    + e.getOriginalMessage()
-                                            .replaceAll("(?s)( \\(start marker|,? from `|: enable `).*", ""),
+                    e instanceof StreamConstraintsException ? limit(e.getOriginalMessage()) : JsonFaults.of(e),
                     at.getLineNr());
         }
     }
 
     /** Jackson tells its limits apart only by naming their getters. */
-    private static String limit(String breach) {
+    private static Message limit(String breach) {
         if (breach.contains("getMaxNestingDepth")) {
             return TOO_DEEP;
         }
         if (breach.contains("getMaxTokenCount")) {
-            return TOO_MANY;
+            return Message.of("syntax.many-values").count("most", MAX_VALUES);
         }
         return breach.contains("getMaxStringLength")
                 ? TOO_LONG
-                : "a field's name or a number is longer than 1000 characters";
+                : Message.of("syntax.long-name").count("most", MAX_NAME);
     }
 
     /** The tree of a document that was read before and stored as JSON. Decimals keep their digits, as they may be ids. */
@@ -110,8 +109,8 @@ public record Document(JsonNode tree, UnaryOperator<Problem> locate) {
         return new Refusal(refusal.problems().stream().map(locate).toList());
     }
 
-    static Refusal syntax(String message, int line) {
-        return new Refusal(
-                List.of(Problem.of("", message + " (line " + line + ")").atLine(line)));
+    static Refusal syntax(Message fault, int line) {
+        Message text = Message.of("syntax.at-line").message("fault", fault).count("line", line);
+        return new Refusal(List.of(Problem.of("", text).atLine(line)));
     }
 }

@@ -2,7 +2,6 @@ package teplo.contracts.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -68,7 +67,7 @@ public final class Json {
         @Override
         public void serialize(Double value, JsonGenerator out, SerializerProvider provider) throws IOException {
             if (!Double.isFinite(value)) {
-                throw new JsonGenerationException(out.getOutputContext().pathAsPointer() + " is " + value, out);
+                throw new NotFinite(out.getOutputContext().pathAsPointer().toString(), value, out);
             }
             out.writeNumber(value + 0.0); // adding zero turns -0.0 into 0.0
         }

@@ -25,6 +25,7 @@ import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
+import teplo.text.Message;
 
 /**
  * Builds a tree from YAML events. Unlike YAML 1.1 it guesses no types: {@code 007}, {@code no} and {@code 1:30} stay
@@ -61,27 +62,21 @@ final class YamlReader {
             JsonNode tree = reader.document();
             return new Document(tree, problem -> problem.atLine(reader.lineOf(tree, problem.field())));
         } catch (MarkedYAMLException e) {
-            String context = e.getContext() == null || e.getContextMark() == null
-                    ? ""
-                    : ", " + e.getContext() + " from line "
-                            + (e.getContextMark().getLine() + 1);
-            throw Document.syntax(
-                    "broken YAML: " + e.getProblem() + context,
-                    e.getProblemMark().getLine() + 1);
+            throw Document.syntax(YamlFaults.of(e), e.getProblemMark().getLine() + 1);
         } catch (YAMLException e) {
-            throw Document.syntax("broken YAML: " + e.getMessage(), reader.line);
+            throw Document.syntax(YamlFaults.of(e), reader.line);
         }
     }
 
     private JsonNode document() {
         next();
         if (!next().is(Event.ID.DocumentStart)) {
-            throw Document.syntax("the input is empty", 1);
+            throw Document.syntax(Document.EMPTY, 1);
         }
         JsonNode tree = node(1);
         next();
         if (!next().is(Event.ID.StreamEnd)) {
-            throw Document.syntax("a second YAML document starts here; send one", line);
+            throw Document.syntax(Message.of("syntax.second-document"), line);
         }
         return tree;
     }
@@ -100,7 +95,7 @@ final class YamlReader {
         if (event instanceof AliasEvent) {
             Anchored anchored = anchors.get(event.getAnchor());
             if (anchored == null) {
-                throw Document.syntax("broken YAML: no finished anchor is named " + event.getAnchor(), line);
+                throw Document.syntax(Message.of("syntax.unknown-anchor").name("anchor", event.getAnchor()), line);
             }
             spend(anchored.values());
             return shallow(anchored.node(), depth);
@@ -145,7 +140,7 @@ final class YamlReader {
     private void spend(long count) {
         values += count;
         if (values > Document.MAX_VALUES) {
-            throw Document.syntax(Document.TOO_MANY + ", with aliases expanded", line);
+            throw Document.syntax(Message.of("syntax.many-aliased-values").count("most", Document.MAX_VALUES), line);
         }
     }
 
@@ -163,11 +158,11 @@ final class YamlReader {
         ObjectNode object = Json.object();
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
             if (!(next() instanceof ScalarEvent key)) {
-                throw Document.syntax("broken YAML: a field's name must be plain text", line);
+                throw Document.syntax(Message.of("syntax.name-not-text"), line);
             }
             String name = key.getValue().intern();
             if (object.has(name)) {
-                throw Document.syntax("the field " + name + " is given twice", line);
+                throw Document.syntax(Message.of("syntax.field-twice").name("field", name), line);
             }
             if (line != first) {
                 fieldLines.computeIfAbsent(object, unused -> new HashMap<>()).put(name, line);
@@ -179,7 +174,7 @@ final class YamlReader {
         if (merged != null) {
             for (JsonNode base : merged.isArray() ? merged : List.of(merged)) {
                 if (!base.isObject()) {
-                    throw Document.syntax("broken YAML: only objects can be merged with <<", first);
+                    throw Document.syntax(Message.of("syntax.merge-not-object"), first);
                 }
                 base.properties().forEach(field -> object.putIfAbsent(field.getKey(), field.getValue()));
             }

@@ -5,6 +5,7 @@ import teplo.contracts.input.Doc;
 import teplo.contracts.input.Key;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
+import teplo.text.Message;
 
 /** People, or other units, that use water alike. */
 public record ConsumerGroup(
@@ -30,7 +31,7 @@ public record ConsumerGroup(
         Double fixtureFlowLH) {
     public ConsumerGroup {
         if (type == null) {
-            String needed = "is required without a type";
+            Message needed = Message.of("project.required-without-type");
             new Problems()
                     .require(dailyL != null, "dailyL", needed)
                     .require(peakHourL != null, "peakHourL", needed)

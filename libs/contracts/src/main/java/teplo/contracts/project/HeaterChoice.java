@@ -5,6 +5,7 @@ import teplo.contracts.input.Doc;
 import teplo.contracts.input.Key;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
+import teplo.text.Message;
 
 /** What the user fixes about one heater. With its whole build given it counts as installed, and is rated as it is. */
 public record HeaterChoice(
@@ -40,28 +41,24 @@ public record HeaterChoice(
             boolean bundle = tubeOuterDiameterMm != null || passes != null;
             type = pack ? HeaterType.PLATE : bundle ? HeaterType.SHELL_AND_TUBE : HeaterType.SECTIONAL;
         }
-        String foreign = "does not describe a {} heater";
         if (type != null) {
+            Message foreign = Message.of("project.foreign-to-heater").term("type", type);
             new Problems()
-                    .require(
-                            !pack || type == HeaterType.PLATE,
-                            plate == null ? "channelsPerPass" : "plate",
-                            foreign,
-                            type)
+                    .require(!pack || type == HeaterType.PLATE, plate == null ? "channelsPerPass" : "plate", foreign)
                     .require(
                             !shell || type != HeaterType.PLATE,
                             lengthM == null ? "shellDiameterMm" : "lengthM",
-                            foreign,
-                            type)
-                    .require(passes == null || type != HeaterType.SECTIONAL, "passes", foreign, type)
-                    .require(sections == null || type == HeaterType.SECTIONAL, "sections", foreign, type)
+                            foreign)
+                    .require(passes == null || type != HeaterType.SECTIONAL, "passes", foreign)
+                    .require(sections == null || type == HeaterType.SECTIONAL, "sections", foreign)
                     .require(
                             tubeOuterDiameterMm == null || type == HeaterType.SHELL_AND_TUBE,
                             "tubeOuterDiameterMm",
-                            foreign,
-                            type)
+                            foreign)
                     .require(
-                            sections == null || shellDiameterMm != null, "shellDiameterMm", "is required with sections")
+                            sections == null || shellDiameterMm != null,
+                            "shellDiameterMm",
+                            Message.of("input.required-with").name("field", "sections"))
                     .throwIfAny();
         }
     }

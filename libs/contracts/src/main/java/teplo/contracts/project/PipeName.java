@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
+import teplo.text.Message;
 
 /** A pipe, named by its nominal diameter in a series, or by its outer diameter and wall. */
 public record PipeName(
@@ -31,16 +32,19 @@ public record PipeName(
                 .require(
                         nominalDiameterMm == null || (outerDiameterMm == null && wallMm == null),
                         "nominalDiameterMm",
-                        "give it, or outerDiameterMm with wallMm, not both")
-                .require(outerDiameterMm == null || wallMm != null, "wallMm", "is required with outerDiameterMm")
+                        Message.of("project.pipe-named-twice"))
+                .require(
+                        outerDiameterMm == null || wallMm != null,
+                        "wallMm",
+                        Message.of("input.required-with").name("field", "outerDiameterMm"))
                 .require(
                         wallMm == null || outerDiameterMm != null || nominalDiameterMm != null,
                         "outerDiameterMm",
-                        "is required with wallMm")
+                        Message.of("input.required-with").name("field", "wallMm"))
                 .require(
                         wallMm == null || outerDiameterMm == null || 2 * wallMm < outerDiameterMm,
                         "wallMm",
-                        "leaves no bore")
+                        Message.of("project.no-bore"))
                 .throwIfAny();
     }
 

@@ -1,11 +1,15 @@
 package teplo.contracts.project;
 
+import static teplo.text.Quantity.LENGTH_MM;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Range;
+import teplo.text.Message;
 
 /** A hot-water pipe inside a building. */
 public record Riser(
@@ -40,23 +44,21 @@ public record Riser(
                 .require(
                         (innerDiameterMm == null) != (wallMm == null),
                         "innerDiameterMm",
-                        "give it or wallMm, one of the two")
+                        Message.of("project.bore-or-wall"))
                 .require(
                         innerDiameterMm == null || innerDiameterMm < outerDiameterMm,
                         "innerDiameterMm",
-                        "must be below the outer diameter of {} mm",
-                        outerDiameterMm)
+                        Message.of("project.bore-above-outer").quantity("outer", LENGTH_MM, outerDiameterMm))
                 .require(
                         wallMm == null || 2 * wallMm < outerDiameterMm,
                         "wallMm",
-                        "leaves no bore in a pipe of {} mm",
-                        outerDiameterMm)
+                        Message.of("project.no-bore-in").quantity("outer", LENGTH_MM, outerDiameterMm))
                 .require(
                         hotWaterC > indoorC,
                         "hotWaterC",
-                        "is {} °C; must be above the room's {} °C",
-                        hotWaterC,
-                        indoorC)
+                        Message.of("project.water-below-room")
+                                .quantity("water", TEMPERATURE_C, hotWaterC)
+                                .quantity("room", TEMPERATURE_C, indoorC))
                 .throwIfAny();
     }
 

@@ -1,9 +1,12 @@
 package teplo.contracts.project;
 
+import static teplo.text.Quantity.TIME_MINUTES;
+
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** Works showers, which all run at once at the end of a shift. */
 public record Showers(
@@ -16,7 +19,11 @@ public record Showers(
         double minutes) {
     public Showers {
         if (shifts * minutes > 1440) {
-            throw Refusal.of("minutes", "{} shifts of {} min are more than a day", shifts, minutes);
+            throw Refusal.of(
+                    "minutes",
+                    Message.of("project.showers-exceed-day")
+                            .count("shifts", shifts)
+                            .quantity("time", TIME_MINUTES, minutes));
         }
     }
 }

@@ -7,6 +7,7 @@ import teplo.contracts.input.Items;
 import teplo.contracts.input.Key;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** What the user fixes about a substation; the rest is chosen. A building's own choice goes before the project's. */
 public record SubstationChoices(
@@ -81,7 +82,7 @@ public record SubstationChoices(
     public SubstationChoices {
         if (heaters != null
                 && heaters.stream().map(HeaterChoice::role).distinct().count() < heaters.size()) {
-            throw Refusal.of("heaters", "names a role twice; give one entry a role, with parallelUnits for several");
+            throw Refusal.of("heaters", Message.of("project.heater-role-twice"));
         }
     }
 }

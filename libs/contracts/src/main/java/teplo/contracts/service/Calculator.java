@@ -1,6 +1,5 @@
 package teplo.contracts.service;
 
-import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -24,6 +23,7 @@ import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
+import teplo.contracts.json.NotFinite;
 import teplo.text.Language;
 import teplo.text.Message;
 
@@ -47,14 +47,17 @@ public final class Calculator {
     public ObjectNode run(String name, JsonNode input, boolean explain) {
         Calculation<?> calculation = calculations.get(name);
         if (calculation == null) {
-            throw Refusal.of("", "there is no calculation '{}'; {}", name, Nearest.hint(name, calculations.keySet()));
+            throw Refusal.of(
+                    "",
+                    Message.of("input.unknown-calculation")
+                            .name("name", name)
+                            .message("hint", Nearest.hint(name, calculations.keySet())));
         }
         Worksheet sheet = new Worksheet(Overrides.of(input.get(OVERRIDES)), explain);
         Problems problems = new Problems();
         for (String changed : sheet.overrides().names()) {
             if (!catalogues.containsKey(changed)) {
-                problems.add(
-                        OVERRIDES + "." + changed, "unknown catalogue; " + Nearest.hint(changed, catalogues.keySet()));
+                problems.add(() -> Catalogue.unknownCatalogue(changed, catalogues.keySet()));
             }
         }
         check(sheet.overrides(), problems);
@@ -125,11 +128,12 @@ public final class Calculator {
         try {
             return (ObjectNode) Json.BINARY.readTree(Json.BINARY.writeValueAsBytes(result));
         } catch (IOException e) {
-            if ((e.getCause() == null ? e : e.getCause()) instanceof JsonGenerationException overflow) {
+            if ((e.getCause() == null ? e : e.getCause()) instanceof NotFinite overflow) {
                 throw Refusal.of(
                         "",
-                        "these figures give no finite result ({}); check their units",
-                        overflow.getOriginalMessage());
+                        Message.of("input.no-finite-result")
+                                .name("result", overflow.pointer())
+                                .number("value", overflow.value()));
             }
             throw new UncheckedIOException(e);
         }
