@@ -16,6 +16,7 @@ import teplo.contracts.stage.DemandStage;
 import teplo.contracts.stage.Inlet;
 import teplo.contracts.stage.SubstationStage;
 import teplo.contracts.stage.Task;
+import teplo.text.Message;
 
 /** Works one building of a finished design out again, with steps, from the water that the design gives it. */
 final class Explanation {
@@ -25,7 +26,8 @@ final class Explanation {
         int index = IntStream.range(0, project.buildings().size())
                 .filter(i -> project.buildings().get(i).id().equals(buildingId))
                 .findFirst()
-                .orElseThrow(() -> Refusal.of("buildingId", "the project has no building '{}'", buildingId));
+                .orElseThrow(() -> Refusal.of(
+                        "buildingId", Message.of("design.no-such-building").name("building", buildingId)));
         Building building = project.buildings().get(index);
         SubstationStage.Item item = item(building, design.buildings().get(index), project.network() != null);
         List<String> explain = List.of(buildingId);

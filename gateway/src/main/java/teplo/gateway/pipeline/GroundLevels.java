@@ -1,8 +1,7 @@
 package teplo.gateway.pipeline;
 
 import static teplo.text.Quantity.LENGTH_M;
-import teplo.text.Message;
-import teplo.contracts.design.ElementKind;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,31 +12,45 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.project.Network;
 import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
 import teplo.contracts.project.Project;
 import teplo.contracts.stage.Findings;
+import teplo.text.Message;
 
 /** Carries the ground levels that sources and buildings give over to the nodes, where pressures are worked out. */
 final class GroundLevels {
     /** Pipes lie about this far under the ground, so a smaller difference is no contradiction. */
     private static final double TOLERANCE_M = 2;
 
-    private static final Findings.Rule DIFFERS = Findings.Rule.warning(
-            "elevation-differs", Message.of("design.elevation-differs-remedy"));
+    private static final Findings.Rule DIFFERS =
+            Findings.Rule.warning("elevation-differs", Message.of("design.elevation-differs-remedy"));
 
-    private record Level(ElementKind kind, String id, @Nullable String node, @Nullable Double elevationM) {}
+    private record Level(
+            ElementKind kind,
+            String id,
+            @Nullable String node,
+            @Nullable Double elevationM) {}
 
     private GroundLevels() {}
 
     static Project onNodes(Project project, Findings.Builder findings) {
         Network network = project.network();
         List<Level> given = Stream.concat(
-                        project.sources().stream().map(one -> new Level(ElementKind.SOURCE, 
-                                        one.id(), one.node(), one.place().elevationM())),
-                        project.buildings().stream().map(one -> new Level(ElementKind.BUILDING, 
-                                        one.id(), one.node(), one.place().elevationM())))
+                        project.sources().stream()
+                                .map(one -> new Level(
+                                        ElementKind.SOURCE,
+                                        one.id(),
+                                        one.node(),
+                                        one.place().elevationM())),
+                        project.buildings().stream()
+                                .map(one -> new Level(
+                                        ElementKind.BUILDING,
+                                        one.id(),
+                                        one.node(),
+                                        one.place().elevationM())))
                 .filter(level -> level.elevationM != null)
                 .toList();
         if (network == null || given.isEmpty()) {
@@ -51,8 +64,7 @@ final class GroundLevels {
         given.forEach(level -> take(level, levelsM, findings));
         if (!surveyed && levelsM.size() < network.nodes().size()) {
             spread(levelsM, network.pipes());
-            findings.assume(
-                    Message.of("design.levels-spread"));
+            findings.assume(Message.of("design.levels-spread"));
         }
         List<Node> nodes = network.nodes().stream()
                 .map(node -> new Node(node.id(), node.xM(), node.yM(), levelsM.get(node.id())))
@@ -83,9 +95,15 @@ final class GroundLevels {
         double usedM = levelsM.computeIfAbsent(node, unused -> ownM);
         if (Math.abs(ownM - usedM) > TOLERANCE_M) {
             findings.fail(
-                    DIFFERS, level.kind, level.id,
+                    DIFFERS,
+                    level.kind,
+                    level.id,
                     Math.abs(ownM - usedM),
-                    Message.of("design.elevation-differs").name("element", level.id).quantity("own", LENGTH_M, ownM).name("node", node).quantity("used", LENGTH_M, usedM));
+                    Message.of("design.elevation-differs")
+                            .name("element", level.id)
+                            .quantity("own", LENGTH_M, ownM)
+                            .name("node", node)
+                            .quantity("used", LENGTH_M, usedM));
         }
     }
 

@@ -14,6 +14,13 @@ import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 import teplo.contracts.project.Project;
+import teplo.intake.bundle.Bundle;
+import teplo.intake.format.Encodings;
+import teplo.intake.format.Formats;
+import teplo.intake.format.Syntax;
+import teplo.intake.rules.CatalogueKeys;
+import teplo.intake.rules.PlanRules;
+import teplo.intake.rules.ProjectRules;
 import teplo.text.Message;
 
 /** Reads a submitted project and finds, all at once, the faults that need no calculation. */
@@ -28,14 +35,11 @@ public final class Intake {
      * @param announced the catalogues known so far; keys of the others are checked by their services later
      */
     public static Submission read(byte[] body, @Nullable String contentType, List<CatalogueInfo> announced) {
-        List<String> notices = new ArrayList<>();
+        List<Message> notices = new ArrayList<>();
         Problems problems = new Problems();
-        if (body.length > 1 && body[0] == (byte) 0xD0 && body[1] == (byte) 0xCF) {
-            throw Refusal.of("", "this is an old or a password-protected Excel file; save it as a plain .xlsx");
-        }
-        Document document = Archive.is(body)
-                ? new Bundle(notices, problems).read(body)
-                : Texts.document(Texts.decode("The project", body, notices), contentType);
+        Document document = Formats.packed(body)
+                ? Bundle.read(body, notices, problems)
+                : Syntax.read(Encodings.decode(Message.of("place.project"), body, notices), contentType);
         try {
             return checked(document.tree(), announced, notices, problems);
         } catch (Refusal refusal) {
@@ -56,20 +60,22 @@ public final class Intake {
     }
 
     private static Submission checked(
-            JsonNode tree, List<CatalogueInfo> announced, List<String> notices, Problems problems) {
+            JsonNode tree, List<CatalogueInfo> announced, List<Message> notices, Problems problems) {
         Project project = Binder.read(tree, Project.class, problems);
         ProjectRules.check(tree, problems);
         CatalogueKeys.check(tree, announced, problems);
         problems.throwIfAny();
         if (tree.path("network").has("streets") && !PlanRules.routed(tree.path("network"))) {
-            notices.add("The streets are ignored, as pipes are given.");
+            notices.add(Message.of("file.streets-ignored"));
         }
         if (notices.size() > MOST_NOTICES) {
-            notices.add(MOST_NOTICES - 1, (notices.size() - MOST_NOTICES + 1) + " more notices are not listed.");
+            notices.add(
+                    MOST_NOTICES - 1,
+                    Message.of("file.more-notices").count("count", notices.size() - MOST_NOTICES + 1L));
         }
         return new Submission(
                 tree,
                 Objects.requireNonNull(project),
-                notices.stream().limit(MOST_NOTICES).map(Message::verbatim).toList());
+                notices.stream().limit(MOST_NOTICES).toList());
     }
 }

@@ -24,6 +24,17 @@ final class JsonFaults {
                     Message.of("syntax.json.ends-in-name"),
                     Message.of("syntax.json.leading-zero"))
             .and(
+                    "Unexpected close marker '(.)': expected '(.)' \\(for (\\w+) .*line: (\\d+), column: (\\d+)]\\)",
+                    found -> Message.of("syntax.json.wrong-bracket")
+                            .name("found", found.group(1))
+                            .name("expected", found.group(2))
+                            .name("type", found.group(3))
+                            .count("line", Long.parseLong(found.group(4)))
+                            .count("column", Long.parseLong(found.group(5))))
+            .and(
+                    "Trailing token \\(of type (\\w+)\\).*",
+                    found -> Message.of("syntax.json.after-end").name("token", found.group(1)))
+            .and(
                     "Duplicate field '(.*)'",
                     found -> Message.of("syntax.json.field-twice").name("field", found.group(1)))
             .and(

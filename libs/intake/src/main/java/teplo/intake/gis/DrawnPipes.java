@@ -1,18 +1,17 @@
 package teplo.intake.gis;
 
+import static teplo.text.Quantity.LENGTH_M;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -28,15 +26,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.index.quadtree.Quadtree;
-import org.locationtech.jts.index.strtree.GeometryItemDistance;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.linearref.LengthIndexedLine;
-import org.locationtech.jts.operation.distance.DistanceOp;
 import teplo.contracts.input.Items;
 import teplo.contracts.input.Problems;
 import teplo.contracts.project.Network;
 import teplo.projection.Projection;
-import teplo.text.Text;
+import teplo.text.Message;
 
 /** Turns drawn lines into nodes and pipes: ends are snapped, tees are split, and lines that merely cross stay apart. */
 public final class DrawnPipes {
@@ -79,7 +74,7 @@ public final class DrawnPipes {
     }
 
     /** Replaces the project's pipes, and gives for each the place of the feature that it came from. */
-    public List<Integer> lay(ArrayNode rows, List<Geometry> geometries, List<String> notices, Problems problems) {
+    public List<Integer> lay(ArrayNode rows, List<Geometry> geometries, List<Message> notices, Problems problems) {
         List<List<LineString>> lines = geometries.stream().map(Shapes::lines).toList();
         for (int i = 0; i < rows.size(); i++) {
             for (LineString line : named(rows.get(i)) ? List.<LineString>of() : lines.get(i)) {
@@ -87,14 +82,14 @@ public final class DrawnPipes {
                 nodeAt(line.getCoordinateN(line.getNumPoints() - 1));
             }
         }
-        STRtree drawn = index(lines.stream().flatMap(List::stream).toList());
+        ShapeIndex drawn = new ShapeIndex(lines.stream().flatMap(List::stream).toList());
         Stream.concat(
                         project.path("sources").valueStream(),
                         project.path("buildings").valueStream())
                 .filter(row -> !row.has("node"))
                 .map(Shapes::of)
                 .filter(at -> at.getNumPoints() == 1
-                        && nearest(drawn, at)
+                        && drawn.nearest(at)
                                 .filter(line -> line.isWithinDistance(at, toleranceM))
                                 .isPresent())
                 .forEach(at -> nodeAt(at.getCoordinate()));
@@ -102,12 +97,11 @@ public final class DrawnPipes {
             feature((ObjectNode) rows.get(i), i, lines.get(i), notices);
         }
         project.withObjectProperty("network").set("pipes", pipes);
-        notices.add(Text.fill(
-                "{} drawn lines became {} pipes; ends within {} m (network.snapToleranceM) are joined, and lines that only cross are not.",
-                rows.size(),
-                pipes.size(),
-                toleranceM));
-        STRtree freeEnds = index(near(null)
+        notices.add(Message.of("gis.lines-joined")
+                .count("lines", rows.size())
+                .count("pipes", pipes.size())
+                .quantity("tolerance", LENGTH_M, toleranceM));
+        ShapeIndex freeEnds = new ShapeIndex(near(null)
                 .filter(node -> neighbours
                                 .getOrDefault((String) node.getUserData(), List.of())
                                 .size()
@@ -115,7 +109,7 @@ public final class DrawnPipes {
                 .toList());
         attach("sources", freeEnds, notices, problems);
         attach("buildings", freeEnds, notices, problems);
-        findGaps(problems);
+        new Gaps(laid, neighbours).find(project, this::where, problems);
         return origins;
     }
 
@@ -147,7 +141,7 @@ public final class DrawnPipes {
         });
     }
 
-    private void feature(ObjectNode row, int origin, List<LineString> lines, List<String> notices) {
+    private void feature(ObjectNode row, int origin, List<LineString> lines, List<Message> notices) {
         if (named(row) || lines.isEmpty()) {
             double drawnM = lines.stream().mapToDouble(Geometry::getLength).sum();
             if (drawnM > 0) {
@@ -179,7 +173,8 @@ public final class DrawnPipes {
             }
         }
         if (pieces.isEmpty()) {
-            notices.add("Pipe " + row.path("id").asText() + " is left out: both its ends are one node.");
+            notices.add(
+                    Message.of("gis.pipe-left-out").name("pipe", row.path("id").asText()));
         }
         double wholeM = courses.stream().mapToDouble(Geometry::getLength).sum();
         for (int i = 0; i < pieces.size(); i++) {
@@ -216,7 +211,7 @@ public final class DrawnPipes {
         origins.add(origin);
     }
 
-    private void attach(String list, STRtree freeEnds, List<String> notices, Problems problems) {
+    private void attach(String list, ShapeIndex freeEnds, List<Message> notices, Problems problems) {
         int reached = 0;
         for (int i = 0; i < project.path(list).size(); i++) {
             Geometry shape = Shapes.of(project.path(list).path(i));
@@ -230,7 +225,7 @@ public final class DrawnPipes {
                                         : 1)
                                 .thenComparingDouble(shape.getCentroid()::distance));
                 Optional<Geometry> node =
-                        touching.or(() -> nearest(freeEnds, shape).filter(end -> end.isWithinDistance(shape, REACH_M)));
+                        touching.or(() -> freeEnds.nearest(shape).filter(end -> end.isWithinDistance(shape, REACH_M)));
                 reached += touching.isEmpty() && node.isPresent() ? 1 : 0;
                 if (node.isPresent()) {
                     row.put("node", (String) node.get().getUserData());
@@ -238,70 +233,22 @@ public final class DrawnPipes {
                     problems.add(
                             list + "[" + i + "].node",
                             row.path("id").asText(),
-                            "no pipe ends within 25 m of it, at " + where(shape.getCoordinate())
-                                    + "; draw its service pipe");
+                            Message.of("gis.no-service-pipe")
+                                    .quantity("reach", LENGTH_M, REACH_M)
+                                    .name("coordinates", where(shape.getCoordinate())));
                 }
             }
         }
         if (reached > 0) {
-            notices.add(Text.fill(
-                    "{} {} touch no pipe, and are joined to the nearest free end within 25 m.", reached, list));
+            notices.add(Message.of("gis.joined-to-free-ends")
+                    .term("list", list)
+                    .count("count", reached)
+                    .quantity("reach", LENGTH_M, REACH_M));
         }
-    }
-
-    /** Names, for each part that has buildings and no source, where it comes nearest to a fed pipe. */
-    private void findGaps(Problems problems) {
-        Set<String> seen = part(project.path("sources")
-                .valueStream()
-                .map(row -> row.path("node").asText())
-                .toList());
-        STRtree fed = index(laid.stream()
-                .filter(course -> seen.contains((String) course.getUserData()))
-                .toList());
-        Map<String, List<Geometry>> courses = laid.stream()
-                .filter(course -> !course.isEmpty())
-                .collect(Collectors.groupingBy(course -> (String) course.getUserData()));
-        for (JsonNode building : project.path("buildings")) {
-            if (building.has("node") && !seen.contains(building.get("node").asText())) {
-                Set<String> island = part(List.of(building.get("node").asText()));
-                seen.addAll(island);
-                island.stream()
-                        .flatMap(node -> courses.getOrDefault(node, List.of()).stream())
-                        .flatMap(course -> nearest(fed, course).stream().map(other -> new DistanceOp(course, other)))
-                        .min(Comparator.comparingDouble(DistanceOp::distance))
-                        .ifPresent(gap -> problems.add(
-                                "network.pipes",
-                                building.path("id").asText(),
-                                Text.fill(
-                                        "a gap of {} m at {} cuts this building off from every source; close it, or raise network.snapToleranceM",
-                                        Text.number(gap.distance(), 2),
-                                        where(gap.nearestPoints()[0]))));
-            }
-        }
-    }
-
-    private Set<String> part(List<String> starts) {
-        Set<String> part = new LinkedHashSet<>(starts);
-        Deque<String> open = new ArrayDeque<>(starts);
-        for (String at = open.poll(); at != null; at = open.poll()) {
-            neighbours.getOrDefault(at, List.of()).stream().filter(part::add).forEach(open::add);
-        }
-        return part;
     }
 
     private String where(Coordinate at) {
         Coordinate there = plan.to(shown).apply(at);
         return String.format(Locale.ROOT, shown.geographic() ? "%.6f, %.6f" : "%.1f, %.1f", there.x, there.y);
-    }
-
-    private static STRtree index(List<? extends Geometry> geometries) {
-        STRtree tree = new STRtree();
-        geometries.forEach(geometry -> tree.insert(geometry.getEnvelopeInternal(), geometry));
-        return tree;
-    }
-
-    private static Optional<Geometry> nearest(STRtree tree, Geometry to) {
-        return Optional.ofNullable(
-                (Geometry) tree.nearestNeighbour(to.getEnvelopeInternal(), to, new GeometryItemDistance()));
     }
 }

@@ -1,4 +1,4 @@
-package teplo.intake;
+package teplo.intake.rules;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashSet;
@@ -9,12 +9,13 @@ import org.locationtech.jts.geom.Envelope;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.projection.Projection;
+import teplo.text.Message;
 
 /** The rules for coordinates, and for a project whose pipes are to be routed. Like the other rules, they read the raw tree. */
-final class PlanRules {
+public final class PlanRules {
     private PlanRules() {}
 
-    static boolean routed(JsonNode network) {
+    public static boolean routed(JsonNode network) {
         return network.path("pipes").isEmpty() && !network.path("streets").isEmpty();
     }
 
@@ -37,7 +38,7 @@ final class PlanRules {
                         || extent.getDiameter() > 0.5
                         || !new Envelope(-180, 180, -90, 90).covers(extent),
                 "network.nodes",
-                "the coordinates look like degrees; xM and yM are metres. Give degrees as GeoJSON");
+                Message.of("project.degrees-as-metres"));
         try {
             Projection plan = network.path("crs").isTextual()
                     ? Projection.named("network.crs", network.get("crs").asText())
@@ -45,12 +46,12 @@ final class PlanRules {
             problems.require(
                     plan == null || (!plan.geographic() && (extent.isNull() || plan.trueToScale(extent.centre()))),
                     "network.crs",
-                    "must be a projected system in metres that is true to scale here, such as the UTM zone");
+                    Message.of("project.system-out-of-scale"));
         } catch (Refusal refusal) {
             problems.addAll("", null, refusal);
         }
         if (routed(network)) {
-            problems.require(!project.path("sources").isEmpty(), "sources", "a network needs at least one source");
+            problems.require(!project.path("sources").isEmpty(), "sources", Message.of("project.no-source"));
             Set<String> nodes = new HashSet<>();
             network.path("nodes")
                     .valueStream()
@@ -58,12 +59,10 @@ final class PlanRules {
                     .forEach(node -> problems.require(
                             nodes.add(node.path("id").asText()),
                             "network.nodes",
-                            "duplicate id '{}'",
-                            node.path("id").asText()));
+                            Message.of("project.duplicate-node")
+                                    .name("id", node.path("id").asText())));
             problems.require(
-                    nodes.size() == network.path("nodes").size(),
-                    "network.nodes",
-                    "in a routed network, each needs its own id, xM and yM");
+                    nodes.size() == network.path("nodes").size(), "network.nodes", Message.of("project.routed-nodes"));
             List.of("sources", "buildings").forEach(list -> requirePlaces(project.path(list), list, nodes, problems));
         }
     }
@@ -74,10 +73,7 @@ final class PlanRules {
             if (!placed(row)
                     && !row.hasNonNull("footprint")
                     && !nodes.contains(row.path("node").asText())) {
-                problems.add(
-                        list + "[" + i + "].xM",
-                        ProjectRules.id(row),
-                        "routing needs its place: xM and yM, or a footprint");
+                problems.add(list + "[" + i + "].xM", ProjectRules.id(row), Message.of("project.routing-needs-place"));
             }
         }
     }

@@ -1,4 +1,4 @@
-package teplo.intake;
+package teplo.intake.rules;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -16,13 +16,12 @@ import teplo.contracts.binding.Shape.Member;
 import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.input.Key;
-import teplo.contracts.input.Nearest;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Problems;
 import teplo.contracts.project.Project;
 
 /** Checks the names that a project takes from catalogues, such as its city, against those the services announced. */
-final class CatalogueKeys {
+public final class CatalogueKeys {
     private final Map<String, Keys> catalogues = new HashMap<>();
     private final Problems problems;
 
@@ -33,7 +32,7 @@ final class CatalogueKeys {
         this.problems = problems;
     }
 
-    static void check(JsonNode project, List<CatalogueInfo> announced, Problems problems) {
+    public static void check(JsonNode project, List<CatalogueInfo> announced, Problems problems) {
         if (announced.isEmpty()) {
             return;
         }
@@ -44,7 +43,7 @@ final class CatalogueKeys {
         Set<String> names = new TreeSet<>(keys.catalogues.keySet());
         changes.fieldNames().forEachRemaining(name -> {
             if (!names.contains(name)) {
-                problems.add("catalogues." + name, "unknown catalogue; " + Nearest.hint(name, names));
+                problems.add(() -> Catalogue.unknownCatalogue(name, names));
             }
         });
         keys.object(project, Project.class, "", null);
@@ -92,14 +91,7 @@ final class CatalogueKeys {
                 && json.isTextual()
                 && member.type() == String.class
                 && !keys.accepted().contains(folded(json.asText()))) {
-            boolean listed = problems.count() < Problems.MAX_LISTED;
-            problems.add(
-                    path,
-                    id,
-                    listed
-                            ? Catalogue.unknown(key.value(), json.asText(), keys.shown())
-                                    .english()
-                            : "");
+            problems.add(() -> Problem.of(path, id, Catalogue.unknown(key.value(), json.asText(), keys.shown())));
         }
     }
 

@@ -1,17 +1,23 @@
-package teplo.intake;
+package teplo.intake.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import teplo.contracts.binding.Shape;
+import teplo.contracts.input.Problem;
+import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
+import teplo.intake.rules.ProjectRules;
+import teplo.text.Message;
 
 /** Reads cells as the values of fields. A number that could be read two ways is read as its table's others are, or refused. */
 final class Cells {
@@ -25,11 +31,13 @@ final class Cells {
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "нет", "ложь");
 
     private final boolean commaLocale;
+    private final Problems problems;
     private boolean commas;
     private boolean points;
 
-    Cells(boolean commaLocale) {
+    Cells(boolean commaLocale, Problems problems) {
         this.commaLocale = commaLocale;
+        this.problems = problems;
     }
 
     /** Learns the table's decimal mark from a cell that can be read only one way. */
@@ -43,7 +51,31 @@ final class Cells {
         }
     }
 
-    JsonNode value(Sheet.Cell cell, Shape.Member member) {
+    /** Sets a field of the item that stands at the path {@code at}, or adds the cell's fault. */
+    void put(ObjectNode item, String at, Columns.Field field, Sheet.Cell cell, Supplier<Message> place) {
+        if (cell.blank()) {
+            return;
+        }
+        try {
+            JsonNode value = value(cell, field.member());
+            ObjectNode owner = item;
+            String[] steps = field.path().split("\\.", -1);
+            for (int i = 0; i < steps.length - 1; i++) {
+                owner = owner.get(steps[i]) instanceof ObjectNode inner ? inner : owner.putObject(steps[i]);
+            }
+            if (owner.replace(steps[steps.length - 1], value) != null) {
+                throw Refusal.of("", Message.of("table.field-twice"));
+            }
+        } catch (Refusal refusal) {
+            problems.add(() -> Problem.of(
+                            Problem.join(at, field.path()),
+                            ProjectRules.id(item),
+                            refusal.problems().get(0).reason())
+                    .atPlace(place.get()));
+        }
+    }
+
+    private JsonNode value(Sheet.Cell cell, Shape.Member member) {
         if (cell.fault() != null) {
             throw Refusal.of("", cell.fault());
         }
@@ -73,10 +105,10 @@ final class Cells {
                 && (text.contains(",") ? points || !(commas || commaLocale) : commas && !points)) {
             throw Refusal.of(
                     "",
-                    "'{}' could be {} or {}; write it without a thousands mark, or with the table's decimal mark",
-                    written,
-                    text.replace(',', '.'),
-                    text.replaceAll("[.,]", ""));
+                    Message.of("table.ambiguous-number")
+                            .name("given", written)
+                            .name("decimal", text.replace(',', '.'))
+                            .name("whole", text.replaceAll("[.,]", "")));
         }
         if (PLAIN.matcher(text).matches()) {
             return new BigDecimal(text.replace(',', '.'));
@@ -85,8 +117,8 @@ final class Cells {
         if (!grouped.matches()) {
             throw Refusal.of(
                     "",
-                    "must be a number with no unit, not '{}'",
-                    written.substring(0, Math.min(60, written.length())));
+                    Message.of("table.not-a-number")
+                            .name("given", written.substring(0, Math.min(60, written.length()))));
         }
         return new BigDecimal(
                 grouped.group(1) != null

@@ -1,4 +1,6 @@
-package teplo.intake;
+package teplo.intake.rules;
+
+import static teplo.text.Quantity.TEMPERATURE_C;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -10,12 +12,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Nearest;
 import teplo.contracts.input.Problems;
+import teplo.text.Message;
 
 /**
  * The rules that tie a project's elements together. They read the raw tree and pass over whatever is malformed, so
  * that their faults are reported along with those of single fields.
  */
-final class ProjectRules {
+public final class ProjectRules {
     /** Finding the nearest of many ids is slow, so only the first faults get a suggestion. */
     private static final int SUGGESTIONS = 10;
 
@@ -34,7 +37,7 @@ final class ProjectRules {
         parts = IntStream.range(0, nodes.size()).toArray();
     }
 
-    static void check(JsonNode project, Problems problems) {
+    public static void check(JsonNode project, Problems problems) {
         regime(project.path("regime"), problems);
         JsonNode sources = list(project.path("sources"));
         JsonNode buildings = list(project.path("buildings"));
@@ -42,16 +45,14 @@ final class ProjectRules {
         index(buildings, "buildings", problems);
         for (int i = 0; i < sources.size(); i++) {
             if (sources.get(i).hasNonNull("flowKgS") && sources.get(i).hasNonNull("sharePercent")) {
-                problems.add("sources[" + i + "].sharePercent", id(sources.get(i)), "give it or flowKgS, not both");
+                problems.add(
+                        "sources[" + i + "].sharePercent", id(sources.get(i)), Message.of("project.share-or-flow"));
             }
         }
         JsonNode network = project.path("network");
         PlanRules.check(project, problems);
         if (network.isObject() && !PlanRules.routed(network)) {
-            problems.require(
-                    !network.path("nodes").isEmpty(),
-                    "network.nodes",
-                    "is required, unless the network has streets to be routed along");
+            problems.require(!network.path("nodes").isEmpty(), "network.nodes", Message.of("project.nodes-required"));
             ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
             rules.pipes(list(network.path("pipes")));
             rules.reach(sources, buildings);
@@ -65,9 +66,9 @@ final class ProjectRules {
             problems.require(
                     back.doubleValue() < supply.doubleValue(),
                     "regime.returnC",
-                    "is {} °C; must be below the supply's {} °C",
-                    back.doubleValue(),
-                    supply.doubleValue());
+                    Message.of("project.return-above-supply")
+                            .quantity("return", TEMPERATURE_C, back.doubleValue())
+                            .quantity("supply", TEMPERATURE_C, supply.doubleValue()));
         }
     }
 
@@ -78,7 +79,11 @@ final class ProjectRules {
             Integer first = id == null ? null : index.putIfAbsent(id, i);
             if (first != null) {
                 problems.add(
-                        path + "[" + i + "].id", id, "duplicate id: " + path + "[" + first + "] is also '" + id + "'");
+                        path + "[" + i + "].id",
+                        id,
+                        Message.of("project.duplicate-id")
+                                .name("other", path + "[" + first + "]")
+                                .name("id", elements.get(i).path("id").asText()));
             }
         }
         return index;
@@ -98,7 +103,8 @@ final class ProjectRules {
                 problems.add(
                         path + ".to",
                         id(pipe),
-                        "is '" + id(nodes.get(to)) + "', the pipe's own start; a pipe joins two different nodes");
+                        Message.of("project.pipe-to-itself")
+                                .name("node", pipe.path("to").asText()));
             } else if (!pipe.hasNonNull("lengthM")) {
                 measurable(pipe, path, nodes.get(from), nodes.get(to));
             }
@@ -108,17 +114,17 @@ final class ProjectRules {
 
     private void measurable(JsonNode pipe, String path, JsonNode from, JsonNode to) {
         if (!Stream.of(from, to).allMatch(node -> node.hasNonNull("xM") && node.hasNonNull("yM"))) {
-            problems.add(path + ".lengthM", id(pipe), "is required unless both nodes have xM and yM");
+            problems.add(path + ".lengthM", id(pipe), Message.of("project.length-required"));
         } else if (pipe.path("bends").isEmpty()
                 && Stream.of("xM", "yM")
                         .allMatch(axis ->
                                 from.path(axis).asDouble() == to.path(axis).asDouble())) {
-            problems.add(path + ".lengthM", id(pipe), "is required, as both nodes stand at one point");
+            problems.add(path + ".lengthM", id(pipe), Message.of("project.nodes-coincide"));
         }
     }
 
     private void reach(JsonNode sources, JsonNode buildings) {
-        problems.require(!sources.isEmpty(), "sources", "a network needs at least one source");
+        problems.require(!sources.isEmpty(), "sources", Message.of("project.no-source"));
         BitSet fed = new BitSet();
         for (int i = 0; i < sources.size(); i++) {
             int node = place(sources.get(i), "sources[" + i + "]");
@@ -133,14 +139,15 @@ final class ProjectRules {
                 problems.add(
                         path + ".node",
                         id(buildings.get(i)),
-                        "no source reaches '" + id(nodes.get(node)) + "': no chain of pipes joins them");
+                        Message.of("project.unreached")
+                                .name("node", buildings.get(i).path("node").asText()));
             }
         }
     }
 
     private int place(JsonNode element, String path) {
         if (element.isObject() && !element.hasNonNull("node")) {
-            problems.add(path + ".node", id(element), "is required in a project with a network");
+            problems.add(path + ".node", id(element), Message.of("project.node-required"));
         }
         return node(element, path, "node");
     }
@@ -150,11 +157,14 @@ final class ProjectRules {
         String name = text(element.path(field));
         int index = name == null ? -1 : nodeIndex.getOrDefault(name, -1);
         if (name != null && index < 0) {
-            String hint = suggestions++ < SUGGESTIONS && !nodeIndex.isEmpty()
-                    ? "; the nearest id is "
-                            + Nearest.names(name, nodeIndex.keySet(), 1).get(0)
-                    : "";
-            problems.add(path + "." + field, id(element), "there is no node '" + name + "'" + hint);
+            Message fault = suggestions++ < SUGGESTIONS && !nodeIndex.isEmpty()
+                    ? Message.of("project.misspelt-node")
+                            .name("node", name)
+                            .name(
+                                    "nearest",
+                                    Nearest.names(name, nodeIndex.keySet(), 1).get(0))
+                    : Message.of("project.unknown-node").name("node", name);
+            problems.add(path + "." + field, id(element), fault);
         }
         return index;
     }
@@ -172,7 +182,8 @@ final class ProjectRules {
         return node.isArray() ? node : JsonNodeFactory.instance.arrayNode();
     }
 
-    static @Nullable String id(JsonNode element) {
+    /** The id of an element, if it has a sound one. */
+    public static @Nullable String id(JsonNode element) {
         return text(element.path("id"));
     }
 

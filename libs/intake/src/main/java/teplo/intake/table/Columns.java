@@ -1,4 +1,4 @@
-package teplo.intake;
+package teplo.intake.table;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,7 +13,7 @@ import teplo.contracts.project.Project;
 import teplo.text.Units;
 
 /** The fields that the columns of one table may name. A dot leads into a nested object, as in {@code substation.connection}. */
-final class Columns {
+public final class Columns {
     /** Common extra columns that happen to be a letter away from a field. */
     private static final Set<String> HARMLESS =
             Set.of("note", "notes", "code", "mode", "date", "rule", "county", "country", "user", "uses");
@@ -21,9 +21,9 @@ final class Columns {
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
     /** A field, by its path from the row. */
-    record Field(String path, Shape.Member member) {}
+    public record Field(String path, Shape.Member member) {}
 
-    Columns(Class<?> type) {
+    public Columns(Class<?> type) {
         add("", type);
     }
 
@@ -37,7 +37,7 @@ final class Columns {
     }
 
     /** The settings of a project, where those of the climate and the regime need no prefix. */
-    static Columns settings() {
+    public static Columns settings() {
         Columns columns = new Columns(Project.class);
         for (Field field : List.copyOf(columns.fields.values())) {
             if (field.path.matches("(climate|regime)\\..*")) {
@@ -57,7 +57,7 @@ final class Columns {
         return header.toLowerCase(Locale.ROOT).replaceAll("[\\s_\\-\\uFEFF\\u200B]", "");
     }
 
-    Optional<Field> find(String header) {
+    public Optional<Field> find(String header) {
         return Optional.ofNullable(fields.get(folded(header)));
     }
 

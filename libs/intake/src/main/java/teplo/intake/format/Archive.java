@@ -1,4 +1,4 @@
-package teplo.intake;
+package teplo.intake.format;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** Unpacks a zip in memory, within one budget for it and any workbook inside it. */
 final class Archive {
@@ -28,7 +29,7 @@ final class Archive {
                 ZipFile.builder().setByteArray(zip).setCharset("IBM866").get()) {
             List<ZipArchiveEntry> entries = Collections.list(archive.getEntries());
             if (entries.size() > MOST_ENTRIES) {
-                throw Refusal.of("", "the archive holds more than the limit of {} files", MOST_ENTRIES);
+                throw Refusal.of("", Message.of("file.many-files").count("most", MOST_ENTRIES));
             }
             for (ZipArchiveEntry entry : entries) {
                 String path = entry.getName().replace('\\', '/');
@@ -36,17 +37,20 @@ final class Archive {
                     byte[] bytes = in.readNBytes(leftBytes + 1);
                     leftBytes -= bytes.length;
                     if (leftBytes < 0) {
-                        throw Refusal.of("", "unpacked, the archive is larger than the limit of {} MB", MOST_MB);
+                        throw Refusal.of("", Message.of("file.large-archive").count("megabytes", MOST_MB));
                     }
                     if (!entry.isDirectory()
                             && !path.matches("(?is)(.*/)?(__MACOSX/.*|\\.[^/]*|~\\$[^/]*|thumbs\\.db|desktop\\.ini)")
                             && files.put(path, bytes) != null) {
-                        throw Refusal.of("", "the archive holds {} twice", path);
+                        throw Refusal.of("", Message.of("file.twice-in-archive").name("file", path));
                     }
                 }
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw Refusal.of("", "the archive is damaged or has a password: {}", String.valueOf(e.getMessage()));
+            throw Refusal.of(
+                    "",
+                    Message.of("file.damaged-archive")
+                            .message("reason", Message.verbatim(String.valueOf(e.getMessage()))));
         }
         return files;
     }

@@ -1,0 +1,112 @@
+package teplo.intake.bundle;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import teplo.contracts.input.Problems;
+import teplo.contracts.input.Refusal;
+import teplo.intake.gis.Attributes;
+import teplo.intake.gis.DrawnPipes;
+import teplo.intake.gis.Layer;
+import teplo.intake.gis.Shapes;
+import teplo.intake.table.ProjectList;
+import teplo.intake.table.Tables;
+import teplo.projection.Projection;
+import teplo.text.Message;
+
+/** Brings a project's GIS layers into one coordinate system, that of its plan, and into its lists. */
+final class Layers {
+    private final Draft draft;
+    private final Tables tables;
+    private final List<Message> notices;
+    private final Problems problems;
+    private @Nullable Projection plan;
+
+    Layers(Draft draft, Tables tables, List<Message> notices, Problems problems) {
+        this.draft = draft;
+        this.tables = tables;
+        this.notices = notices;
+        this.problems = problems;
+    }
+
+    /** The system that the project names, or else the one that its first layer led to. */
+    Optional<Projection> plan() {
+        JsonNode named = draft.tree().at("/network/crs");
+        if (plan == null && named.isTextual()) {
+            plan = Projection.named("network.crs", named.asText());
+        }
+        return Optional.ofNullable(plan);
+    }
+
+    void streets(Layer layer) {
+        ArrayNode streets = JsonNodeFactory.instance.arrayNode();
+        onPlan(layer).stream()
+                .flatMap(geometry -> Shapes.lines(geometry).stream())
+                .forEach(line -> streets.addObject().set("points", Shapes.points(List.of(line.getCoordinates()))));
+        notices.add(Message.of("gis.all-lines-are-streets").message("layer", layer.place()));
+        draft.set("network.streets", streets);
+        nameSystem();
+    }
+
+    void list(ProjectList list, Layer layer) {
+        List<Geometry> geometries = onPlan(layer);
+        ArrayNode rows = Attributes.read(list, layer, tables);
+        draft.set(list.path(), rows);
+        if (list == ProjectList.PIPES) {
+            lay(rows, geometries, layer);
+        } else {
+            for (int i = 0; i < rows.size(); i++) {
+                Shapes.place((ObjectNode) rows.get(i), geometries.get(i), list == ProjectList.BUILDINGS);
+            }
+        }
+        nameSystem();
+    }
+
+    private void lay(ArrayNode pipes, List<Geometry> lines, Layer layer) {
+        for (int i = 0; i < pipes.size(); i++) {
+            ((ObjectNode) pipes.get(i)).putIfAbsent("id", TextNode.valueOf("line-" + (i + 1)));
+        }
+        JsonNode nodes = draft.tree().at("/network/nodes");
+        if (nodes.isArray() || nodes.isMissingNode()) {
+            DrawnPipes drawn = new DrawnPipes(draft.tree(), working(layer), layer.projection());
+            tables.derive(ProjectList.PIPES, drawn.lay(pipes, lines, notices, problems));
+        }
+    }
+
+    private List<Geometry> onPlan(Layer layer) {
+        if (plan().isEmpty()) {
+            plan = layer.plan().orElse(null);
+            if (plan != null) {
+                notices.add(Message.of("gis.measured-in").name("system", plan.name()));
+            }
+        }
+        Projection working = working(layer);
+        List<Geometry> geometries = layer.geometries(working);
+        Optional<Geometry> first =
+                geometries.stream().filter(geometry -> !geometry.isEmpty()).findFirst();
+        if (first.isPresent() && !working.trueToScale(first.get().getCoordinate())) {
+            throw Refusal.of("network.crs", Message.of("gis.layer-out-of-scale").name("system", working.name()));
+        }
+        return geometries;
+    }
+
+    /** Only a layer with no geometry at all leaves the plan without a system. */
+    private Projection working(Layer layer) {
+        return Objects.requireNonNullElse(plan, layer.projection());
+    }
+
+    private void nameSystem() {
+        if (plan != null
+                && draft.tree().get("network") instanceof ObjectNode network
+                && (network.has("nodes") || network.has("streets"))) {
+            network.put("crs", plan.name());
+        }
+    }
+}
