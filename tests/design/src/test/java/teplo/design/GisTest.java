@@ -3,62 +3,26 @@ package teplo.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static teplo.testkit.ProjectFiles.drawn;
+import static teplo.testkit.ProjectFiles.layer;
 
 import java.io.IOException;
 import java.util.Random;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import teplo.contracts.design.Design;
-import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
 import teplo.documents.export.Download;
+import teplo.testkit.ProjectFiles;
 
 class GisTest {
     private static final String SETTINGS = "{climate: {city: tambov}, regime: {supplyC: 95, returnC: 70}}";
 
-    /** Takes each feature's properties, geometry type and coordinates, as offsets in metres from a point in UTM zone 37. */
-    private static String layer(String... features) {
-        return Stream.of(features)
-                .map(feature -> feature.split(" \\| ", -1))
-                .map(parts ->
-                        "{\"type\": \"Feature\", \"properties\": %s, \"geometry\": {\"type\": \"%s\", \"coordinates\": %s}}"
-                                .formatted(
-                                        Document.parse(parts[0]),
-                                        parts[1],
-                                        Pattern.compile("(-?[\\d.]+) (-?[\\d.]+)")
-                                                .matcher(parts[2])
-                                                .replaceAll(at -> "[" + (500_000 + Double.parseDouble(at.group(1)))
-                                                        + "," + (5_840_000 + Double.parseDouble(at.group(2))) + "]")))
-                .collect(Collectors.joining(
-                        ",",
-                        "{\"type\": \"FeatureCollection\", \"crs\": {\"type\": \"name\", \"properties\": {\"name\": \"urn:ogc:def:crs:EPSG::32637\"}}, \"features\": [",
-                        "]}"));
-    }
-
     private static Design design(Object... files) {
-        Design design = DirectRun.design(DirectRun.read(Zips.of(files)).project());
+        Design design = DirectRun.design(DirectRun.read(ProjectFiles.zip(files)).project());
         Audit.sound(design);
         return design;
-    }
-
-    private static Object[] drawn(String branch) {
-        return new Object[] {
-            "project.yaml",
-            SETTINGS,
-            "sources.geojson",
-            layer("{id: s} | Point | 0 0"),
-            "buildings.geojson",
-            layer(
-                    "{id: a, heatingKw: 90} | Point | 200 0",
-                    "{id: b, use: school, storeys: 2} | Polygon | [[70 50, 90 50, 90 60, 70 60, 70 50]]"),
-            "pipes.geojson",
-            layer(
-                    "{id: main} | MultiLineString | [[0 0, 120 0], [200 0, 120.2 0]]",
-                    "{id: branch} | LineString | " + branch)
-        };
     }
 
     @Test
@@ -69,11 +33,6 @@ class GisTest {
                 .containsExactly("main/1 80", "main/2 40", "main/3 80", "branch 50");
         assertThat(design.buildings().get(1).heatingKw())
                 .isCloseTo(0.4536 * 1.08 * 20 * 10 * 6 * (16 + 25) / 1000, withinPercentage(0.1));
-    }
-
-    @Test
-    void aGapIsLocated() {
-        assertThat(Zips.faults(drawn("[80 3, 80 50]")).get(0).message()).contains("gap of 3 m at 500080.0, 5840003.0");
     }
 
     @Test
@@ -96,14 +55,6 @@ class GisTest {
                         .at("/features/0/geometry/coordinates/1/1")
                         .asDouble())
                 .isCloseTo(52.701, within(1e-7));
-        assertThat(Zips.faults(
-                                "project.yaml",
-                                SETTINGS,
-                                "buildings.geojson",
-                                point.formatted("{}", "Point", "[500000, 5840000]"))
-                        .get(0)
-                        .message())
-                .contains("names no coordinate system");
     }
 
     @Test

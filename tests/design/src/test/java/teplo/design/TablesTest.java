@@ -14,13 +14,12 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import teplo.contracts.design.Design;
 import teplo.intake.Submission;
+import teplo.testkit.ProjectFiles;
 
 class TablesTest {
-    private static final String SETTINGS = "{name: Посёлок, climate: {city: Тамбов}, regime: {supplyC: 130}}";
     private static final List<String> LISTS = List.of("/sources", "/buildings", "/network/nodes", "/network/pipes");
 
     private static List<String> header(JsonNode list) {
@@ -73,7 +72,7 @@ class TablesTest {
         town.remove(List.of("sources", "buildings"));
         ((ObjectNode) town.get("network")).remove(List.of("nodes", "pipes"));
         files.addAll(List.of("Проект/project.yaml", town, "__MACOSX/Проект/._project.yaml", "junk"));
-        Submission read = DirectRun.read(Zips.of(files.toArray()));
+        Submission read = DirectRun.read(ProjectFiles.zip(files.toArray()));
         assertThat(DirectRun.design(read.project())).isEqualTo(expected);
         assertThat(read.notices()).anyMatch(notice -> notice.english().contains("ignored Примечание"));
     }
@@ -115,70 +114,5 @@ class TablesTest {
         }
         assertThat(DirectRun.design(DirectRun.read(file.toByteArray()).project()))
                 .isEqualTo(DirectRun.design(town.toString()));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-id;heatingKw/a;1 234,5 | 1234.5
-id;heatingKw/a;1.234,5 | 1234.5
-id;heatingKw/a;1,234 | 1.234
-id,heatingKw/a,"1,234.5" | 1234.5
-id,heatingKw/a,1.234 | 1.234
-sep=;/ID;Heating_kW/a;12,5 | 12.5
-""")
-    void numbersAreReadAsWritten(String csv, double heatingKw) {
-        assertThat(DirectRun.read(Zips.of("project.yaml", SETTINGS, "buildings.csv", csv.replace('/', '\n')))
-                        .project()
-                        .buildings()
-                        .get(0)
-                        .loads()
-                        .heatingKw())
-                .isEqualTo(heatingKw);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-id,heatingKw/a,"7,560" | row 2, column B (heatingKw) | could be 7.560 or 7560
-id;heatingKw/a;1,5/b;7.560 | row 3, column B (heatingKw) | could be
-id;heatingKw//a;12 kW | row 3, column B (heatingKw) | must be a number
-id;heatingKw/a;-5 | row 2, column B (heatingKw) | at least 0
-id,heatingKw/a,12,5 | row 2, column C | no header
-id;heatingKw;hieghtM/a;5;9 | row 1, column C (hieghtM) | heightM
-id;hotWaterKw;heatingMW/a;5;9 | row 1, column C (heatingMW) | heatingKw
-id;heatingKw;HEATINGKW/a;5;9 | row 1, column C (HEATINGKW) | twice
-id;heatingKw/a;5/a;6 | row 3, column A (id) | duplicate
-id;heatingKw/a;5/Итого:;5 | row 3 | row of totals
-""")
-    void aFaultNamesItsCell(String csv, String place, String words) {
-        assertThat(Zips.faults("project.yaml", SETTINGS, "buildings.csv", csv.replace('/', '\n')))
-                .singleElement()
-                .satisfies(fault -> {
-                    assertThat(fault.place()).isEqualTo("buildings.csv, " + place);
-                    assertThat(fault.message()).contains(words);
-                });
-    }
-
-    @Test
-    void anEndlessLineIsRefused() {
-        assertThat(Zips.faults("project.yaml", SETTINGS, "buildings.csv", "id,heatingKw\r\na" + ",1".repeat(600_000))
-                        .get(0)
-                        .message())
-                .isEqualTo("line 2 is longer than the limit of 1000000 characters");
-    }
-
-    @Test
-    void aListGivenTwiceOrUnderANearNameIsRefused() {
-        assertThat(Zips.faults(
-                                "project.yaml",
-                                "buildings: [{id: a, heatingKw: 1}]",
-                                "buildings.csv",
-                                "id,heatingKw\nb,2")
-                        .get(0)
-                        .message())
-                .contains("too");
-        assertThat(Zips.faults("project.yaml", SETTINGS, "building.csv", "id,heatingKw\nb,2")
-                        .get(0)
-                        .message())
-                .contains("nearly matches");
     }
 }
