@@ -1,7 +1,10 @@
 package teplo.network.design;
 
+import static teplo.text.Quantity.FLOW_KG_S;
+import static teplo.text.Quantity.SPECIFIC_LOSS_PA_M;
+import static teplo.text.Quantity.VELOCITY_M_S;
+
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,206 +12,192 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Worked;
 import teplo.contracts.project.Pipe;
 import teplo.contracts.stage.Findings;
+import teplo.network.construction.PipeBill;
+import teplo.network.construction.Pipework;
 import teplo.network.heat.PipePair;
 import teplo.network.hydraulics.Limits;
 import teplo.network.hydraulics.LossLaw;
 import teplo.network.hydraulics.PipeHydraulics;
+import teplo.network.model.InsulatedPair;
+import teplo.network.model.Line;
+import teplo.network.model.NetworkModel;
+import teplo.network.model.PipeSizes;
 import teplo.network.pipe.Tube;
-import teplo.network.solver.LineSolution;
+import teplo.network.pressure.PressureLevels;
+import teplo.network.sizing.SizedNetwork;
+import teplo.network.state.LineFlows;
+import teplo.network.state.NetworkState;
+import teplo.network.state.ThermalState;
+import teplo.text.Message;
 import teplo.text.Text;
 
 /** Each pipe as the design shows it, with its checks, its materials and, on the main line, its worked steps. */
 final class PipeDesigns {
+    private static final Findings.Rule OVERLOAD =
+            Findings.Rule.warning("overload", Message.of("network.remedy.overload"));
+    private static final Findings.Rule INSULATION =
+            Findings.Rule.warning("insulation", Message.of("network.remedy.insulation"));
+    private static final Findings.Rule NO_FIT =
+            Findings.Rule.warning("pipe-fit", Message.of("network.remedy.pipe-fit"));
     private static final int EXPLAINED_PIPES = 12;
 
-    private final Solved solved;
-    private final Grid grid;
+    private final SizedNetwork network;
+    private final NetworkModel model;
+    private final PipeSizes sizes;
+    private final PressureLevels levels;
     private final Findings.Builder findings;
     private final Worksheet sheet;
     private final Pipework pipework;
 
-    private PipeDesigns(Solved solved, Findings.Builder findings, Worksheet sheet) {
-        this.solved = solved;
+    PipeDesigns(SizedNetwork network, PressureLevels levels, Findings.Builder findings, Worksheet sheet) {
+        this.network = network;
+        this.levels = levels;
         this.findings = findings;
         this.sheet = sheet;
-        grid = solved.grid();
-        pipework = new Pipework(grid, findings);
+        model = network.model();
+        sizes = network.sizes();
+        pipework = new Pipework(model, sizes, findings);
     }
 
-    static List<PipeDesign> of(Solved solved, List<String> mainLine, Findings.Builder findings, Worksheet sheet) {
-        PipeDesigns designs = new PipeDesigns(solved, findings, sheet);
-        Grid grid = solved.grid();
-        Map<Build, Double> laidM = new LinkedHashMap<>();
-        for (int p = 0; p < grid.pipes; p++) {
-            laidM.merge(grid.build(p), grid.lengthM[p], Double::sum);
-        }
-        laidM.forEach(designs::list);
+    /** Explains the first pipe of each size on the main line, which is given by its pipes' ids. */
+    List<PipeDesign> all(List<String> mainLine) {
+        PipeBill.list(model, sizes, findings);
         List<PipeDesign> pipes =
-                IntStream.range(0, grid.pipes).mapToObj(designs::design).toList();
+                IntStream.range(0, model.pipeCount()).mapToObj(this::design).toList();
         Map<String, Integer> numbers =
-                IntStream.range(0, grid.pipes).boxed().collect(Collectors.toMap(grid::pipeId, p -> p));
-        Set<Build> shown = new HashSet<>();
+                IntStream.range(0, model.pipeCount()).boxed().collect(Collectors.toMap(model::pipeId, p -> p));
+        Set<InsulatedPair> shown = new HashSet<>();
         mainLine.stream()
                 .map(id -> Objects.requireNonNull(numbers.get(id)))
-                .filter(p -> shown.add(grid.build(p)))
+                .filter(p -> shown.add(sizes.pair(p)))
                 .limit(EXPLAINED_PIPES)
-                .forEach(designs::explain);
+                .forEach(this::explain);
         return pipes;
     }
 
-    private void list(Build build, double lengthM) {
-        Tube tube = build.tube;
-        if (tube.preInsulated()) {
-            findings.material(
-                    "Pipes",
-                    Text.fill(
-                            "Pre-insulated pipe {}, {}, casing {} mm",
-                            build.label,
-                            Objects.requireNonNull(tube.series()),
-                            tube.casingMm()),
-                    2 * lengthM,
-                    "m");
-            return;
-        }
-        findings.material(
-                "Pipes", (build.kind.plastic() ? "Plastic pipe " : "Steel pipe ") + build.label, 2 * lengthM, "m");
-        for (double thicknessMm : new double[] {build.insulation.supplyMm(), build.insulation.returnMm()}) {
-            if (thicknessMm > 0) {
-                findings.material(
-                        "Insulation",
-                        Text.fill("{} for {}, {} mm", build.insulation.material(), build.label, thicknessMm),
-                        lengthM,
-                        "m");
-            }
-        }
-    }
-
     private PipeDesign design(int p) {
-        Pipe pipe = grid.request.network().pipes().get(p);
-        Build build = grid.build(p);
-        Winter winter = solved.winter();
-        Flows flows = winter.flows();
-        if (build.insulationFault != null) {
-            findings.fail(
-                    Rules.INSULATION, pipe.id(), 0, () -> "On pipe " + pipe.id() + ", " + build.insulationFault + ".");
-        }
-        if (build.fitFault != null) {
-            findings.fail(
-                    Rules.NO_FIT,
-                    pipe.id(),
-                    0,
-                    () -> "Pipe " + pipe.id() + " does not fit (" + build.fitFault
-                            + "); its loss is for a duct or trench that does.");
-        }
-        Pipework.Parts parts = parts(p, sheet);
-        Tube tube = build.tube;
+        Pipe pipe = model.pipe(p);
+        InsulatedPair pair = sizes.pair(p);
+        pair.insulationFault(pipe.id())
+                .ifPresent(fault -> findings.fail(INSULATION, ElementKind.PIPE, pipe.id(), 0, fault));
+        pair.fitFault(pipe.id()).ifPresent(fault -> findings.fail(NO_FIT, ElementKind.PIPE, pipe.id(), 0, fault));
+        Pipework.Parts parts = pipework.of(p, highestPressures(p), sheet);
+        Tube tube = pair.tube();
         return new PipeDesign(
                 pipe.id(),
                 pipe.from(),
                 pipe.to(),
-                grid.lengthM[p],
+                model.lengthM(p),
                 pipe.bends(),
                 pipe.closed(),
-                grid.roles[p],
-                build.kind.laying,
+                network.roles().get(p),
+                pair.spec().laying(),
                 tube.series() == null ? null : Text.name(tube.series()),
                 tube.nominalDiameterMm(),
                 tube.outerMm(),
                 tube.wallMm(),
                 tube.boreMm(),
-                build.kind.law.roughnessMm(),
-                solved.sizingFlowKgS()[p],
-                line(p, flows.supply, winter.supplyWaterC[p], winter.supply.lossW[p]),
-                line(p, flows.back, winter.returnWaterC[p], winter.back.lossW[p]),
-                new PipeDesign.Peak(
-                        peakLine(p, solved.peak().supply, solved.peakSupplyC()[p]),
-                        peakLine(p, solved.peak().back, solved.peakReturnC()[p])),
-                build.insulation,
+                pair.spec().law().roughnessMm(),
+                network.sizingFlowKgS().get(p),
+                winterLine(p, Line.SUPPLY),
+                winterLine(p, Line.RETURN),
+                new PipeDesign.Peak(peakLine(p, Line.SUPPLY), peakLine(p, Line.RETURN)),
+                pair.insulation(),
                 parts.supports(),
                 parts.compensators(),
                 parts.anchors());
     }
 
-    private Pipework.Parts parts(int p, Worksheet on) {
-        Levels levels = solved.levels();
-        double supplyKpa = Math.max(levels.staticKpa(grid.from[p]), levels.staticKpa(grid.to[p]));
+    private Pipework.Highest highestPressures(int p) {
+        int from = model.from(p);
+        int to = model.to(p);
+        double supplyKpa = Math.max(levels.staticKpa(from), levels.staticKpa(to));
         double returnKpa = supplyKpa;
-        for (Flows state : solved.states()) {
-            supplyKpa = Math.max(
-                    supplyKpa, Math.max(levels.supplyKpa(state, grid.from[p]), levels.supplyKpa(state, grid.to[p])));
-            returnKpa = Math.max(
-                    returnKpa, Math.max(levels.returnKpa(state, grid.from[p]), levels.returnKpa(state, grid.to[p])));
+        for (NetworkState state : network.states()) {
+            supplyKpa = Math.max(supplyKpa, Math.max(levels.supplyKpa(state, from), levels.supplyKpa(state, to)));
+            returnKpa = Math.max(returnKpa, Math.max(levels.returnKpa(state, from), levels.returnKpa(state, to)));
         }
-        int far = solved.forest().child[p];
-        return pipework.of(p, supplyKpa, returnKpa, far != Forest.NONE && grid.topology.degree(far) == 1, on);
+        return new Pipework.Highest(supplyKpa, returnKpa);
     }
 
-    private PipeDesign.Line line(int p, LineSolution line, double waterC, double lossW) {
-        LossLaw.Loss loss = checked(p, line, waterC);
+    private PipeDesign.Line winterLine(int p, Line line) {
+        LineFlows flows = network.winter().hydraulics().line(line);
+        LossLaw.Loss loss = checked(p, loss(p, network.winter(), line, sheet));
         return new PipeDesign.Line(
-                line.flowsKgS()[p],
+                flows.flowsKgS().get(p),
                 loss.velocityMS(),
                 loss.specificLossPaM(),
                 loss.equivalentLengthM(),
-                line.dropsPa()[p] / 1000,
-                lossW);
+                flows.dropsPa().get(p) / 1000,
+                network.winter().requireHeat().line(line).lossW().get(p));
     }
 
-    private PipeDesign.PeakLine peakLine(int p, LineSolution line, double waterC) {
-        LossLaw.Loss loss = checked(p, line, waterC);
+    private PipeDesign.PeakLine peakLine(int p, Line line) {
+        LineFlows flows = network.peak().hydraulics().line(line);
+        LossLaw.Loss loss = checked(p, loss(p, network.peak(), line, sheet));
         return new PipeDesign.PeakLine(
-                line.flowsKgS()[p], loss.velocityMS(), loss.specificLossPaM(), line.dropsPa()[p] / 1000);
+                flows.flowsKgS().get(p),
+                loss.velocityMS(),
+                loss.specificLossPaM(),
+                flows.dropsPa().get(p) / 1000);
     }
 
-    private LossLaw.Loss checked(int p, LineSolution line, double waterC) {
-        LossLaw.Loss loss =
-                grid.kinds[p].law.at(grid.tube(p), grid.lengthM[p], Math.abs(line.flowsKgS()[p]), waterC, sheet);
-        Limits limits = grid.limits(p);
+    private LossLaw.Loss loss(int p, NetworkState state, Line line, Worksheet on) {
+        double flowKgS = Math.abs(state.hydraulics().line(line).flowsKgS().get(p));
+        double waterC = state.hydraulics().water().of(line).get(p);
+        return model.spec(p).law().at(sizes.tube(p), model.lengthM(p), flowKgS, waterC, on);
+    }
+
+    private LossLaw.Loss checked(int p, LossLaw.Loss loss) {
+        Limits limits = network.limits(p);
         if (!limits.hold(loss)) {
             findings.fail(
-                    Rules.OVERLOAD,
-                    grid.pipeId(p),
+                    OVERLOAD,
+                    ElementKind.PIPE,
+                    model.pipeId(p),
                     Math.max(
                             loss.specificLossPaM() / limits.specificLossPaM(), loss.velocityMS() / limits.velocityMS()),
-                    () -> Text.fill(
-                            "Pipe {} loses {} Pa/m at {} m/s; as a {} it may lose {} Pa/m and run at {} m/s.",
-                            grid.pipeId(p),
-                            loss.specificLossPaM(),
-                            loss.velocityMS(),
-                            grid.roles[p],
-                            limits.specificLossPaM(),
-                            limits.velocityMS()));
+                    Message.of("network.overload")
+                            .name("pipe", model.pipeId(p))
+                            .quantity("loss", SPECIFIC_LOSS_PA_M, loss.specificLossPaM())
+                            .quantity("velocity", VELOCITY_M_S, loss.velocityMS())
+                            .term("role", network.roles().get(p))
+                            .quantity("mostLoss", SPECIFIC_LOSS_PA_M, limits.specificLossPaM())
+                            .quantity("mostVelocity", VELOCITY_M_S, limits.velocityMS()));
         }
         return loss;
     }
 
     private void explain(int p) {
         Worksheet steps = new Worksheet(sheet.overrides(), true);
-        Build build = grid.build(p);
-        Winter winter = solved.winter();
+        InsulatedPair pair = sizes.pair(p);
+        NetworkState winter = network.winter();
         steps.section("Supply line in winter", PipeHydraulics.NORM);
+        Message tube = pair.tube().name();
+        double flowKgS = network.sizingFlowKgS().get(p);
         steps.note(
                 "Size",
-                "{}, {} for {} kg/s",
-                build.label,
-                build.kind.name.pinned() ? "given, and checked" : "chosen",
-                solved.sizingFlowKgS()[p]);
-        build.kind.law.at(
-                build.tube,
-                grid.lengthM[p],
-                Math.abs(winter.flows().supply.flowsKgS()[p]),
-                winter.supplyWaterC[p],
-                steps);
-        if (!build.insulation.governedBy().equals("fallback")) {
-            build.insulation(build.pair, grid.site, steps);
-        }
+                pair.spec().name().pinned()
+                        ? Message.of("network.size-given").message("tube", tube).quantity("flow", FLOW_KG_S, flowKgS)
+                        : Message.of("network.size-chosen")
+                                .message("tube", tube)
+                                .quantity("flow", FLOW_KG_S, flowKgS));
+        loss(p, winter, Line.SUPPLY, steps);
+        pair.explainInsulation(steps);
         steps.section("Heat loss in winter", PipePair.NORM);
-        build.pair.at(winter.supply.pipeC[p], winter.back.pipeC[p], build.kind.ambientC, steps);
-        parts(p, steps);
-        findings.take(steps, Worked.Kind.PIPE, grid.pipeId(p), "Pipe " + grid.pipeId(p));
+        ThermalState heat = winter.requireHeat();
+        double ambientC = pair.spec().ambientC(winter.point().weather());
+        pair.pair().at(heat.supply().pipeC().get(p), heat.back().pipeC().get(p), ambientC, steps);
+        pipework.of(p, highestPressures(p), steps);
+        findings.take(
+                steps,
+                Worked.Kind.PIPE,
+                model.pipeId(p),
+                Message.of("network.worked-pipe").name("pipe", model.pipeId(p)));
     }
 }

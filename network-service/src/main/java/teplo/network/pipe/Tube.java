@@ -53,9 +53,4 @@ public record Tube(
                         .quantity("outer", LENGTH_MM, outerMm)
                         .quantity("wall", LENGTH_MM, wallMm);
     }
-
-    @Deprecated
-    public String label() {
-        return name().english();
-    }
 }

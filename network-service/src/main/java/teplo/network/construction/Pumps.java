@@ -1,0 +1,74 @@
+package teplo.network.construction;
+
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.Pump;
+import teplo.contracts.design.Site;
+import teplo.contracts.project.HotWaterSystem;
+import teplo.contracts.project.NetworkRules;
+import teplo.contracts.stage.Findings;
+import teplo.network.model.NetworkModel;
+import teplo.physics.Water;
+
+/** The network and make-up pumps of a source, and their lines in the bill of materials. */
+public final class Pumps {
+    /** The share of the system's water that leaks away in an hour. */
+    public static final double LEAKAGE_PERCENT = 0.75;
+
+    private static final String NORM = "SP 124.13330";
+    private static final double LARGEST_PUMP_M3H = 1250;
+    private static final int PUMPS_NEEDING_NO_SPARE = 5;
+    private static final double MAKE_UP_LINE_KPA = 40;
+
+    private final Site site;
+    private final NetworkRules rules;
+    private final Findings.Builder findings;
+
+    public Pumps(NetworkModel model, Findings.Builder findings) {
+        this.findings = findings;
+        site = model.site();
+        rules = model.rules();
+    }
+
+    public Pump network(double flowKgS, double differentialKpa, Worksheet sheet) {
+        sheet.section("Network pumps", NORM);
+        double density = Water.densityKgM3(site.returnC());
+        double flowM3H = sheet.step("Flow", "V = 3600 * G / rho")
+                .with("G", flowKgS, "kg/s")
+                .with("rho", density, "kg/m³")
+                .is(3600 * flowKgS / density, "m³/h");
+        double headKpa = sheet.step("Head", "dp = max(0, dpn) + dps")
+                .with("dpn", differentialKpa, "kPa")
+                .with("dps", rules.plantLossKpa(), "kPa")
+                .is(Math.max(0, differentialKpa) + rules.plantLossKpa(), "kPa");
+        return pump("network", (int) Math.ceil(flowM3H / LARGEST_PUMP_M3H), flowM3H, headKpa, sheet);
+    }
+
+    /** Makes up the leaks of so much water and the draw of an open system, against the higher of two return pressures. */
+    public Pump makeUp(double leakingM3, double drawnM3H, double runningKpa, double staticKpa, Worksheet sheet) {
+        sheet.section("Make-up pumps", NORM);
+        double flowM3H = sheet.step("Flow", "V = 0.0075 * Vsystem + Vdraw")
+                .with("Vsystem", leakingM3, "m³")
+                .with("Vdraw", drawnM3H, "m³/h")
+                .is(LEAKAGE_PERCENT / 100 * leakingM3 + drawnM3H, "m³/h");
+        double headKpa = sheet.step("Head", "dp = max(pr, ps) + dpl")
+                .with("pr", runningKpa, "kPa")
+                .with("ps", staticKpa, "kPa")
+                .with("dpl", MAKE_UP_LINE_KPA, "kPa")
+                .is(Math.max(runningKpa, staticKpa) + MAKE_UP_LINE_KPA, "kPa");
+        return pump("make-up", site.system() == HotWaterSystem.OPEN ? 2 : 1, flowM3H, headKpa, sheet);
+    }
+
+    private Pump pump(String role, int working, double flowM3H, double headKpa, Worksheet sheet) {
+        double eachM3H = flowM3H / working;
+        double powerKw = sheet.step("Shaft power of each", "N = V / n / 3600 * dp / eta")
+                .with("V", flowM3H, "m³/h")
+                .with("n", working)
+                .with("dp", headKpa, "kPa")
+                .with("eta", rules.pumpEfficiency())
+                .is(eachM3H / 3600 * headKpa / rules.pumpEfficiency(), "kW");
+        int spare = working >= PUMPS_NEEDING_NO_SPARE ? 0 : 1;
+        Pump pump = new Pump(role, working, spare, eachM3H, headKpa, headKpa / Water.GRAVITY_MS2, powerKw);
+        BillItem.pump(pump).list(working + spare, findings);
+        return pump;
+    }
+}

@@ -1,0 +1,2 @@
+/** The pressure loss and limits of one pipe, and orifice plates. */
+package teplo.network.hydraulics;

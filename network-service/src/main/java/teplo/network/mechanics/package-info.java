@@ -1,0 +1,2 @@
+/** Spans, anchor loads and compensators of steel pipes. */
+package teplo.network.mechanics;

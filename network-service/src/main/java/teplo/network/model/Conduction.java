@@ -1,0 +1,49 @@
+package teplo.network.model;
+
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.Site;
+import teplo.network.heat.PipePair;
+
+/** How a metre of a pair conducts heat in one weather. Resistances are in m·K/W. Immutable. */
+public final class Conduction {
+    /** The resistances are worked out with the water this much over the ambient, and at its design temperatures. */
+    private static final double COOL_K = 10;
+
+    private final double ambientC;
+    private final double extraFactor;
+    private final PipePair.State hot;
+    private final PipePair.State cool;
+    private final double supplySpanK;
+    private final double returnSpanK;
+
+    Conduction(PipePair pair, Site site, double ambientC) {
+        this.ambientC = ambientC;
+        extraFactor = pair.extraFactor();
+        hot = pair.at(site.supplyC(), site.returnC(), ambientC, Worksheet.quiet());
+        cool = pair.at(ambientC + COOL_K, ambientC + COOL_K, ambientC, Worksheet.quiet());
+        supplySpanK = site.supplyC() - ambientC - COOL_K;
+        returnSpanK = site.returnC() - ambientC - COOL_K;
+    }
+
+    public double ambientC() {
+        return ambientC;
+    }
+
+    /** For supports and fittings. */
+    public double extraFactor() {
+        return extraFactor;
+    }
+
+    /** Of one line; the insulation conducts better as it warms. */
+    public double resistance(Line line, double waterC) {
+        boolean supply = line == Line.SUPPLY;
+        double spanK = supply ? supplySpanK : returnSpanK;
+        double share = spanK < 1 ? 1 : Math.max(0, Math.min(1.5, (waterC - ambientC - COOL_K) / spanK));
+        double low = supply ? cool.supplyResistance() : cool.returnResistance();
+        return 1 / (1 / low + share * (1 / (supply ? hot.supplyResistance() : hot.returnResistance()) - 1 / low));
+    }
+
+    public double mutualResistance() {
+        return hot.mutualResistance();
+    }
+}

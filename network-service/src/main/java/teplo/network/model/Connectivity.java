@@ -1,0 +1,72 @@
+package teplo.network.model;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+import teplo.network.solver.Topology;
+
+/** How a model hangs together with some pipes closed: its connected parts, and the source that holds each. Immutable. */
+public final class Connectivity {
+    private final NetworkModel model;
+    private final Set<Integer> closedPipes;
+    private final int[] holders;
+    private final Topology topology;
+    private final FeedTree feedTree;
+
+    Connectivity(NetworkModel model, Set<Integer> closedPipes) {
+        this.model = model;
+        this.closedPipes = Set.copyOf(closedPipes);
+        boolean[] closed = new boolean[model.pipeCount()];
+        closedPipes.forEach(pipe -> closed[pipe] = true);
+        holders = PressureHolders.of(model, closed);
+        topology = Topology.of(
+                model.nodeCount(),
+                IntStream.range(0, closed.length).map(model::from).toArray(),
+                IntStream.range(0, closed.length).map(model::to).toArray(),
+                closed,
+                Arrays.stream(holders).map(model::sourceNode).toArray());
+        feedTree = new FeedTree(model, topology, holders);
+    }
+
+    public NetworkModel model() {
+        return model;
+    }
+
+    public Set<Integer> closedPipes() {
+        return closedPipes;
+    }
+
+    public Topology topology() {
+        return topology;
+    }
+
+    public FeedTree feedTree() {
+        return feedTree;
+    }
+
+    public int partCount() {
+        return holders.length;
+    }
+
+    /** The source that holds a part's pressure. */
+    public int holder(int part) {
+        return holders[part];
+    }
+
+    public boolean holdsPressure(int source) {
+        return holders[partOfSource(source)] == source;
+    }
+
+    public int partOfSource(int source) {
+        return topology.part(model.sourceNode(source));
+    }
+
+    /** {@link Topology#NONE} for a building that is cut off. */
+    public int partOfTap(int tap) {
+        return topology.part(model.tapNode(tap));
+    }
+
+    public boolean reaches(int tap) {
+        return !topology.isCutOff(model.tapNode(tap));
+    }
+}

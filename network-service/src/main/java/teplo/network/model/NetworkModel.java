@@ -1,0 +1,192 @@
+package teplo.network.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.Site;
+import teplo.contracts.input.Problem;
+import teplo.contracts.input.Refusal;
+import teplo.contracts.project.NetworkRules;
+import teplo.contracts.project.Node;
+import teplo.contracts.project.Pipe;
+import teplo.contracts.project.Source;
+import teplo.contracts.stage.Consumer;
+import teplo.contracts.stage.NetworkStage;
+import teplo.text.Message;
+
+/**
+ * A network by numbers: nodes, pipes, sources and taps (buildings at their nodes) are counted from zero, in the order of
+ * the request. It has no sizes and no weather. It never changes, so it serves any number of solves and threads.
+ */
+public final class NetworkModel {
+    private final Site site;
+    private final NetworkRules rules;
+    private final List<Node> nodes;
+    private final List<Pipe> pipes;
+    private final List<Source> sources;
+    private final List<NetworkStage.Tap> taps;
+    private final int[] from;
+    private final int[] to;
+    private final int[] tapNodes;
+    private final int[] sourceNodes;
+    private final double[] elevationM;
+    private final double[] lengthM;
+    private final List<PipeSpec> specs;
+    private final Connectivity asDrawn;
+
+    private NetworkModel(NetworkStage.Request request, Worksheet sheet) {
+        site = request.site();
+        rules = request.network().rules();
+        nodes = List.copyOf(request.network().nodes());
+        pipes = List.copyOf(request.network().pipes());
+        sources = List.copyOf(request.sources());
+        taps = List.copyOf(request.taps());
+        Map<String, Integer> numbers = new HashMap<>(2 * nodes.size());
+        nodes.forEach(node -> numbers.put(node.id(), numbers.size()));
+        from = numbered(pipes.stream().map(Pipe::from), numbers);
+        to = numbered(pipes.stream().map(Pipe::to), numbers);
+        tapNodes = numbered(taps.stream().map(NetworkStage.Tap::node), numbers);
+        sourceNodes = numbered(sources.stream().map(Source::node), numbers);
+        elevationM = nodes.stream()
+                .mapToDouble(node -> Objects.requireNonNullElse(node.elevationM(), 0.0))
+                .toArray();
+        specs = PipeSpecs.of(request.network(), site, sheet);
+        lengthM = IntStream.range(0, pipes.size()).mapToDouble(this::measuredM).toArray();
+        if (pipes.stream().anyMatch(pipe -> pipe.lengthM() == null)) {
+            sheet.assume(Message.of("network.default.lengths"));
+        }
+        asDrawn = new Connectivity(
+                this,
+                IntStream.range(0, pipes.size())
+                        .filter(p -> pipes.get(p).closed())
+                        .boxed()
+                        .collect(Collectors.toSet()));
+    }
+
+    /**
+     * Reads a request, or refuses it.
+     *
+     * @param sheet gives the catalogues and takes the defaults that were used; the model does not keep it
+     */
+    public static NetworkModel of(NetworkStage.Request request, Worksheet sheet) {
+        return new NetworkModel(request, sheet);
+    }
+
+    private static int[] numbered(Stream<String> nodeIds, Map<String, Integer> numbers) {
+        return nodeIds.mapToInt(id -> Objects.requireNonNull(numbers.get(id))).toArray();
+    }
+
+    private double measuredM(int p) {
+        Pipe pipe = pipes.get(p);
+        double metres = pipe.lengthM() != null ? pipe.lengthM() : route(p).lengthM();
+        if (!(metres > 0)) {
+            throw new Refusal(List.of(
+                    Problem.of("network.pipes[" + p + "].lengthM", pipe.id(), Message.of("network.length-required"))));
+        }
+        return metres;
+    }
+
+    /** With the project's own closed pipes. */
+    public Connectivity asDrawn() {
+        return asDrawn;
+    }
+
+    /**
+     * With these pipes closed and all others open.
+     *
+     * @throws Refusal if that joins two sources that are each given a return pressure
+     */
+    public Connectivity withClosed(Set<Integer> closedPipes) {
+        return closedPipes.equals(asDrawn.closedPipes()) ? asDrawn : new Connectivity(this, closedPipes);
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public NetworkRules rules() {
+        return rules;
+    }
+
+    public int nodeCount() {
+        return elevationM.length;
+    }
+
+    public Node node(int node) {
+        return nodes.get(node);
+    }
+
+    public String nodeId(int node) {
+        return nodes.get(node).id();
+    }
+
+    public double elevationM(int node) {
+        return elevationM[node];
+    }
+
+    public int pipeCount() {
+        return from.length;
+    }
+
+    public Pipe pipe(int pipe) {
+        return pipes.get(pipe);
+    }
+
+    public String pipeId(int pipe) {
+        return pipes.get(pipe).id();
+    }
+
+    public int from(int pipe) {
+        return from[pipe];
+    }
+
+    public int to(int pipe) {
+        return to[pipe];
+    }
+
+    public double lengthM(int pipe) {
+        return lengthM[pipe];
+    }
+
+    public PipeSpec spec(int pipe) {
+        return specs.get(pipe);
+    }
+
+    public PipeRoute route(int pipe) {
+        return PipeRoute.of(pipes.get(pipe), nodes.get(from[pipe]), nodes.get(to[pipe]));
+    }
+
+    public int sourceCount() {
+        return sourceNodes.length;
+    }
+
+    public Source source(int source) {
+        return sources.get(source);
+    }
+
+    public int sourceNode(int source) {
+        return sourceNodes[source];
+    }
+
+    public int tapCount() {
+        return tapNodes.length;
+    }
+
+    public String tapId(int tap) {
+        return taps.get(tap).id();
+    }
+
+    public int tapNode(int tap) {
+        return tapNodes[tap];
+    }
+
+    public Consumer consumer(int tap) {
+        return taps.get(tap).consumer();
+    }
+}

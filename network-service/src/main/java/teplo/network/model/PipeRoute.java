@@ -1,0 +1,50 @@
+package teplo.network.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import teplo.contracts.project.Node;
+import teplo.contracts.project.Pipe;
+import teplo.contracts.project.Point;
+
+/** A pipe's route on the plan, from its first node through its corners to its second. */
+public record PipeRoute(List<Point> points) {
+    public PipeRoute {
+        points = List.copyOf(points);
+    }
+
+    /** Empty if an end has no coordinates. */
+    static PipeRoute of(Pipe pipe, Node from, Node to) {
+        if (from.xM() == null || from.yM() == null || to.xM() == null || to.yM() == null) {
+            return new PipeRoute(List.of());
+        }
+        List<Point> points = new ArrayList<>(List.of(new Point(from.xM(), from.yM())));
+        points.addAll(Objects.requireNonNullElse(pipe.bends(), List.of()));
+        points.add(new Point(to.xM(), to.yM()));
+        return new PipeRoute(points);
+    }
+
+    public double legM(int leg) {
+        return Math.hypot(
+                points.get(leg + 1).xM() - points.get(leg).xM(),
+                points.get(leg + 1).yM() - points.get(leg).yM());
+    }
+
+    public double lengthM() {
+        return IntStream.range(0, points.size() - 1).mapToDouble(this::legM).sum();
+    }
+
+    /** The angle between the arms of a route with one corner; 180 for any other route. */
+    public double cornerDegrees() {
+        if (points.size() != 3 || legM(0) * legM(1) == 0) {
+            return 180;
+        }
+        double acrossM = new PipeRoute(List.of(points.get(0), points.get(2))).lengthM();
+        return Math.toDegrees(Math.acos(Math.max(
+                -1,
+                Math.min(
+                        1,
+                        (Math.pow(legM(0), 2) + Math.pow(legM(1), 2) - acrossM * acrossM) / (2 * legM(0) * legM(1))))));
+    }
+}

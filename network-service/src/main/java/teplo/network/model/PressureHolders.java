@@ -1,0 +1,62 @@
+package teplo.network.model;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import teplo.contracts.input.Problems;
+import teplo.contracts.project.Source;
+import teplo.text.Message;
+
+/** Chooses, in each connected part, the one source that holds the pressure. */
+public final class PressureHolders {
+    private PressureHolders() {}
+
+    /** The source with a return pressure; else one with a differential; else the first with no set flow; else the first. */
+    static int[] of(NetworkModel model, boolean[] closed) {
+        int[] parents = IntStream.range(0, model.nodeCount()).toArray();
+        for (int p = 0; p < closed.length; p++) {
+            if (!closed[p]) {
+                parents[root(parents, model.from(p))] = root(parents, model.to(p));
+            }
+        }
+        Map<Integer, Integer> best = new LinkedHashMap<>();
+        Problems problems = new Problems();
+        for (int s = 0; s < model.sourceCount(); s++) {
+            Source source = model.source(s);
+            int part = root(parents, model.sourceNode(s));
+            Integer rival = best.putIfAbsent(part, s);
+            if (rival != null
+                    && source.returnPressureKpa() != null
+                    && model.source(rival).returnPressureKpa() != null) {
+                problems.add(
+                        "sources[" + s + "].returnPressureKpa",
+                        source.id(),
+                        Message.of("network.second-holder")
+                                .name("holder", model.source(rival).id()));
+            } else if (rival != null && claim(source) > claim(model.source(rival))) {
+                best.put(part, s);
+            }
+        }
+        problems.throwIfAny();
+        return best.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    public static boolean hasSetFlow(Source source) {
+        return source.flowKgS() != null || source.sharePercent() != null;
+    }
+
+    private static int claim(Source source) {
+        return (source.returnPressureKpa() != null ? 4 : 0)
+                + (source.differentialKpa() != null ? 2 : 0)
+                + (hasSetFlow(source) ? 0 : 1);
+    }
+
+    private static int root(int[] parents, int node) {
+        int root = node;
+        while (parents[root] != root) {
+            parents[root] = parents[parents[root]];
+            root = parents[root];
+        }
+        return root;
+    }
+}

@@ -1,0 +1,2 @@
+/** The network service: the list of its calculations and stages. */
+package teplo.network;

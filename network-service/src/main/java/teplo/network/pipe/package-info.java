@@ -1,0 +1,2 @@
+/** The cross-sections of pipes, and their catalogues. */
+package teplo.network.pipe;

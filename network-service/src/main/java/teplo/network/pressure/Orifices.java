@@ -1,0 +1,103 @@
+package teplo.network.pressure;
+
+import static teplo.text.Quantity.DIFFERENTIAL_KPA;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.ElementKind;
+import teplo.contracts.design.Orifice;
+import teplo.contracts.stage.Consumer;
+import teplo.contracts.stage.Findings;
+import teplo.network.hydraulics.MassFlow;
+import teplo.network.hydraulics.OrificePlate;
+import teplo.network.hydraulics.PipeHydraulics;
+import teplo.network.model.Line;
+import teplo.network.model.NetworkModel;
+import teplo.network.state.NetworkState;
+import teplo.text.Message;
+import teplo.text.Text;
+
+/** The plates that burn what a building gets beyond its required differential. */
+public final class Orifices {
+    private static final Findings.Rule REGULATOR =
+            Findings.Rule.warning("regulator", Message.of("network.remedy.regulator"));
+
+    private final NetworkModel model;
+    private final PressureLevels levels;
+    private final PressureLimits limits;
+    private final List<NetworkState> states;
+    private final Findings.Builder findings;
+
+    public Orifices(PressureLevels levels, List<NetworkState> states, Findings.Builder findings) {
+        this.levels = levels;
+        this.states = List.copyOf(states);
+        this.findings = findings;
+        model = levels.model();
+        limits = PressureLimits.of(model, states);
+    }
+
+    /** Drilled for the state that allows least throttling, so that it starves the building in none. */
+    public Optional<Orifice> of(int tap, Worksheet sheet) {
+        if (states.stream().anyMatch(state -> flowKgS(state, tap) == 0)) {
+            return Optional.empty();
+        }
+        NetworkState state = Collections.min(
+                states, Comparator.comparingDouble(one -> excessKpa(one, tap) / Math.pow(flowKgS(one, tap), 2)));
+        double burntKpa = excessKpa(state, tap);
+        if (burntKpa <= PipeHydraulics.BALANCED_PERCENT / 100 * levels.differentialKpa(state, model.tapNode(tap))) {
+            return Optional.empty();
+        }
+        OrificePlate.Result plate = OrificePlate.compute(
+                new OrificePlate.Input(
+                        new MassFlow(flowKgS(state, tap), null),
+                        burntKpa,
+                        null,
+                        OrificePlate.Method.THIN_PLATE,
+                        model.rules().minOrificeMm(),
+                        null,
+                        3,
+                        100),
+                sheet);
+        if (plate.needsRegulator()) {
+            String id = model.tapId(tap);
+            findings.fail(
+                    REGULATOR,
+                    ElementKind.BUILDING,
+                    id,
+                    plate.residualKpa(),
+                    Message.of("network.needs-regulator")
+                            .name("building", id)
+                            .quantity("left", DIFFERENTIAL_KPA, plate.residualKpa())
+                            .quantity("excess", DIFFERENTIAL_KPA, burntKpa));
+        }
+        return Optional.of(new Orifice(
+                plate.plateCount(),
+                plate.drillMm(),
+                flowKgS(state, tap),
+                plate.absorbedKpa(),
+                Text.name(line(state, tap)),
+                plate.needsRegulator()));
+    }
+
+    /** The return, where throttling the supply would empty the top floor or let the water boil. */
+    private Line line(NetworkState state, int tap) {
+        Consumer consumer = model.consumer(tap);
+        double returnKpa = levels.returnKpa(state, model.tapNode(tap));
+        boolean empties = consumer.connection().dependent() && returnKpa < consumer.fullKpa() + limits.fillMarginKpa();
+        return empties || returnKpa + consumer.requiredDifferentialKpa() < limits.boilingKpa()
+                ? Line.RETURN
+                : Line.SUPPLY;
+    }
+
+    private double excessKpa(NetworkState state, int tap) {
+        return levels.differentialKpa(state, model.tapNode(tap))
+                - model.consumer(tap).requiredDifferentialKpa();
+    }
+
+    private static double flowKgS(NetworkState state, int tap) {
+        return state.hydraulics().draws().flowKgS().get(tap);
+    }
+}

@@ -1,0 +1,89 @@
+package teplo.network.pressure;
+
+import java.util.List;
+import teplo.network.model.Connectivity;
+import teplo.network.model.NetworkModel;
+import teplo.network.model.Values;
+import teplo.network.solver.Topology;
+import teplo.network.state.NetworkState;
+import teplo.physics.Water;
+
+/**
+ * The pressures that the sources hold, running and at standstill, and the gauge pressures that follow in any state in
+ * which the same sources hold them. A node that is cut off has 0. Immutable.
+ */
+public final class PressureLevels {
+    private final NetworkModel model;
+    private final Connectivity drawn;
+    private final Values differentialKpa;
+    private final Values heldKpa;
+    private final Values standstillKpa;
+
+    /** Each by connected part of the model as drawn, at the source that holds it. */
+    PressureLevels(NetworkModel model, Values differentialKpa, Values heldKpa, Values standstillKpa) {
+        this.model = model;
+        this.differentialKpa = differentialKpa;
+        this.heldKpa = heldKpa;
+        this.standstillKpa = standstillKpa;
+        drawn = model.asDrawn();
+    }
+
+    /** Those that the sources are given, else the lowest that meet the rules in all these states. */
+    public static PressureLevels choose(NetworkModel model, List<NetworkState> states) {
+        return new LevelChoice(model, states).levels();
+    }
+
+    public NetworkModel model() {
+        return model;
+    }
+
+    public double supplyKpa(NetworkState state, int node) {
+        int part = heldPart(state, node);
+        return part == Topology.NONE
+                ? 0
+                : heldKpa.get(part)
+                        + differentialKpa.get(part)
+                        + state.hydraulics().supply().pressuresPa().get(node) / 1000;
+    }
+
+    public double returnKpa(NetworkState state, int node) {
+        int part = heldPart(state, node);
+        return part == Topology.NONE
+                ? 0
+                : heldKpa.get(part) + state.hydraulics().back().pressuresPa().get(node) / 1000;
+    }
+
+    public double differentialKpa(NetworkState state, int node) {
+        return supplyKpa(state, node) - returnKpa(state, node);
+    }
+
+    /** With the pumps stopped the water has cooled, and weighs 1000 kg/m³. */
+    public double staticKpa(int node) {
+        int part = drawn.topology().part(node);
+        return part == Topology.NONE
+                ? 0
+                : standstillKpa.get(part)
+                        + Water.GRAVITY_MS2
+                                * (model.elevationM(drawn.topology().fixedNode(part)) - model.elevationM(node));
+    }
+
+    /**
+     * The part, as drawn, of the source that holds a node's pressure in a state; none if the node is cut off.
+     *
+     * @throws IllegalArgumentException if that source holds none in the design, so that its level is not known
+     */
+    static int heldPart(NetworkState state, int node) {
+        Connectivity now = state.connectivity();
+        int part = now.topology().part(node);
+        if (part == Topology.NONE) {
+            return part;
+        }
+        Connectivity design = now.model().asDrawn();
+        int holder = now.holder(part);
+        if (!design.holdsPressure(holder)) {
+            throw new IllegalArgumentException(
+                    "Source " + now.model().source(holder).id() + " holds a pressure in this state, but has no level");
+        }
+        return design.partOfSource(holder);
+    }
+}

@@ -1,0 +1,47 @@
+package teplo.network.pressure;
+
+import java.util.List;
+import java.util.Objects;
+import teplo.contracts.project.NetworkRules;
+import teplo.network.model.NetworkModel;
+import teplo.network.state.NetworkState;
+import teplo.physics.Water;
+
+/**
+ * The gauge pressures between which a network must run.
+ *
+ * @param boilingKpa under which its hottest supply boils: the design's, unless a state's is hotter
+ * @param suctionKpa the least at a pump's inlet
+ * @param fillMarginKpa wanted over the top of a building
+ */
+public record PressureLimits(double boilingKpa, double suctionKpa, double ratingKpa, double fillMarginKpa) {
+    static final double HIGHEST_RATING_KPA = 2500;
+    private static final double USUAL_RATING_KPA = 1600;
+    private static final double SUCTION_MARGIN_M = 0.5;
+    /** The schedule gives the design supply only to within rounding. */
+    private static final double ROUNDING_K = 1e-6;
+
+    public static PressureLimits of(NetworkModel model, List<NetworkState> states) {
+        NetworkRules rules = model.rules();
+        double supplyC = model.site().supplyC();
+        double returnC = model.site().returnC();
+        double hottestC = states.stream()
+                .mapToDouble(state -> state.point().temperatures().hottestC())
+                .filter(waterC -> waterC > supplyC + ROUNDING_K)
+                .max()
+                .orElse(supplyC);
+        return new PressureLimits(
+                boilsUnderKpa(hottestC),
+                boilsUnderKpa(returnC)
+                        + Water.densityKgM3(returnC)
+                                * Water.GRAVITY_MS2
+                                * (rules.pumpNpshM() + SUCTION_MARGIN_M)
+                                / 1000,
+                Objects.requireNonNullElse(rules.pipeRatingKpa(), USUAL_RATING_KPA),
+                Water.GRAVITY_MS2 * rules.fillMarginM());
+    }
+
+    static double boilsUnderKpa(double waterC) {
+        return Water.saturationKpa(waterC) - Water.ATMOSPHERE_KPA;
+    }
+}

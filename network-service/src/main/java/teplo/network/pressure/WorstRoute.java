@@ -1,0 +1,71 @@
+package teplo.network.pressure;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import teplo.contracts.design.Hydraulics;
+import teplo.network.model.FeedTree;
+import teplo.network.model.NetworkModel;
+import teplo.network.model.Values;
+import teplo.network.solver.Topology;
+import teplo.network.state.NetworkState;
+
+/** The way from a source to the building that has least differential to spare. */
+public final class WorstRoute {
+    private WorstRoute() {}
+
+    /**
+     * Finds the building by the hardest of the states for it, and its way against the largest flow at each node.
+     *
+     * @param traced the state whose flows are followed; there is no route if no building draws water in it
+     */
+    public static Optional<Hydraulics.Route> of(PressureLevels levels, List<NetworkState> states, NetworkState traced) {
+        return IntStream.range(0, levels.model().tapCount())
+                .filter(tap -> traced.hydraulics().draws().flowKgS().get(tap) > 0)
+                .boxed()
+                .min(Comparator.comparingDouble(tap -> spareKpa(levels, states, traced, tap)))
+                .map(tap -> upstream(traced, tap));
+    }
+
+    private static double spareKpa(PressureLevels levels, List<NetworkState> states, NetworkState traced, int tap) {
+        int node = levels.model().tapNode(tap);
+        NetworkState hardest = traced;
+        for (NetworkState state : states) {
+            if (state.hydraulics().lostKpa(node) > hardest.hydraulics().lostKpa(node)) {
+                hardest = state;
+            }
+        }
+        return levels.differentialKpa(hardest, node)
+                - levels.model().consumer(tap).requiredDifferentialKpa();
+    }
+
+    private static Hydraulics.Route upstream(NetworkState state, int tap) {
+        NetworkModel model = state.connectivity().model();
+        Topology topology = state.connectivity().topology();
+        FeedTree tree = state.connectivity().feedTree();
+        Values flowsKgS = state.hydraulics().supply().flowsKgS();
+        int node = model.tapNode(tap);
+        Deque<String> nodes = new ArrayDeque<>(List.of(model.nodeId(node)));
+        Deque<String> pipes = new ArrayDeque<>();
+        while (tree.parent(node) != FeedTree.NONE) {
+            int best = tree.parentPipe(node);
+            double mostKgS = 0;
+            for (int i = 0; i < topology.degree(node); i++) {
+                int pipe = topology.pipeAt(node, i);
+                double enteringKgS = model.to(pipe) == node ? flowsKgS.get(pipe) : -flowsKgS.get(pipe);
+                if (enteringKgS > mostKgS && pipes.size() < model.nodeCount()) {
+                    mostKgS = enteringKgS;
+                    best = pipe;
+                }
+            }
+            node = topology.other(best, node);
+            pipes.addFirst(model.pipeId(best));
+            nodes.addFirst(model.nodeId(node));
+        }
+        return new Hydraulics.Route(
+                model.source(tree.source(node)).id(), model.tapId(tap), List.copyOf(nodes), List.copyOf(pipes));
+    }
+}

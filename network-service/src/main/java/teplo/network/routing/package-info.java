@@ -1,0 +1,2 @@
+/** Lays a tree of pipes along the streets. */
+package teplo.network.routing;

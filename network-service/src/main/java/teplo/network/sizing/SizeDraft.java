@@ -1,0 +1,90 @@
+package teplo.network.sizing;
+
+import java.util.Objects;
+import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.project.PipeRole;
+import teplo.contracts.project.Source;
+import teplo.network.hydraulics.Limits;
+import teplo.network.hydraulics.LossLaw;
+import teplo.network.model.FeedTree;
+import teplo.network.model.NetworkModel;
+import teplo.network.model.PipeSpec;
+import teplo.network.pipe.Tube;
+
+/** The sizes while they are being chosen, with what each pipe is sized for. A size is a place among the pipe's tubes. */
+final class SizeDraft {
+    /** With no differential given, mains grow until the source needs no more than this, to stay within 1.6 MPa. */
+    private static final double MOST_DIFFERENTIAL_KPA = 900;
+
+    final int[] sizes;
+    final PipeRole[] roles;
+    final double[] flowKgS;
+    final double[] targetPaM;
+    private final NetworkModel model;
+    private final FeedTree tree;
+    private final Worksheet quiet = Worksheet.quiet();
+
+    SizeDraft(NetworkModel model) {
+        this.model = model;
+        tree = model.asDrawn().feedTree();
+        sizes = new int[model.pipeCount()];
+        roles = new PipeRole[model.pipeCount()];
+        flowKgS = new double[model.pipeCount()];
+        targetPaM = new double[model.pipeCount()];
+    }
+
+    Tube tube(int pipe) {
+        return model.spec(pipe).tubes().get(sizes[pipe]);
+    }
+
+    Limits limits(int pipe) {
+        return Limits.of(model.spec(pipe).losses(), roles[pipe]);
+    }
+
+    boolean canGrow(int pipe) {
+        return sizes[pipe] + 1 < model.spec(pipe).tubes().size();
+    }
+
+    /** The differential that the pipes of a connected part may count on. */
+    double offeredKpa(int part) {
+        Source holder = model.source(model.asDrawn().holder(part));
+        return Objects.requireNonNullElse(holder.differentialKpa(), MOST_DIFFERENTIAL_KPA);
+    }
+
+    LossLaw.Loss loss(int pipe, int size, double carriedKgS, double waterC) {
+        PipeSpec spec = model.spec(pipe);
+        return spec.law().at(spec.tubes().get(size), model.lengthM(pipe), carriedKgS, waterC, quiet);
+    }
+
+    /** Grows a pipe until it carries a flow within its limits; says whether it grew. */
+    boolean enlarge(int pipe, double carriedKgS, double limitPaM, double waterC) {
+        Limits role = limits(pipe);
+        Limits limits = new Limits(limitPaM, role.velocityMS(), role.leastNominalMm());
+        int before = sizes[pipe];
+        while (canGrow(pipe)
+                && !(limits.allow(tube(pipe)) && limits.hold(loss(pipe, sizes[pipe], carriedKgS, waterC)))) {
+            sizes[pipe]++;
+        }
+        return sizes[pipe] > before;
+    }
+
+    void widenTo(int pipe, double boreMm) {
+        while (canGrow(pipe) && tube(pipe).boreMm() < 0.95 * boreMm) {
+            sizes[pipe]++;
+        }
+    }
+
+    void neverWiderDownstream() {
+        for (int i = tree.reachedCount() - 1; i >= 0; i--) {
+            int node = tree.nodeInOrder(i);
+            int pipe = tree.parentPipe(node);
+            int above = pipe == FeedTree.NONE ? FeedTree.NONE : tree.parentPipe(tree.parent(node));
+            if (above != FeedTree.NONE
+                    && !model.spec(pipe).name().pinned()
+                    && flowKgS[pipe] > 0
+                    && model.asDrawn().topology().isBridge(pipe)) {
+                widenTo(above, tube(pipe).boreMm());
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package teplo.network.sizing;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.calculation.Overrides;
+import teplo.network.model.InsulatedPair;
+import teplo.network.model.Line;
+import teplo.network.model.NetworkModel;
+import teplo.network.model.PipeSizes;
+import teplo.network.model.PipeStock;
+import teplo.network.model.Values;
+import teplo.network.state.FlowOrder;
+import teplo.network.state.HydraulicState;
+import teplo.network.state.NetworkState;
+import teplo.network.state.OperatingPoint;
+import teplo.network.state.StateSolver;
+import teplo.network.state.Temperatures;
+import teplo.text.Message;
+
+/** Chooses the pipes' sizes: first with the rings cut, then only ever larger until the closed network meets its limits. */
+public final class SizingLoop {
+    private static final int MOST_RESIZINGS = 200;
+
+    private final NetworkModel model;
+    private final OperatingPoint winterPoint;
+    private final OperatingPoint peakPoint;
+    private final PipeStock stock;
+    private final SizeDraft draft;
+    private final Set<Message> assumptions = new LinkedHashSet<>();
+
+    private SizingLoop(NetworkModel model, Overrides catalogues) {
+        this.model = model;
+        winterPoint = OperatingPoint.winter(model);
+        peakPoint = OperatingPoint.peak(model);
+        stock = new PipeStock(model, catalogues);
+        draft = TreeSizing.draft(model, peakPoint.draws());
+    }
+
+    public static SizedNetwork size(NetworkModel model, Overrides catalogues) {
+        return new SizingLoop(model, catalogues).run();
+    }
+
+    private SizedNetwork run() {
+        Growth growth = new Growth(model, draft);
+        Temperatures.Held uncooled = Temperatures.Held.uniform(
+                model, model.site().supplyC(), model.site().returnC());
+        NetworkState winter = solve(winterPoint.holding(uncooled, winterPoint.draws()), null);
+        NetworkState peak = null;
+        for (int resizings = 0; ; resizings++) {
+            boolean free = resizings < MOST_RESIZINGS;
+            peak = solve(peakPoint, peak);
+            if (free && (growth.meetLimits(peak.hydraulics()) || growth.meetDifferential(peak.hydraulics()))) {
+                continue;
+            }
+            // Sizes are first settled for the winter's last draws, which spares most of its heat rounds.
+            NetworkState guess = solve(winter.held(), winter);
+            if (free && growth.meetLimits(guess.hydraulics())) {
+                continue;
+            }
+            listAssumptions(guess);
+            winter = solve(winterPoint, winter);
+            if (!free || !(growth.meetLimits(winter.hydraulics()) || growth.meetDifferential(winter.hydraulics()))) {
+                return sized(winter, peak);
+            }
+        }
+    }
+
+    private PipeSizes sizes() {
+        return stock.sizes(pipe -> draft.sizes[pipe]);
+    }
+
+    private NetworkState solve(OperatingPoint point, @Nullable NetworkState start) {
+        return StateSolver.solve(model, sizes(), point, start);
+    }
+
+    private void listAssumptions(NetworkState state) {
+        PipeSizes sizes = sizes();
+        Set<InsulatedPair> met = new LinkedHashSet<>();
+        for (Line line : Line.values()) {
+            new FlowOrder(
+                            model.asDrawn().topology(),
+                            state.hydraulics().line(line).flowsKgS())
+                    .forEachPipe(p -> met.add(sizes.pair(p)));
+        }
+        met.forEach(pair -> assumptions.addAll(pair.assumptions()));
+    }
+
+    private SizedNetwork sized(NetworkState winter, NetworkState peak) {
+        PipeSizes sizes = sizes();
+        listAssumptions(winter);
+        IntStream.range(0, model.pipeCount())
+                .mapToObj(sizes::pair)
+                .distinct()
+                .forEach(pair -> assumptions.addAll(pair.assumptions()));
+        Values flowKgS = Values.of(
+                model.pipeCount(),
+                p -> Math.max(draft.flowKgS[p], Math.max(carriedKgS(winter, p), carriedKgS(peak, p))));
+        return new SizedNetwork(model, sizes, List.of(draft.roles), flowKgS, winter, peak, List.copyOf(assumptions));
+    }
+
+    private static double carriedKgS(NetworkState state, int pipe) {
+        HydraulicState flows = state.hydraulics();
+        return Math.max(
+                Math.abs(flows.supply().flowsKgS().get(pipe)),
+                Math.abs(flows.back().flowsKgS().get(pipe)));
+    }
+}

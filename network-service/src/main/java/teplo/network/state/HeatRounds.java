@@ -1,0 +1,222 @@
+package teplo.network.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.stage.Draw;
+import teplo.network.model.Conduction;
+import teplo.network.model.Connectivity;
+import teplo.network.model.Line;
+import teplo.network.model.NetworkModel;
+import teplo.network.model.PipeSizes;
+import teplo.network.model.Values;
+import teplo.physics.Water;
+
+/**
+ * One solve that carries heat. Flows, cooling and the buildings' draws are repeated until they agree; whatever the round,
+ * mass and heat balance.
+ */
+final class HeatRounds {
+    private static final int MOST_ROUNDS = 80;
+    /** After so many rounds the water's weight is held, so that a nearly idle ring cannot turn back and forth for ever. */
+    private static final int FREE_WEIGHT_ROUNDS = 40;
+
+    private static final double SETTLED_WEIGHT_K = 2;
+    private static final double MOST_FLOW_FACTOR = 2;
+
+    private final NetworkModel model;
+    private final Connectivity connectivity;
+    private final OperatingPoint point;
+    private final Temperatures.Carried carried;
+    private final HydraulicSolver solver;
+    private final BuildingFlows nominal;
+    private final double coldJKg;
+    private final LineHeat supply;
+    private final LineHeat back;
+    private final double[] heatKw;
+    private final double[] returnC;
+    private final @Nullable NetworkState start;
+
+    HeatRounds(
+            Connectivity connectivity,
+            PipeSizes sizes,
+            OperatingPoint point,
+            Temperatures.Carried carried,
+            @Nullable NetworkState start) {
+        this.connectivity = connectivity;
+        this.point = point;
+        this.carried = carried;
+        this.start = start;
+        model = connectivity.model();
+        solver = new HydraulicSolver(connectivity, sizes);
+        nominal = point.draws().reachedBy(connectivity);
+        coldJKg = Water.enthalpyJKg(model.site().coldWaterC());
+        List<Conduction> conduction = sizes.conduction(point.weather());
+        ThermalState before = start == null ? null : start.heat();
+        double groundC = point.weather().groundC();
+        supply = new LineHeat(
+                connectivity,
+                Line.SUPPLY,
+                conduction,
+                groundC,
+                before == null ? LineTemperatures.uniform(model, carried.sourceC()) : before.supply());
+        back = new LineHeat(
+                connectivity,
+                Line.RETURN,
+                conduction,
+                groundC,
+                before == null ? LineTemperatures.uniform(model, model.site().returnC()) : before.back());
+        heatKw = new double[model.tapCount()];
+        returnC = new double[model.tapCount()];
+    }
+
+    NetworkState solve() {
+        HydraulicState flows = firstFlows();
+        int iterations = 0;
+        for (int round = 1; ; round++) {
+            iterations += flows.iterations();
+            Values arrivedC = Values.of(model.tapCount(), tap -> supply.nodeC(model.tapNode(tap)));
+            Values cameBackC = Values.of(model.sourceCount(), s -> back.nodeC(model.sourceNode(s)));
+            List<Convergence.Circulation> unsettled = carryHeat(flows);
+            Convergence.Drift drift = drift(arrivedC, cameBackC);
+            boolean weightsFree = round <= FREE_WEIGHT_ROUNDS;
+            if ((round > 2 && drift.settled() && (!weightsFree || weightsHold(flows.water())))
+                    || round == MOST_ROUNDS) {
+                return new NetworkState(
+                        point,
+                        connectivity,
+                        flows,
+                        heat(flows),
+                        Convergence.of(flows, round, iterations, drift, unsettled));
+            }
+            double step = round <= 6 ? 1 : round <= 30 ? 0.5 : 0.2;
+            flows = solver.solve(redrawn(flows.draws(), step), reweighed(flows.water(), step, weightsFree), flows);
+        }
+    }
+
+    /** The draws of another point are no start, as those that are pinned would never be corrected. */
+    private HydraulicState firstFlows() {
+        if (start == null) {
+            return solver.solve(
+                    nominal,
+                    Temperatures.Held.uniform(
+                            model, carried.sourceC(), model.site().returnC()),
+                    null);
+        }
+        HydraulicState before = start.hydraulics();
+        return solver.solve(start.point().equals(point) ? before.draws() : nominal, before.water(), before);
+    }
+
+    private List<Convergence.Circulation> carryHeat(HydraulicState flows) {
+        List<Convergence.Circulation> unsettled = new ArrayList<>();
+        supply.clearFeeds();
+        for (int s = 0; s < model.sourceCount(); s++) {
+            supply.feed(model.sourceNode(s), flows.fedKgS().get(s), carried.sourceC());
+        }
+        supply.walk(flows.supply().flowsKgS(), back).ifPresent(unsettled::add);
+        back.clearFeeds();
+        for (int tap = 0; tap < model.tapCount(); tap++) {
+            int node = model.tapNode(tap);
+            Draw draw = Draw.keeping(
+                    flows.draws().flowKgS().get(tap), flows.draws().keptKgS().get(tap));
+            Draw.Delivery delivery = draw.deliver(
+                    carried.loadKw().get(tap),
+                    supply.nodeC(node),
+                    model.consumer(tap).indoorC(),
+                    model.site().coldWaterC());
+            heatKw[tap] = delivery.heatKw();
+            returnC[tap] = delivery.returnC();
+            back.feed(node, draw.returnedKgS(), delivery.returnC());
+        }
+        back.walk(flows.back().flowsKgS(), supply).ifPresent(unsettled::add);
+        return unsettled;
+    }
+
+    private Convergence.Drift drift(Values arrivedC, Values cameBackC) {
+        Convergence.Drift drift = Convergence.Drift.NONE;
+        for (int tap = 0; tap < model.tapCount(); tap++) {
+            drift = drift.or(model.tapNode(tap), supply.nodeC(model.tapNode(tap)) - arrivedC.get(tap));
+        }
+        for (int s = 0; s < model.sourceCount(); s++) {
+            drift = drift.or(model.sourceNode(s), back.nodeC(model.sourceNode(s)) - cameBackC.get(s));
+        }
+        return drift;
+    }
+
+    /** A trickle between two warm nodes is given their weight: its own would let a ring settle either way round. */
+    private double weighedC(int pipe) {
+        return Math.max(supply.pipeC(pipe), (supply.nodeC(model.from(pipe)) + supply.nodeC(model.to(pipe))) / 2);
+    }
+
+    /** Whether the flows were solved for about the water that they bring, also in pipes that feed no building. */
+    private boolean weightsHold(Temperatures.Held water) {
+        return IntStream.range(0, model.pipeCount())
+                .allMatch(p -> Math.abs(weighedC(p) - water.supplyC().get(p)) < SETTLED_WEIGHT_K
+                        && Math.abs(back.pipeC(p) - water.returnC().get(p)) < 5 * SETTLED_WEIGHT_K);
+    }
+
+    private Temperatures.Held reweighed(Temperatures.Held water, double step, boolean inRingsToo) {
+        double[] supplyC = water.supplyC().toArray();
+        double[] backC = water.returnC().toArray();
+        for (int p = 0; p < model.pipeCount(); p++) {
+            if (inRingsToo || !connectivity.topology().isInRing(p)) {
+                supplyC[p] += step * (weighedC(p) - supplyC[p]);
+                backC[p] += step * (back.pipeC(p) - backC[p]);
+            }
+        }
+        return new Temperatures.Held(Values.copyOf(supplyC), Values.copyOf(backC));
+    }
+
+    private BuildingFlows redrawn(BuildingFlows draws, double step) {
+        double[] flowKgS = draws.flowKgS().toArray();
+        double[] keptKgS = draws.keptKgS().toArray();
+        for (int tap = 0; tap < flowKgS.length; tap++) {
+            if (nominal.flowKgS().get(tap) != 0 && model.consumer(tap).pinnedFlowKgS() == null) {
+                flowKgS[tap] += step * (wantedKgS(tap) - flowKgS[tap]);
+                keptKgS[tap] = returnsWater(tap) ? keptKgS[tap] : flowKgS[tap];
+            }
+        }
+        return new BuildingFlows(Values.copyOf(flowKgS), Values.copyOf(keptKgS));
+    }
+
+    private boolean returnsWater(int tap) {
+        return nominal.returnedKgS(tap)
+                > Draw.ROUNDING_SHARE * nominal.flowKgS().get(tap);
+    }
+
+    /** A building that gets cooler water draws more, to keep its nominal return. */
+    private double wantedKgS(int tap) {
+        double nominalKgS = nominal.flowKgS().get(tap);
+        double nominalJKg = Water.enthalpyJKg(carried.nominalC());
+        double leavingJKg = returnsWater(tap)
+                ? (nominalKgS * nominalJKg
+                                - nominal.keptKgS().get(tap) * coldJKg
+                                - 1000 * carried.loadKw().get(tap))
+                        / nominal.returnedKgS(tap)
+                : coldJKg;
+        double usableJKg = Water.enthalpyJKg(supply.nodeC(model.tapNode(tap))) - leavingJKg;
+        return nominalKgS
+                * (usableJKg > 0
+                        ? Math.max(1, Math.min(MOST_FLOW_FACTOR, (nominalJKg - leavingJKg) / usableJKg))
+                        : MOST_FLOW_FACTOR);
+    }
+
+    private ThermalState heat(HydraulicState flows) {
+        return new ThermalState(
+                supply.temperatures(),
+                back.temperatures(),
+                Values.copyOf(heatKw),
+                Values.copyOf(returnC),
+                Values.of(model.sourceCount(), s -> sourceKw(flows, s)));
+    }
+
+    private double sourceKw(HydraulicState flows, int source) {
+        double fedKgS = flows.fedKgS().get(source);
+        double backKgS = flows.takenBackKgS().get(source);
+        return (fedKgS * Water.enthalpyJKg(carried.sourceC())
+                        - backKgS * Water.enthalpyJKg(back.nodeC(model.sourceNode(source)))
+                        - (fedKgS - backKgS) * coldJKg)
+                / 1000;
+    }
+}

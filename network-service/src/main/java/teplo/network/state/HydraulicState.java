@@ -1,0 +1,31 @@
+package teplo.network.state;
+
+import teplo.network.model.Line;
+import teplo.network.model.Values;
+
+/**
+ * Both lines solved for one set of draws.
+ *
+ * @param water the temperatures for which the water's weight and viscosity were taken
+ * @param fedKgS by source, as is {@code takenBackKgS}
+ */
+public record HydraulicState(
+        BuildingFlows draws,
+        Temperatures.Held water,
+        Values fedKgS,
+        Values takenBackKgS,
+        LineFlows supply,
+        LineFlows back) {
+    public LineFlows line(Line line) {
+        return line == Line.SUPPLY ? supply : back;
+    }
+
+    int iterations() {
+        return supply.iterations() + back.iterations();
+    }
+
+    /** How much less the differential is at a node than at the source that holds it. */
+    public double lostKpa(int node) {
+        return (back.pressuresPa().get(node) - supply.pressuresPa().get(node)) / 1000;
+    }
+}

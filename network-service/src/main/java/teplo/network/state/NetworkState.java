@@ -1,0 +1,27 @@
+package teplo.network.state;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import teplo.network.model.Connectivity;
+
+/**
+ * A network at one operating point. Immutable. Its pressures are relative to the sources that hold them.
+ *
+ * @param heat absent if the point holds the water's temperatures
+ */
+public record NetworkState(
+        OperatingPoint point,
+        Connectivity connectivity,
+        HydraulicState hydraulics,
+        @Nullable ThermalState heat,
+        Convergence convergence) {
+    /** For a state that is known to carry heat. */
+    public ThermalState requireHeat() {
+        return Objects.requireNonNull(heat, "only the hydraulics of this state were solved");
+    }
+
+    /** The point with this state's draws and water held, at which other sizes can be tried quickly. */
+    public OperatingPoint held() {
+        return point.holding(hydraulics.water(), hydraulics.draws());
+    }
+}

@@ -1,0 +1,207 @@
+package teplo.network.state;
+
+import static teplo.text.Quantity.DIFFERENTIAL_PA;
+import static teplo.text.Quantity.FLOW_KG_S;
+import static teplo.text.Quantity.HEAT_KW;
+import static teplo.text.Quantity.HEAT_W;
+import static teplo.text.Quantity.TEMPERATURE_C;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import teplo.contracts.design.ElementKind;
+import teplo.contracts.project.Source;
+import teplo.contracts.stage.Draw;
+import teplo.contracts.stage.Findings;
+import teplo.network.model.Connectivity;
+import teplo.network.model.Line;
+import teplo.network.model.NetworkModel;
+import teplo.network.model.PressureHolders;
+import teplo.network.model.Values;
+import teplo.physics.Water;
+import teplo.text.Message;
+
+/** What falls short in a state, whatever pressures its sources hold. Solving reports nothing; its caller asks for these. */
+public final class StateChecks {
+    public static final Findings.Rule STARVED = Findings.Rule.error("starved", Message.of("network.remedy.starved"));
+    public static final Findings.Rule SOURCE_SETTING =
+            Findings.Rule.warning("source-setting", Message.of("network.remedy.source-setting"));
+    private static final Findings.Rule NO_CONVERGENCE =
+            Findings.Rule.error("no-convergence", Message.of("network.remedy.no-convergence"));
+    private static final Findings.Rule FREEZING =
+            Findings.Rule.error("freezing", Message.of("network.remedy.freezing"));
+    private static final Findings.Rule UNDERHEATED =
+            Findings.Rule.error("underheated", Message.of("network.remedy.underheated"));
+    private static final Findings.Rule CUT_OFF = Findings.Rule.error("cut-off", Message.of("network.remedy.cut-off"));
+    private static final Findings.Rule COOL_SUPPLY =
+            Findings.Rule.warning("cool-supply", Message.of("network.remedy.cool-supply"));
+    private static final Findings.Rule UNCONNECTED =
+            Findings.Rule.warning("unconnected", Message.of("network.remedy.unconnected"));
+    private static final double COOL_K = 10;
+
+    private final NetworkModel model;
+    private final NetworkState state;
+    private final Findings.Builder findings;
+
+    public StateChecks(NetworkState state, Findings.Builder findings) {
+        this.state = state;
+        this.findings = findings;
+        model = state.connectivity().model();
+    }
+
+    /** Reports every way in which these states did not converge, and says whether they all did. */
+    public static boolean converged(List<NetworkState> states, Findings.Builder findings) {
+        states.forEach(state -> new StateChecks(state, findings).rings());
+        states.forEach(state -> new StateChecks(state, findings).temperatures());
+        return states.stream().allMatch(state -> state.convergence().converged());
+    }
+
+    private void rings() {
+        for (Line line : Line.values()) {
+            LineFlows flows = state.hydraulics().line(line);
+            for (int pipe : flows.worstPipes()) {
+                findings.fail(
+                        NO_CONVERGENCE,
+                        ElementKind.NODE,
+                        model.nodeId(model.from(pipe)),
+                        flows.residualPa(),
+                        Message.of("network.ring-open")
+                                .name("pipe", model.pipeId(pipe))
+                                .quantity("residual", DIFFERENTIAL_PA, flows.residualPa()));
+            }
+        }
+    }
+
+    private void temperatures() {
+        Convergence convergence = state.convergence();
+        if (!convergence.drift().settled()) {
+            String id = model.nodeId(convergence.drift().node());
+            findings.fail(
+                    NO_CONVERGENCE,
+                    ElementKind.NODE,
+                    id,
+                    0,
+                    Message.of("network.temperature-moves").name("node", id).count("rounds", convergence.rounds()));
+        }
+        for (Convergence.Circulation circulation : convergence.circulations()) {
+            String id = model.nodeId(circulation.node());
+            findings.fail(
+                    NO_CONVERGENCE,
+                    ElementKind.NODE,
+                    id,
+                    0,
+                    Message.of("network.circulation-unsettled")
+                            .term("line", circulation.line())
+                            .name("node", id)
+                            .quantity("moved", HEAT_W, circulation.movedW())
+                            .count("passes", LineHeat.MOST_PASSES));
+        }
+    }
+
+    public void node(int node) {
+        String id = model.nodeId(node);
+        ThermalState heat = state.heat();
+        if (state.connectivity().topology().isCutOff(node)) {
+            findings.fail(
+                    UNCONNECTED,
+                    ElementKind.NODE,
+                    id,
+                    0,
+                    Message.of("network.unconnected").name("node", id));
+        } else if (heat != null
+                && (heat.supply().frozenNodes().contains(node)
+                        || heat.back().frozenNodes().contains(node))) {
+            findings.fail(
+                    FREEZING,
+                    ElementKind.NODE,
+                    id,
+                    0,
+                    Message.of("network.freezes").name("node", id).quantity("least", TEMPERATURE_C, Water.MIN_C));
+        }
+    }
+
+    public void building(int tap) {
+        if (state.point().temperatures() instanceof Temperatures.Carried carried) {
+            double loadKw = carried.loadKw().get(tap);
+            connection(tap, loadKw - state.requireHeat().heatKw().get(tap));
+            heat(tap, loadKw, carried.sourceC());
+        } else {
+            connection(tap, 0);
+        }
+    }
+
+    private void connection(int tap, double shortKw) {
+        if (!state.connectivity().reaches(tap)) {
+            String id = model.tapId(tap);
+            findings.fail(
+                    CUT_OFF,
+                    ElementKind.BUILDING,
+                    id,
+                    shortKw,
+                    Message.of("network.cut-off").name("building", id));
+            findings.fail(
+                    STARVED,
+                    ElementKind.BUILDING,
+                    id,
+                    0,
+                    Message.of("network.no-pressure").name("building", id));
+        }
+    }
+
+    private void heat(int tap, double loadKw, double sourceC) {
+        String id = model.tapId(tap);
+        double heatKw = state.requireHeat().heatKw().get(tap);
+        double arrivingC = state.requireHeat().supply().nodeC().get(model.tapNode(tap));
+        double flowKgS = state.hydraulics().draws().flowKgS().get(tap);
+        if (loadKw - heatKw > Draw.UNDELIVERED_SHARE * loadKw && loadKw > 0) {
+            findings.fail(
+                    UNDERHEATED,
+                    ElementKind.BUILDING,
+                    id,
+                    loadKw - heatKw,
+                    Message.of("network.underheated")
+                            .name("building", id)
+                            .quantity("gets", HEAT_KW, heatKw)
+                            .quantity("load", HEAT_KW, loadKw)
+                            .quantity("flow", FLOW_KG_S, flowKgS)
+                            .quantity("supply", TEMPERATURE_C, arrivingC));
+        }
+        if (flowKgS > 0 && arrivingC < sourceC - COOL_K) {
+            findings.fail(
+                    COOL_SUPPLY,
+                    ElementKind.BUILDING,
+                    id,
+                    -arrivingC,
+                    Message.of("network.cool-supply")
+                            .name("building", id)
+                            .quantity("arrives", TEMPERATURE_C, arrivingC)
+                            .quantity("leaves", TEMPERATURE_C, sourceC));
+        }
+    }
+
+    /** Whether a source feeds the flow or the share that it is set to. */
+    public void source(int s) {
+        Source source = model.source(s);
+        if (!PressureHolders.hasSetFlow(source)) {
+            return;
+        }
+        Connectivity connectivity = state.connectivity();
+        Values fedKgS = state.hydraulics().fedKgS();
+        double wholeKgS = IntStream.range(0, model.sourceCount())
+                .filter(other -> connectivity.partOfSource(other) == connectivity.partOfSource(s))
+                .mapToDouble(fedKgS::get)
+                .sum();
+        double setKgS = HydraulicSolver.setFlowKgS(source, wholeKgS);
+        if (Math.abs(fedKgS.get(s) - setKgS) > 0.01 * setKgS + 1e-9) {
+            findings.fail(
+                    SOURCE_SETTING,
+                    ElementKind.SOURCE,
+                    source.id(),
+                    0,
+                    Message.of("network.flow-not-kept")
+                            .name("source", source.id())
+                            .quantity("feeds", FLOW_KG_S, fedKgS.get(s))
+                            .quantity("set", FLOW_KG_S, setKgS)
+                            .quantity("whole", FLOW_KG_S, wholeKgS));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package teplo.network.state;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import teplo.network.model.Connectivity;
+import teplo.network.model.NetworkModel;
+import teplo.network.model.PipeSizes;
+
+/** The one way to solve a network. It changes none of its arguments and keeps nothing, so threads may share them all. */
+public final class StateSolver {
+    private StateSolver() {}
+
+    /**
+     * Solves an operating point. Equal arguments give equal states, to the last bit. A state that did not converge is
+     * returned too, and says so.
+     *
+     * @param start a state of this model to start from, at any point and sizes; it moves the result only within tolerance
+     * @throws IllegalArgumentException if the sizes, the point or the start were made for another model
+     * @throws Refusal if the open pipes join two sources that are each given a return pressure
+     */
+    public static NetworkState solve(
+            NetworkModel model, PipeSizes sizes, OperatingPoint point, @Nullable NetworkState start) {
+        require(sizes.belongTo(model), "the sizes");
+        require(fits(point, model), "the operating point");
+        require(start == null || start.connectivity().model().equals(model), "the start");
+        Connectivity connectivity = start != null && start.point().closedPipes().equals(point.closedPipes())
+                ? start.connectivity()
+                : model.withClosed(point.closedPipes());
+        if (point.temperatures() instanceof Temperatures.Carried carried) {
+            return new HeatRounds(connectivity, sizes, point, carried, start).solve();
+        }
+        HydraulicState flows = new HydraulicSolver(connectivity, sizes)
+                .solve(
+                        point.draws().reachedBy(connectivity),
+                        (Temperatures.Held) point.temperatures(),
+                        start == null ? null : start.hydraulics());
+        return new NetworkState(
+                point,
+                connectivity,
+                flows,
+                null,
+                Convergence.of(flows, 1, flows.iterations(), Convergence.Drift.NONE, List.of()));
+    }
+
+    private static boolean fits(OperatingPoint point, NetworkModel model) {
+        boolean temperatures = point.temperatures() instanceof Temperatures.Held held
+                ? held.supplyC().size() == model.pipeCount() && held.returnC().size() == model.pipeCount()
+                : ((Temperatures.Carried) point.temperatures()).loadKw().size() == model.tapCount();
+        return temperatures
+                && point.draws().flowKgS().size() == model.tapCount()
+                && point.draws().keptKgS().size() == model.tapCount()
+                && point.closedPipes().stream().allMatch(pipe -> pipe >= 0 && pipe < model.pipeCount());
+    }
+
+    private static void require(boolean belongs, String what) {
+        if (!belongs) {
+            throw new IllegalArgumentException("Not made for this model: " + what);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Flows, pressure losses and temperatures at one operating point. */
+package teplo.network.state;
