@@ -4,61 +4,56 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import teplo.system.fixture.Api;
-import teplo.system.fixture.Checkout;
-import teplo.system.fixture.Command;
 import teplo.system.fixture.Launcher;
+import teplo.system.fixture.SharedStack;
 
-/** The archive outside the checkout, on data restored from a backup of the first stored format. */
-class ArchiveIT {
+/** Backups, and the data of the first stored format from which the shared stack was restored. */
+class BackupIT {
+    private static final String STORED_PROJECT = Api.PROJECTS + "/666688f7-6022-4748-b446-00ddde617729";
+
+    private final Launcher teplo = SharedStack.launcher();
+    private final Api api = SharedStack.gateway();
+
     @Test
-    void theArchiveOpensStoredDataDesignsAndBacksUp(@TempDir Path elsewhere) throws IOException {
-        Command.start(
-                        elsewhere,
-                        Map.of(),
-                        List.of(
-                                "tar",
-                                "-xf",
-                                Checkout.file("deploy/archive/target/teplo-0.1.0.tar")
-                                        .toString(),
-                                "--strip-components=1"))
-                .await()
-                .succeeded();
-        Path stored = Checkout.file("tests/system/src/test/resources/stored-v1");
-        try (Launcher teplo = new Launcher(elsewhere.resolve("teplo"), Checkout.scratch("archive"), Map.of())) {
-            teplo.run("restore", stored.resolve("backup.zip")).succeeded();
-            teplo.run("up", "--port", 0).succeeded();
-            Api api = teplo.api("gateway");
-            String path = Api.PROJECTS + "/"
-                    + api.get(Api.PROJECTS).json().at("/items/0/id").asText();
-            assertThat(api.design(path).text()).isEqualTo(Files.readString(stored.resolve("design.json")));
-            assertThat(api.get(path + "/report.html").expect(200).text()).contains("My project");
-            api.design(Api.pathOf(
-                    api.post(Api.PROJECTS, Api.JSON, api.get(path + "/project").text())));
-            teplo.run("design", elsewhere.resolve("examples/agro-town.yaml"), "--strict")
+    void aProjectOfTheFirstFormatOpensWholeAndIsDesignedAgain() throws IOException {
+        assertThat(api.get(Api.PROJECTS + "?limit=200").expect(200).json().get("items"))
+                .anyMatch(item -> STORED_PROJECT.endsWith("/" + item.path("id").asText()));
+        assertThat(api.design(STORED_PROJECT).text())
+                .isEqualTo(Files.readString(SharedStack.STORED_V1.resolve("design.json")));
+        assertThat(api.get(STORED_PROJECT + "/report.html").expect(200).text()).contains("My project");
+        api.design(Api.pathOf(api.post(
+                Api.PROJECTS, Api.JSON, api.get(STORED_PROJECT + "/project").text())));
+    }
+
+    @Test
+    void aRunningStackIsBackedUp() {
+        teplo.run("backup", "running.zip").succeeded();
+        assertThat(teplo.home().resolve("running.zip")).isNotEmptyFile();
+    }
+
+    @Test
+    @Tag("slow")
+    void aBackupFillsAnotherHome() {
+        api.design(api.submit("examples/agro-town.yaml"));
+        api.get(Api.PROJECTS)
+                .json()
+                .get("items")
+                .forEach(item -> api.await(Api.PROJECTS + "/" + item.path("id").asText()));
+        teplo.run("backup", "moved.zip").succeeded();
+        try (Launcher copy = Launcher.inNewHome("restored")) {
+            copy.run("restore", teplo.home().resolve("moved.zip")).succeeded();
+            copy.run(
+                            "up",
+                            "--port=0",
+                            "--scale=demand-service=0",
+                            "--scale=exchanger-service=0",
+                            "--scale=network-service=0")
                     .succeeded();
-            teplo.run("backup", "backup.zip").succeeded();
-            try (Launcher copy = new Launcher(teplo.script(), Checkout.scratch("restored"), Map.of())) {
-                copy.run("restore", teplo.home().resolve("backup.zip")).succeeded();
-                copy.run(
-                                "up",
-                                "--port",
-                                0,
-                                "--scale",
-                                "demand-service=0",
-                                "--scale",
-                                "exchanger-service=0",
-                                "--scale",
-                                "network-service=0")
-                        .succeeded();
-                assertThat(copy.api("gateway").get(Api.PROJECTS).json())
-                        .isEqualTo(api.get(Api.PROJECTS).json());
-            }
+            assertThat(copy.api("gateway").get(Api.PROJECTS).json())
+                    .isEqualTo(api.get(Api.PROJECTS).json());
         }
     }
 }

@@ -6,7 +6,6 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import teplo.system.fixture.Checkout;
 import teplo.system.fixture.Command;
 import teplo.system.fixture.Districts;
 import teplo.system.fixture.Jars;
+import teplo.system.fixture.Patience;
 import teplo.system.fixture.SharedStack;
 import teplo.system.fixture.TokenGateway;
 import teplo.system.fixture.TokenGateway.Owner;
@@ -93,7 +93,7 @@ class DeploymentIT {
         try (Jars worker = Jars.start("demand-service", environment)) {
             Api probes = worker.ready();
             SharedStack.gateway().submit(Districts.houses(1, 1));
-            await().atMost(Duration.ofSeconds(60))
+            await().atMost(Patience.LIMIT)
                     .until(() -> probes.get("/q/health/live").status() == 503);
         }
     }

@@ -36,7 +36,8 @@ class ProjectsIT {
     @Test
     void theMainJobWritesEveryFile() throws IOException {
         Launcher teplo = SharedStack.launcher();
-        assertThat(teplo.run("design", Checkout.file("examples/agro-town.yaml"), "--out", "the town", "--strict")
+        Path example = teplo.script().resolveSibling("examples/agro-town.yaml");
+        assertThat(teplo.run("design", example, "--out", "the town", "--strict")
                         .succeeded()
                         .out())
                 .contains("0 errors");

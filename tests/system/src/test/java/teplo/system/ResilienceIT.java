@@ -4,37 +4,55 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Topics;
 import teplo.system.fixture.Api;
 import teplo.system.fixture.Bus;
 import teplo.system.fixture.Districts;
 import teplo.system.fixture.Launcher;
+import teplo.system.fixture.Patience;
 import teplo.system.fixture.Processes;
 import teplo.system.fixture.Reply;
 import teplo.system.fixture.SharedStack;
 import teplo.system.fixture.TokenGateway;
 
-/** Every accepted project reaches exactly one final state, and its design is that of an undisturbed run. */
+/**
+ * Every accepted project reaches exactly one final state, and its design is that of an undisturbed run. The checkout's
+ * launcher recovers what the archive's had started, as after an upgrade. That restarts every process, so this class runs
+ * last and begins with the test that has killed them all anyway.
+ */
+@Order(Integer.MAX_VALUE)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ResilienceIT {
-    private static final boolean LONG = Boolean.getBoolean("teplo.longFaults");
     private static final int KINDS = 6;
 
-    private final Launcher stack = SharedStack.launcher();
+    private final Launcher stack = SharedStack.launcher().ofCheckout();
+    private final Set<String> stopped = new HashSet<>();
+
+    /** What befalls the stack in one round, given the names of its processes in a random order. */
+    private interface Fault {
+        void strike(int round, List<String> names);
+    }
 
     @BeforeAll
     static void leaveOnlyTheStacksOwnGateway() {
@@ -51,7 +69,39 @@ class ResilienceIT {
     }
 
     @Test
-    void nothingIsLostOrChangedByFaults() {
+    @Order(1)
+    void nothingIsLostWhenEveryProcessIsKilled() {
+        survives(1, (round, names) -> names.forEach(name -> stop(name, true)));
+    }
+
+    @Test
+    @Tag("slow")
+    void nothingIsLostWhenEveryProcessGetsBothSignalsInTurn() {
+        survives(
+                2,
+                (round, names) -> IntStream.range(0, names.size())
+                        .forEach(place -> stopInTurn(round * names.size() + place, names)));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "teplo.longFaults", matches = "true")
+    void nothingIsLostWhenOneProcessAfterAnotherIsStopped() {
+        survives(30, this::stopInTurn);
+    }
+
+    /** Goes round the processes, so that each gets SIGKILL on one lap and SIGTERM on the next. */
+    private void stopInTurn(int turn, List<String> names) {
+        int place = turn % names.size();
+        int lap = turn / names.size();
+        stop(names.get(place), (place + lap) % 2 == 0);
+    }
+
+    private void stop(String name, boolean kill) {
+        Processes.stop(stack, name, kill);
+        stopped.add(name);
+    }
+
+    private void survives(int rounds, Fault fault) {
         Random random = new Random(Long.getLong("teplo.seed", 1));
         List<String> undisturbed = IntStream.range(0, KINDS)
                 .mapToObj(kind -> designed(project(kind)))
@@ -60,19 +110,18 @@ class ResilienceIT {
         Collections.shuffle(names, random);
         Map<String, Integer> accepted = new LinkedHashMap<>();
         Map<String, JsonNode> ended = new HashMap<>();
-        int rounds = LONG ? 30 : 2;
         for (int round = 0; round < rounds; round++) {
             Api api = SharedStack.gateway();
             for (int i = 0; i < 7; i++) {
                 int kind = KINDS - 1 - (i < 2 ? i : random.nextInt(KINDS));
                 accepted.put(api.submit(project(kind)), kind);
             }
-            // Each process gets both signals in turn: one process a round in the long run, and all in the short.
-            for (int turn = LONG ? round : round * names.size(), end = turn + (LONG ? 1 : names.size());
-                    turn < end;
-                    turn++) {
-                Processes.stop(stack, names.get(turn % names.size()), (turn + turn / names.size()) % 2 == 0);
-            }
+            fault.strike(round, names);
+            stack.status()
+                    .forEach((name, process) -> assertThat(process.get("up").asBoolean())
+                            .as("%s is up", name)
+                            .isEqualTo(!stopped.contains(name)));
+            stopped.clear();
             Api again = restored();
             try (Bus bus = new Bus(stack)) {
                 bus.litter(random);
@@ -104,6 +153,7 @@ class ResilienceIT {
     }
 
     @Test
+    @Tag("slow")
     void whileAServiceIsDownProjectsWaitAndOneThatKillsWorkersFailsAlone() {
         Api api = SharedStack.gateway();
         Processes.stop(stack, "network-service", false);
@@ -111,7 +161,7 @@ class ResilienceIT {
             String waiting = api.submit(project(1));
             String deadly = api.submit(project(2));
             Stream.of(waiting, deadly)
-                    .forEach(path -> await().atMost(Duration.ofSeconds(60))
+                    .forEach(path -> await().atMost(Patience.LIMIT)
                             .until(() -> api.get(path)
                                     .json()
                                     .get("message")

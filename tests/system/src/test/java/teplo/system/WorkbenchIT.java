@@ -7,8 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -21,6 +19,7 @@ import org.openqa.selenium.interactions.Actions;
 import teplo.system.fixture.Api;
 import teplo.system.fixture.Browser;
 import teplo.system.fixture.Districts;
+import teplo.system.fixture.Patience;
 import teplo.system.fixture.SharedStack;
 import teplo.system.fixture.TokenGateway;
 
@@ -78,7 +77,8 @@ class WorkbenchIT {
                 .click()
                 .perform();
         browser.shows("#inspector", "Building b860");
-        await().pollInSameThread()
+        await().atMost(Patience.LIMIT)
+                .pollInSameThread()
                 .until(() -> !browser.find("[data-drawing=pressures]")
                         .getDomProperty("naturalWidth")
                         .equals("0"));
@@ -93,7 +93,7 @@ class WorkbenchIT {
         browser.shows("#table", "Rows 1–1 of 1");
         browser.click("Downloads");
         browser.find("[id='download-design.xlsx']").click();
-        await().atMost(Duration.ofSeconds(60))
+        await().atMost(Patience.LIMIT)
                 .until(() -> Files.exists(browser.downloads().resolve("design.xlsx")));
     }
 
@@ -137,10 +137,8 @@ class WorkbenchIT {
     void everyCalculatorAnswersItsExample() {
         browser.open(api, "#/calculators");
         browser.find("#calculations a");
-        List<String> titles = browser.driver().findElements(By.cssSelector("#calculations a")).stream()
-                .map(link -> link.getText())
-                .toList();
-        assertThat(titles).hasSize(37);
+        assertThat(browser.driver().findElements(By.cssSelector("#calculations a")))
+                .hasSize(37);
         for (JsonNode calculation : api.get(Api.CALCULATIONS).json()) {
             browser.driver()
                     .executeScript(
