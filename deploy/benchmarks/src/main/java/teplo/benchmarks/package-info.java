@@ -1,0 +1,2 @@
+/** The benchmarks that {@code deploy/benchmarks/run} starts by name. */
+package teplo.benchmarks;

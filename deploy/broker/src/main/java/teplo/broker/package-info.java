@@ -1,0 +1,2 @@
+/** The one-node Kafka cluster of a local stack. */
+package teplo.broker;
