@@ -28,6 +28,7 @@
     <module>deploy/benchmarks</module>
     <module>deploy/archive</module>
     <module>tests/system</module>
+    <module>tests/architecture</module>
   </modules>
 
   <properties>
