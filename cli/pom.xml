@@ -111,7 +111,8 @@
           </execution>
           <execution>
             <id>postgres</id>
-            <phase>prepare-package</phase>
+            <!-- Before any test, as the gateway's start this database. -->
+            <phase>process-test-resources</phase>
             <goals>
               <goal>copy</goal>
             </goals>

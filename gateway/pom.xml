@@ -87,4 +87,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The jobs' tests take PostgreSQL from the command line and answers from the services. The launcher builds
+         without tests, and so does not build those again for a change in the gateway. -->
+    <profile>
+      <id>with-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>teplo</groupId>
+          <artifactId>cli</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>teplo</groupId>
+          <artifactId>demand-service</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>teplo</groupId>
+          <artifactId>exchanger-service</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>teplo</groupId>
+          <artifactId>network-service</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

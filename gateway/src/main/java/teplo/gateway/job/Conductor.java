@@ -47,12 +47,9 @@ public class Conductor {
         void accept(List<Event> answers) {
             IntStream places = IntStream.range(0, answers.size());
             plan.accept((plan.lane().heavy() ? places.parallel() : places)
-                    .<Object>mapToObj(i -> unpacked(answers.get(i), stages.get(i)))
+                    .<Object>mapToObj(i ->
+                            Packing.unpack(answers.get(i).body(), stages.get(i).answer()))
                     .toList());
-        }
-
-        private static Object unpacked(Event answer, Stage<?, ?> stage) {
-            return Packing.unpack(answer.body(), stage.answer());
         }
     }
 

@@ -2,6 +2,7 @@ package teplo.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -12,10 +13,17 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.service.Service;
 import teplo.contracts.service.Subject;
 import teplo.contracts.stage.Stage;
+import teplo.text.Message;
 
 class DispatcherTest {
+    private static final Event REQUEST = new Event(Event.Kind.STAGE, "task", "echo", "project", 0, Packing.pack("in"));
+
     private static Event answer(Function<String, String> method) {
-        Dispatcher dispatcher = new Dispatcher(new Service() {
+        return dispatcher(method).answer(REQUEST);
+    }
+
+    private static Dispatcher dispatcher(Function<String, String> method) {
+        return new Dispatcher(new Service() {
             @Override
             public String name() {
                 return "test-service";
@@ -31,7 +39,6 @@ class DispatcherTest {
                 return List.of(new Stage<>("echo", name(), String.class, String.class).handledBy(method));
             }
         });
-        return dispatcher.answer(new Event(Event.Kind.STAGE, "task", "echo", "project", 0, Packing.pack("in")));
     }
 
     @Test
@@ -44,10 +51,10 @@ class DispatcherTest {
     @Test
     void badInputIsARefusal() {
         Event answer = answer(text -> {
-            throw Refusal.of("field", "is wrong");
+            throw Refusal.of("field", Message.verbatim("is wrong"));
         });
         assertThat(answer.kind()).isEqualTo(Event.Kind.REFUSED);
-        assertThat(answer.problems()).containsExactly(Problem.of("field", "is wrong"));
+        assertThat(answer.problems()).containsExactly(Problem.of("field", Message.verbatim("is wrong")));
     }
 
     @Test
@@ -57,5 +64,39 @@ class DispatcherTest {
         Event exhausted = answer(text -> String.valueOf(new long[Integer.MAX_VALUE].length));
         assertThat(exhausted.kind()).isEqualTo(Event.Kind.FAILED);
         assertThat(exhausted.problems().get(0).message()).contains("out of memory");
+    }
+
+    @Test
+    void eachFailureIsOneWholeSentence() {
+        Dispatcher dispatcher = dispatcher(text -> {
+            throw new IllegalStateException("odd");
+        });
+        assertThat(List.of(
+                        dispatcher.answer(REQUEST),
+                        dispatcher.crash(REQUEST, new AssertionError("odd")),
+                        dispatcher.overrun(REQUEST, Duration.ofHours(4))))
+                .extracting(failure -> failure.problems().get(0).message())
+                .containsExactly(
+                        "test-service, working on 'echo', failed with java.lang.IllegalStateException: odd; its log has the details",
+                        "test-service, working on 'echo', failed with java.lang.AssertionError: odd",
+                        "test-service, working on 'echo', did not finish in 14400 s (TEPLO_TASK_TIMEOUT)");
+    }
+
+    @Test
+    void aStageIsRunOnlyForAGatewayOfTheSameVersion() {
+        Dispatcher dispatcher = dispatcher(text -> text);
+        assertThat(dispatcher.understands(REQUEST)).isTrue();
+        assertThat(dispatcher.understands(received(Event.Kind.STAGE, null))).isFalse();
+        assertThat(dispatcher.understands(received(Event.Kind.STAGE, Stage.VERSION + 1)))
+                .isFalse();
+        assertThat(dispatcher.understands(received(Event.Kind.CALCULATION, null)))
+                .isTrue();
+    }
+
+    private static Event received(Event.Kind kind, Integer version) {
+        byte[] record = new Event(kind, "task", "echo", "project", 0, new byte[0], version)
+                .encode()
+                .get(0);
+        return Event.Part.decode(record).orElseThrow().slice();
     }
 }
