@@ -3,14 +3,21 @@ package teplo.architecture;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Who may use whom, read from the compiled classes of every module. */
@@ -52,6 +59,18 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("teplo.(**)").should().beFreeOfCycles().check(EVERYTHING);
+    }
+
+    @ParameterizedTest
+    @MethodSource("teplo.architecture.Modules#withSources")
+    void everyPackageSaysWhatItIsFor(String module) throws IOException {
+        try (Stream<Path> files = Files.walk(Modules.sources(module))) {
+            assertThat(files.filter(file -> file.toString().endsWith(".java"))
+                            .map(file -> file.resolveSibling("package-info.java"))
+                            .distinct())
+                    .isNotEmpty()
+                    .allSatisfy(info -> assertThat(info).exists().content().contains("/**"));
+        }
     }
 
     @ParameterizedTest
@@ -97,6 +116,16 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("teplo.physics..", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theNetworkModelHasOnlyFinalFields() {
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("teplo.network.model..")
+                .should()
+                .beFinal()
                 .check(PRODUCT);
     }
 }
