@@ -16,7 +16,6 @@ import teplo.contracts.project.HeaterType;
 import teplo.exchanger.balance.Arrangement;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.substation.HeaterMethods.Sized;
-import teplo.text.Language;
 import teplo.text.Message;
 import teplo.text.Text;
 
@@ -156,7 +155,7 @@ final class Heaters {
                 sized.ratingKpa(),
                 sized.hot(),
                 sized.cold(),
-                Language.ENGLISH.render(warnings),
+                warnings.stream().map(Message::english).toList(),
                 sized.model(),
                 warnings);
         return new Heater(exchanger, sized.article(), sized.model());

@@ -25,6 +25,9 @@ public final class Message implements Argument {
     private final String key;
     private final @Nullable Link last;
 
+    /** Worded once, as a constant is asked for each building; threads that race here get equal strings. */
+    private @Nullable String english;
+
     /** The arguments, newest first, so that adding one copies nothing. */
     private record Link(
             String name, Argument value, @Nullable Link earlier) {}
@@ -121,7 +124,12 @@ public final class Message implements Argument {
     }
 
     public String english() {
-        return Language.ENGLISH.render(this);
+        String worded = english;
+        if (worded == null) {
+            worded = Language.ENGLISH.render(this);
+            english = worded;
+        }
+        return worded;
     }
 
     @Override

@@ -3,7 +3,9 @@ package teplo.text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the unit off the end of a field's name. */
@@ -77,6 +79,12 @@ public final class Units {
             .sorted(Comparator.comparingInt(one -> -one.ending.length()))
             .toList();
 
+    /** Every figure of every message asks for one of these. */
+    private static final Map<String, Optional<Ending>> OF_QUANTITIES = Stream.concat(
+                    Stream.of(Argument.Figure.PURE),
+                    Stream.of(Quantity.values()).map(Quantity::field))
+            .collect(Collectors.toUnmodifiableMap(field -> field, Units::search));
+
     private Units() {}
 
     /** The end of a field's name, and the unit that it stands for. */
@@ -101,6 +109,11 @@ public final class Units {
     }
 
     private static Optional<Ending> ending(String field) {
+        Optional<Ending> known = OF_QUANTITIES.get(field);
+        return known == null ? search(field) : known;
+    }
+
+    private static Optional<Ending> search(String field) {
         return ENDINGS.stream()
                 .filter(one -> field.length() > one.ending.length() && field.endsWith(one.ending))
                 .findFirst();
