@@ -3,6 +3,7 @@ package teplo.exchanger.selection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static teplo.exchanger.sizing.Trial.number;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,16 @@ class TypeChoiceTest {
         assertThat(ground("double-pipe", "hot: {pressureMpa: 16}, cold: {pressureMpa: 11}"))
                 .isEqualTo("pressure");
         assertThat(ranking("openAllowed: true")).contains("irrigation");
+    }
+
+    @Test
+    void givesEachReasonAsAMessageToo() {
+        JsonNode plate = choice.run("hot: {fouling: true}").at("/ranking/6");
+        assertThat(plate.at("/reasons/1").asText())
+                .isEqualTo("Against: gaskets limit it to 2 MPa and 150 °C, cleaning takes care, and sizes are few");
+        assertThat(plate.path("reasonTexts").findValuesAsText("key"))
+                .containsExactly(
+                        "exchanger-type.for.plate", "exchanger-type.against.plate", "exchanger-type.lower.clogs");
     }
 
     @Test

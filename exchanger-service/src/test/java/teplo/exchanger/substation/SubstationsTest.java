@@ -36,7 +36,7 @@ class SubstationsTest {
     private static final Bench BENCH = new Bench(new ExchangerService());
 
     /** The break point solves the schedule's equations for a floor of 70 °C. */
-    private static Site site(double supplyC, double returnC) {
+    static Site site(double supplyC, double returnC) {
         double radiatorC = Math.min(95, supplyC);
         DoubleUnaryOperator back =
                 q -> 18 + ((radiatorC + returnC) / 2 - 18) * Math.pow(q, 0.8) - (radiatorC - returnC) / 2 * q;
@@ -62,7 +62,7 @@ class SubstationsTest {
                 List.of());
     }
 
-    private static SubstationStage.Settled settle(
+    static SubstationStage.Settled settle(
             Site site, String fields, double heatingKw, double peakKw, Pressures pressures) {
         Demand demand = new Demand(heatingKw, heatingKw / 10, peakKw / 2.4, peakKw, 18, 15, null, null);
         Building building = Bench.read("{id: a, " + fields + "}", Building.class);
