@@ -73,9 +73,14 @@ function calculator(calculation, linked) {
 function answer({ warnings, steps, ...figures }) {
   return [
     warnings.map((text) => h('div.note.warning', {}, text)),
-    card('Result', parts(figures), h('p', {}, h('a', { id: 'link', href: location.hash }, 'Link to this calculation'))),
+    card('Result', parts(withoutMessages(figures)), h('p', {}, h('a', { id: 'link', href: location.hash }, 'Link to this calculation'))),
     card('Worked steps', stepsTable(steps)),
   ];
+}
+
+// A field such as reasonTexts holds the keys and arguments of the sentences beside it.
+function withoutMessages(figures) {
+  return JSON.parse(JSON.stringify(figures, (key, value) => (/Texts?$/.test(key) ? undefined : value)));
 }
 
 function parts(object) {
