@@ -27,9 +27,11 @@ public final class Bench {
     private static final List<Double> ODD_VALUES = List.of(0.0, -1.0, 1e-9, 0.5, 1.0, 199.0, 1e4, 1e9);
 
     private final Calculator calculator;
+    private final StrayEnglish strayEnglish;
 
     public Bench(Service service) {
         calculator = new Calculator(service);
+        strayEnglish = new StrayEnglish(calculator.catalogues());
     }
 
     /** Reads a record from YAML with its defaults filled in, so that tests outlive new fields. */
@@ -70,9 +72,21 @@ public final class Bench {
                                 dynamicTest(info.name() + " / odd input", () -> bearsOddInput(info)))));
     }
 
+    /** Runs a calculation, and checks that its reply or its refusal can be read in any language. */
+    private ObjectNode keyed(String name, JsonNode input, boolean explain) {
+        try {
+            ObjectNode reply = calculator.run(name, input, explain);
+            strayEnglish.assertNoneIn(reply, input.toString());
+            return reply;
+        } catch (Refusal refusal) {
+            strayEnglish.assertNoneIn(refusal.problems(), input.toString());
+            throw refusal;
+        }
+    }
+
     private List<String> refused(String name, JsonNode input) {
         try {
-            return Assertions.fail("accepted, with " + calculator.run(name, input, false));
+            return Assertions.fail("accepted, with " + keyed(name, input, false));
         } catch (Refusal refusal) {
             return refusal.problems().stream().map(Problem::field).toList();
         }
@@ -91,7 +105,7 @@ public final class Bench {
     }
 
     private ObjectNode explained(String name, JsonNode input) {
-        ObjectNode reply = calculator.run(name, input, true);
+        ObjectNode reply = keyed(name, input, true);
         assertThat(Arithmetic.faults(List.of(Json.TEXT.convertValue(reply.get("steps"), Step[].class))))
                 .isEmpty();
         JsonNode withoutSteps = reply.deepCopy().without("steps");
@@ -114,7 +128,7 @@ public final class Bench {
                 .<JsonNode>map(JsonNode::deepCopy)
                 .forEach(input -> vary(input, () -> {
                     try {
-                        calculator.run(info.name(), input, false);
+                        keyed(info.name(), input, false);
                     } catch (Refusal refusal) {
                         if (refusal.problems().get(0).field().isEmpty()) {
                             crashes.add(refusal.getMessage() + " for " + input);
