@@ -35,7 +35,7 @@ import teplo.text.Text;
 public final class DirectRun {
     private static final List<Service> SERVICES =
             List.of(new DemandService(), new ExchangerService(), new NetworkService());
-    private static final List<CatalogueInfo> CATALOGUES = SERVICES.stream()
+    static final List<CatalogueInfo> CATALOGUES = SERVICES.stream()
             .flatMap(service -> new Calculator(service).catalogues().stream())
             .toList();
 

@@ -7,17 +7,22 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import teplo.contracts.design.Check;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.Material;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
 import teplo.documents.report.HtmlReport;
 import teplo.text.Language;
+import teplo.text.Message;
 
 class OddProjectsTest {
     private static final List<Double> ODD_VALUES =
@@ -48,12 +53,18 @@ network:
     void nothingCrashes(String system) {
         JsonNode project = Document.parse(PROJECT.formatted(system));
         List<String> crashes = new ArrayList<>();
+        Set<String> seenKeys = new HashSet<>();
         vary(project, "", change -> {
             try {
                 Design design = DirectRun.design(project.toString());
                 Json.TEXT.writeValueAsBytes(design);
+                // Most of these designs say the same, and one of each kind is enough to search for English.
+                if (seenKeys.addAll(keys(design))) {
+                    PseudoLanguageTest.assertKeyed(design, project.toString());
+                }
                 HtmlReport.write(design, Language.ENGLISH, OutputStream.nullOutputStream());
             } catch (Refusal refusal) {
+                PseudoLanguageTest.STRAY_ENGLISH.assertNoneIn(refusal.problems(), project.toString());
                 if (!refusal.problems().get(0).field().matches("(climate|regime|sources|buildings|network).*")) {
                     crashes.add(change + ": " + refusal.getMessage());
                 }
@@ -66,6 +77,18 @@ network:
             }
         });
         assertThat(String.join("\n", crashes)).isEmpty();
+    }
+
+    private static List<String> keys(Design design) {
+        return Stream.of(
+                        design.checks().stream()
+                                .flatMap(check -> check.places().stream())
+                                .map(Check.Place::text),
+                        design.assumptionTexts().stream(),
+                        design.billOfMaterials().stream().map(Material::itemText))
+                .flatMap(messages -> messages)
+                .map(Message::key)
+                .toList();
     }
 
     private static void vary(JsonNode node, String path, java.util.function.Consumer<String> attempt) {
