@@ -93,19 +93,9 @@ public final class Worksheet {
         }
     }
 
-    @Deprecated
-    public void note(String name, String text, Object... values) {
-        note(name, Message.verbatim(Text.fill(text, values)));
-    }
-
     /** Warns of something in this result. */
     public void warn(Message text) {
         warnings.add(text);
-    }
-
-    @Deprecated
-    public void warn(String text, Object... values) {
-        warn(Message.verbatim(Text.fill(text, values)));
     }
 
     /**
@@ -114,11 +104,6 @@ public final class Worksheet {
      */
     public void assume(Message text) {
         assumptions.add(text);
-    }
-
-    @Deprecated
-    public void assume(String text, Object... values) {
-        assume(Message.verbatim(Text.fill(text, values)));
     }
 
     public List<Step> steps() {

@@ -30,11 +30,6 @@ public record Problem(
         return new Problem(field, text.english(), id, null, null, text, null);
     }
 
-    @Deprecated
-    public static Problem of(String field, String message) {
-        return of(field, Message.verbatim(message));
-    }
-
     /** What is wrong, to quote in another message. */
     public Message reason() {
         return text == null ? Message.verbatim(message) : text;
@@ -51,11 +46,6 @@ public record Problem(
 
     public Problem atPlace(Message where) {
         return new Problem(field, message, id, line, where.english(), text, where);
-    }
-
-    @Deprecated
-    public Problem atPlace(@Nullable String where) {
-        return where == null ? this : atPlace(Message.verbatim(where));
     }
 
     /** The same fault, with its message and place worded for a reader. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import teplo.text.Message;
-import teplo.text.Text;
 
 /** Collects faults, so that the user learns of them all at once. */
 public final class Problems {
@@ -35,16 +34,6 @@ public final class Problems {
         return add(() -> Problem.of(field, id, text));
     }
 
-    @Deprecated
-    public Problems add(String field, String message) {
-        return add(field, Message.verbatim(message));
-    }
-
-    @Deprecated
-    public Problems add(String field, @Nullable String id, String message) {
-        return add(field, id, Message.verbatim(message));
-    }
-
     /** Adds the faults of a nested input that stands at {@code path}. */
     public Problems addAll(String path, @Nullable String id, Refusal refusal) {
         refusal.problems().forEach(problem -> add(() -> problem.under(path, id)));
@@ -54,11 +43,6 @@ public final class Problems {
     /** Adds a fault unless {@code holds}. State what must be true, so that NaN fails too. */
     public Problems require(boolean holds, String field, Message text) {
         return holds ? this : add(field, text);
-    }
-
-    @Deprecated
-    public Problems require(boolean holds, String field, String message, Object... values) {
-        return holds ? this : add(field, Text.fill(message, values));
     }
 
     public int count() {

@@ -3,7 +3,6 @@ package teplo.contracts.input;
 import java.util.List;
 import java.util.stream.Collectors;
 import teplo.text.Message;
-import teplo.text.Text;
 
 /** The input makes no sense or cannot be met. This is an answer for the user; any other exception is a defect. */
 public final class Refusal extends RuntimeException {
@@ -17,11 +16,6 @@ public final class Refusal extends RuntimeException {
     /** Refuses one field. */
     public static Refusal of(String field, Message text) {
         return new Refusal(List.of(Problem.of(field, text)));
-    }
-
-    @Deprecated
-    public static Refusal of(String field, String message, Object... values) {
-        return new Refusal(List.of(Problem.of(field, Text.fill(message, values))));
     }
 
     public List<Problem> problems() {

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Check;
@@ -15,7 +14,6 @@ import teplo.contracts.design.Material;
 import teplo.contracts.design.Severity;
 import teplo.contracts.design.Worked;
 import teplo.text.Message;
-import teplo.text.Text;
 
 /** What a stage adds to the design's checks, assumptions, bill of materials and worked steps, in no language. */
 public record Findings(List<Failed> failed, List<Message> assumptions, List<Line> lines, List<Worked> worked) {
@@ -27,16 +25,6 @@ public record Findings(List<Failed> failed, List<Message> assumptions, List<Line
 
         public static Rule warning(String name, Message remedy) {
             return new Rule(name, Severity.WARNING, remedy);
-        }
-
-        @Deprecated
-        public static Rule error(String name, String remedy) {
-            return error(name, Message.verbatim(remedy));
-        }
-
-        @Deprecated
-        public static Rule warning(String name, String remedy) {
-            return warning(name, Message.verbatim(remedy));
         }
     }
 
@@ -115,20 +103,10 @@ public record Findings(List<Failed> failed, List<Message> assumptions, List<Line
             return this;
         }
 
-        @Deprecated
-        public Builder fail(Rule rule, String subject, double shortfall, Supplier<String> message) {
-            return fail(rule, ElementKind.PROJECT, subject, shortfall, Message.verbatim(message.get()));
-        }
-
         /** Lists a default or an unconfirmed figure that shaped the design. */
         public Builder assume(Message text) {
             assumptions.add(text);
             return this;
-        }
-
-        @Deprecated
-        public Builder assume(String text, Object... values) {
-            return assume(Message.verbatim(Text.fill(text, values)));
         }
 
         /** Adds to the bill, in metres of pipe or insulation and in pieces of anything else. */
@@ -140,27 +118,6 @@ public record Findings(List<Failed> failed, List<Message> assumptions, List<Line
             return this;
         }
 
-        @Deprecated
-        public Builder material(String group, String item, double quantity, String unit) {
-            Article.Kind kind = Map.of(
-                            "Pipes",
-                            Article.Kind.PIPE,
-                            "Insulation",
-                            Article.Kind.INSULATION,
-                            "Supports and compensators",
-                            Article.Kind.SUPPORT,
-                            "Boilers",
-                            Article.Kind.BOILER,
-                            "Pumps",
-                            Article.Kind.PUMP,
-                            "Heat exchangers",
-                            Article.Kind.EXCHANGER,
-                            "Substation equipment",
-                            Article.Kind.TANK)
-                    .getOrDefault(group, Article.Kind.EMITTER);
-            return material(new Article(kind, null, null, item), Message.verbatim(item), quantity);
-        }
-
         /** Takes a sheet's assumptions and, if it explains, its steps. Its warnings are the caller's to judge. */
         public Builder take(Worksheet sheet, Worked.Kind kind, String id, Message title) {
             assumptions.addAll(sheet.assumptions());
@@ -168,11 +125,6 @@ public record Findings(List<Failed> failed, List<Message> assumptions, List<Line
                 worked.add(new Worked(kind, id, title.english(), title, sheet.steps()));
             }
             return this;
-        }
-
-        @Deprecated
-        public Builder take(Worksheet sheet, Worked.Kind kind, String id, String title) {
-            return take(sheet, kind, id, Message.verbatim(title));
         }
 
         public Builder add(Findings other) {

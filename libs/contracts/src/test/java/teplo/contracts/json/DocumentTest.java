@@ -13,6 +13,7 @@ import teplo.contracts.input.Problem;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.Connection;
 import teplo.contracts.project.Point;
+import teplo.text.Message;
 
 class DocumentTest {
     private static Problem fault(Runnable read) {
@@ -33,8 +34,9 @@ class DocumentTest {
     void findsTheLineOfAField() {
         Document document = Document.yaml("name: x\npipes:\n  - {id: a}\n  - id: b\n    lengthM: -1\n");
         assertThat(Stream.of("name", "pipes[0].to", "pipes[1].lengthM")
-                        .map(field ->
-                                document.locate().apply(Problem.of(field, "")).line()))
+                        .map(field -> document.locate()
+                                .apply(Problem.of(field, Message.verbatim("")))
+                                .line()))
                 .containsExactly(1, 3, 5);
     }
 
