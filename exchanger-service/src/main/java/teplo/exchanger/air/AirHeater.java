@@ -155,7 +155,7 @@ public final class AirHeater {
                         Message.of("air-heater.no-coil")
                                 .count("mostRows", MOST_ROWS)
                                 .count("mostAcross", MOST_ACROSS)));
-        sheet.section("Coils " + model.name(), "mass-velocity method");
+        sheet.section(Message.of("air-heater.coils-heading").name("model", model.name()), "mass-velocity method");
         Coils coils = coils(in, balance, differenceK, model, sheet);
         if (coils.freezingRisk) {
             sheet.warn(Message.of("air-heater.may-freeze")
@@ -246,7 +246,9 @@ public final class AirHeater {
                 .orElseThrow(() -> Refusal.of(
                         "maxDischargeC",
                         Message.of("air-heater.discharge-too-hot").quantity("most", TEMPERATURE_C, in.maxDischargeC)));
-        sheet.section("Units " + model.name(), "output in proportion to the mean water over the air");
+        sheet.section(
+                Message.of("air-heater.units-heading").name("model", model.name()),
+                "output in proportion to the mean water over the air");
         return units(in, outletC, model, sheet);
     }
 

@@ -153,9 +153,7 @@ public final class RadiatorSizing {
         }
         List<Place> places = new ArrayList<>(count);
         for (int j = 0; j < count; j++) {
-            if (sheet.explains()) {
-                sheet.section("Place " + (j + 1), NORM);
-            }
+            sheet.section(Message.of("emitter.place-heading").count("number", j + 1L), NORM);
             double inletC = sheet.step("Water in", "tin = t1 - j * D")
                     .with("t1", in.supplyC(), "°C")
                     .with("j", j)
