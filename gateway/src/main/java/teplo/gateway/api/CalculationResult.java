@@ -1,7 +1,11 @@
 package teplo.gateway.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Step;
 import teplo.contracts.json.Json;
@@ -21,14 +25,29 @@ record CalculationResult(
         if (language.equals(Language.ENGLISH)) {
             return reply;
         }
-        CalculationResult shared = Json.TEXT.convertValue(reply, CalculationResult.class);
-        return reply.setAll(Json.TEXT.<ObjectNode>valueToTree(new CalculationResult(
-                language.render(shared.warningTexts, shared.warnings),
-                shared.warningTexts,
-                shared.steps == null
-                        ? null
-                        : shared.steps.stream()
-                                .map(step -> WorkedSteps.worded(step, language))
-                                .toList())));
+        wordLists(reply, language);
+        if (reply.has("steps")) {
+            reply.set(
+                    "steps",
+                    Json.TEXT.valueToTree(Stream.of(Json.TEXT.convertValue(reply.get("steps"), Step[].class))
+                            .map(step -> WorkedSteps.worded(step, language))
+                            .toList()));
+        }
+        return reply;
+    }
+
+    /** Words each list of sentences, at any depth, that has its messages beside it: {@code reasons} by {@code reasonTexts}. */
+    private static void wordLists(JsonNode node, Language language) {
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            if (field.getKey().endsWith("Texts")
+                    && node.get(field.getKey().replaceFirst("Texts$", "s")) instanceof ArrayNode english) {
+                List<String> worded = language.render(
+                        List.of(Json.TEXT.convertValue(field.getValue(), Message[].class)),
+                        english.valueStream().map(JsonNode::asText).toList());
+                english.removeAll();
+                worded.forEach(english::add);
+            }
+        }
+        node.forEach(child -> wordLists(child, language));
     }
 }
