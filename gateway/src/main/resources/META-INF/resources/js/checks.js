@@ -24,7 +24,7 @@ export function failedCheck(check, goTo, revision) {
     const more = remedy.placeCount - remedy.places.length;
     return note(check, remedy, h('div.row', {},
       remedy.places.filter(({ kind }) => kind !== 'project')
-        .map(({ id, kind }) => h('button.link', { 'data-kind': kind, onclick: () => goTo(id, kind) }, id)),
+        .map(({ id, kind }) => h('button.link', { onclick: () => goTo(id, kind) }, id)),
       more > 0 && h('a', { href: revision.link('tables', { table: 'checks', filter: check.rule }) }, `and ${more} more`)));
   });
 }
