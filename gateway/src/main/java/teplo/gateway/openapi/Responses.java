@@ -57,7 +57,7 @@ final class Responses {
     private ObjectNode failure(int status) {
         return switch (status) {
             case 400 -> failure("BadInput", "Bad input; `errors` lists every fault.");
-            case 401 -> failure("NoToken", "The gateway has tokens, and none was sent.", ReplyHeader.WWW_AUTHENTICATE);
+            case 401 -> failure("NoToken", "The token is missing, or is not known.", ReplyHeader.WWW_AUTHENTICATE);
             case 403 -> failure("ForeignSite", "A foreign `Host` or `Origin`.");
             case 404 -> failure("NotFound", "Nothing there, or another owner's project.");
             case 409 ->
