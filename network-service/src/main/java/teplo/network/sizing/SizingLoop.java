@@ -60,7 +60,9 @@ public final class SizingLoop {
             if (free && growth.meetLimits(guess.hydraulics())) {
                 continue;
             }
-            listAssumptions(guess);
+            if (winter.heat() == null) {
+                listAssumptions(guess);
+            }
             winter = solve(winterPoint, winter);
             if (!free || !(growth.meetLimits(winter.hydraulics()) || growth.meetDifferential(winter.hydraulics()))) {
                 return sized(winter, peak);
@@ -76,6 +78,7 @@ public final class SizingLoop {
         return StateSolver.solve(model, sizes(), point, start);
     }
 
+    /** In the order in which the water meets the pipes. */
     private void listAssumptions(NetworkState state) {
         PipeSizes sizes = sizes();
         Set<InsulatedPair> met = new LinkedHashSet<>();
@@ -83,7 +86,8 @@ public final class SizingLoop {
             new FlowOrder(
                             model.asDrawn().topology(),
                             state.hydraulics().line(line).flowsKgS())
-                    .forEachPipe(p -> met.add(sizes.pair(p)));
+                    .pipes()
+                    .forEach(p -> met.add(sizes.pair(p)));
         }
         met.forEach(pair -> assumptions.addAll(pair.assumptions()));
     }

@@ -19,7 +19,6 @@ final class Rings {
     private final int[] memberPipe;
     private final byte[] memberDirection;
     private final NodalMatrix matrix;
-    private int memberCount;
 
     /** Reads only the spanning forest of a topology, which may still be under construction. */
     Rings(Topology topology) {
@@ -69,7 +68,7 @@ final class Rings {
     }
 
     int memberCount() {
-        return memberCount;
+        return firstMember[chainCount()];
     }
 
     /** A chain's members run from here up to the next chain's first. */
@@ -166,36 +165,37 @@ final class Rings {
     private void joinChains(Topology topology, int[] junctionNodes, int[] junctionAt) {
         for (int junction = 0; junction < junctionCount; junction++) {
             int node = junctionNodes[junction];
-            chainFrom[junction] = climb(topology, node, junctionAt, -1);
+            firstMember[junction + 1] = firstMember[junction];
+            chainFrom[junction] = climb(topology, junction, node, junctionAt, -1);
             chainTo[junction] = junction;
             junctionAt[node] = junction;
-            firstMember[junction + 1] = memberCount;
         }
         for (int chain = junctionCount; chain < chainCount(); chain++) {
             int chord = chord(chain);
-            addMember(chord, 1);
-            chainFrom[chain] = climb(topology, topology.from(chord), junctionAt, -1);
-            chainTo[chain] = climb(topology, topology.to(chord), junctionAt, 1);
-            firstMember[chain + 1] = memberCount;
+            firstMember[chain + 1] = firstMember[chain];
+            addMember(chain, chord, 1);
+            chainFrom[chain] = climb(topology, chain, topology.from(chord), junctionAt, -1);
+            chainTo[chain] = climb(topology, chain, topology.to(chord), junctionAt, 1);
         }
     }
 
     /** Adds the pipes up to the next junction, which it returns, to a chain that runs up (1) or down (-1). */
-    private int climb(Topology topology, int start, int[] junctionAt, int upwards) {
+    private int climb(Topology topology, int chain, int start, int[] junctionAt, int upwards) {
         int node = start;
         while (junctionAt[node] == Topology.NONE) {
             if (isTop(topology, node)) {
                 return ground();
             }
             int pipe = topology.parentPipe(node);
-            addMember(pipe, upwards * topology.direction(pipe, node));
+            addMember(chain, pipe, upwards * topology.direction(pipe, node));
             node = topology.parentNode(node);
         }
         return junctionAt[node];
     }
 
-    private void addMember(int pipe, int direction) {
-        memberPipe[memberCount] = pipe;
-        memberDirection[memberCount++] = (byte) direction;
+    private void addMember(int chain, int pipe, int direction) {
+        int member = firstMember[chain + 1]++;
+        memberPipe[member] = pipe;
+        memberDirection[member] = (byte) direction;
     }
 }

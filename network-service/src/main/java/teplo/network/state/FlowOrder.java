@@ -1,31 +1,46 @@
 package teplo.network.state;
 
-import java.util.function.IntConsumer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import teplo.network.model.Values;
 import teplo.network.solver.Topology;
 
 /**
- * The nodes of one line, each after those that feed it. Where warm and cool legs drive water round a ring there is no
- * such order, and a node that still waits for water is taken out of turn.
+ * The nodes of one line, each after those that feed it, with the pipes that enter and leave each. Where warm and cool
+ * legs drive water round a ring there is no such order, and a node that still waits for water is taken out of turn.
  */
 public final class FlowOrder {
-    private final Topology topology;
-    private final Values flowsKgS;
+    private final byte[] directions;
     private final int[] nodes;
+    private final int[] firstEntering;
+    private final int[] entering;
+    private final int[] firstLeaving;
+    private final int[] leaving;
     private final boolean circulates;
 
     public FlowOrder(Topology topology, Values flowsKgS) {
-        this.topology = topology;
-        this.flowsKgS = flowsKgS;
+        directions = directions(flowsKgS);
         nodes = new int[topology.nodeCount()];
-        circulates = sort();
+        firstEntering = new int[nodes.length + 1];
+        firstLeaving = new int[nodes.length + 1];
+        entering = new int[directions.length];
+        leaving = new int[directions.length];
+        circulates = sort(topology);
     }
 
-    private boolean sort() {
+    private static byte[] directions(Values flowsKgS) {
+        byte[] directions = new byte[flowsKgS.size()];
+        for (int p = 0; p < directions.length; p++) {
+            directions[p] = (byte) Math.signum(flowsKgS.get(p));
+        }
+        return directions;
+    }
+
+    private boolean sort(Topology topology) {
         int[] waiting = new int[nodes.length];
-        for (int p = 0; p < topology.pipeCount(); p++) {
-            if (flowsKgS.get(p) != 0) {
-                waiting[flowsKgS.get(p) > 0 ? topology.to(p) : topology.from(p)]++;
+        for (int p = 0; p < directions.length; p++) {
+            if (directions[p] != 0) {
+                waiting[directions[p] > 0 ? topology.to(p) : topology.from(p)]++;
             }
         }
         int queued = 0;
@@ -36,6 +51,8 @@ public final class FlowOrder {
         }
         boolean outOfTurn = false;
         int stalled = 0;
+        int entered = 0;
+        int left = 0;
         for (int done = 0; done < nodes.length; done++) {
             if (done == queued) {
                 while (waiting[stalled] <= 0) {
@@ -48,35 +65,55 @@ public final class FlowOrder {
             int node = nodes[done];
             for (int i = 0; i < topology.degree(node); i++) {
                 int pipe = topology.pipeAt(node, i);
-                if (leavingKgS(pipe, node) > 0 && --waiting[topology.other(pipe, node)] == 0) {
-                    nodes[queued++] = topology.other(pipe, node);
+                int outward = topology.from(pipe) == node ? directions[pipe] : -directions[pipe];
+                if (outward < 0) {
+                    entering[entered++] = pipe;
+                } else if (outward > 0) {
+                    leaving[left++] = pipe;
+                    int next = topology.other(pipe, node);
+                    if (--waiting[next] == 0) {
+                        nodes[queued++] = next;
+                    }
                 }
             }
+            firstEntering[done + 1] = entered;
+            firstLeaving[done + 1] = left;
         }
         return outOfTurn;
     }
 
-    int node(int position) {
-        return nodes[position];
+    /** Whether these flows run the same ways, so that this is their order too. */
+    boolean suits(Values flowsKgS) {
+        return Arrays.equals(directions, directions(flowsKgS));
     }
 
     boolean circulates() {
         return circulates;
     }
 
-    /** Below zero if the pipe brings water to the node. */
-    double leavingKgS(int pipe, int node) {
-        return topology.from(pipe) == node ? flowsKgS.get(pipe) : -flowsKgS.get(pipe);
+    int node(int position) {
+        return nodes[position];
     }
 
-    /** Visits the pipes in which water moves, downstream. */
-    public void forEachPipe(IntConsumer action) {
-        for (int node : nodes) {
-            for (int i = 0; i < topology.degree(node); i++) {
-                if (leavingKgS(topology.pipeAt(node, i), node) > 0) {
-                    action.accept(topology.pipeAt(node, i));
-                }
-            }
-        }
+    /** The pipes that enter the node at a position are counted from here up to the next position's first. */
+    int firstEntering(int position) {
+        return firstEntering[position];
+    }
+
+    int entering(int index) {
+        return entering[index];
+    }
+
+    int firstLeaving(int position) {
+        return firstLeaving[position];
+    }
+
+    int leaving(int index) {
+        return leaving[index];
+    }
+
+    /** The pipes in which water moves, downstream. */
+    public IntStream pipes() {
+        return Arrays.stream(leaving, 0, firstLeaving[nodes.length]);
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import teplo.network.model.Conduction;
 import teplo.network.model.Connectivity;
 import teplo.network.model.Line;
@@ -30,6 +31,7 @@ final class LineHeat {
     private final double[] arrivedKgS;
     private final double[] arrivedW;
     private final BitSet frozen = new BitSet();
+    private @Nullable FlowOrder lastOrder;
     private double movedW;
     private int restlessNode;
 
@@ -82,7 +84,9 @@ final class LineHeat {
      * @return where it still moved most, if it never held
      */
     Optional<Convergence.Circulation> walk(Values flowsKgS, LineHeat other) {
-        FlowOrder order = new FlowOrder(topology, flowsKgS);
+        FlowOrder order =
+                lastOrder != null && lastOrder.suits(flowsKgS) ? lastOrder : new FlowOrder(topology, flowsKgS);
+        lastOrder = order;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             pass(order, flowsKgS, other);
             if (!order.circulates() || movedW < SETTLED_W) {
@@ -98,13 +102,10 @@ final class LineHeat {
         Arrays.fill(lossW, 0);
         for (int position = 0; position < nodeC.length; position++) {
             int node = order.node(position);
-            mix(node, order);
-            for (int i = 0; i < topology.degree(node); i++) {
-                int pipe = topology.pipeAt(node, i);
-                double flowKgS = order.leavingKgS(pipe, node);
-                if (flowKgS > 0) {
-                    cool(pipe, nodeC[node], flowKgS, other.pipeC[pipe], topology.other(pipe, node));
-                }
+            nodeC[node] = mixedC(order, position, flowsKgS);
+            for (int i = order.firstLeaving(position); i < order.firstLeaving(position + 1); i++) {
+                int pipe = order.leaving(i);
+                cool(pipe, nodeC[node], Math.abs(flowsKgS.get(pipe)), other.pipeC[pipe], topology.other(pipe, node));
             }
         }
         for (int p = 0; p < pipeC.length; p++) {
@@ -114,20 +115,27 @@ final class LineHeat {
         }
     }
 
-    private void mix(int node, FlowOrder order) {
+    private double mixedC(FlowOrder order, int position, Values flowsKgS) {
+        int node = order.node(position);
         double flowKgS = arrivedKgS[node];
         double heatW = arrivedW[node];
-        double ambientC = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < topology.degree(node); i++) {
-            int pipe = topology.pipeAt(node, i);
-            double enteringKgS = Math.max(0, -order.leavingKgS(pipe, node));
+        for (int i = order.firstEntering(position); i < order.firstEntering(position + 1); i++) {
+            int pipe = order.entering(i);
+            double enteringKgS = Math.abs(flowsKgS.get(pipe));
             flowKgS += enteringKgS;
             heatW += enteringKgS * outletJKg[pipe];
-            ambientC = Math.min(ambientC, conduction.get(pipe).ambientC());
         }
-        nodeC[node] = flowKgS > 0
-                ? Water.temperatureC(heatW / flowKgS)
-                : Math.max(0, Double.isFinite(ambientC) ? ambientC : groundC);
+        return flowKgS > 0 ? Water.temperatureC(heatW / flowKgS) : stillC(node);
+    }
+
+    /** A node that no water reaches is as cold as the coldest surroundings of its pipes. */
+    private double stillC(int node) {
+        double ambientC = topology.degree(node) == 0 ? groundC : Double.POSITIVE_INFINITY;
+        for (int i = 0; i < topology.degree(node); i++) {
+            ambientC =
+                    Math.min(ambientC, conduction.get(topology.pipeAt(node, i)).ambientC());
+        }
+        return Math.max(0, ambientC);
     }
 
     /** The water tends to the ambient temperature, raised by what the pipe beside it gives off. */
