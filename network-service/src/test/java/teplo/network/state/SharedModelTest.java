@@ -32,6 +32,7 @@ import teplo.network.model.InsulatedPair;
 import teplo.network.model.NetworkModel;
 import teplo.network.model.PipeStock;
 import teplo.network.sizing.SizedNetwork;
+import teplo.text.Message;
 
 class SharedModelTest {
     private static final int REPEATS = 200;
@@ -113,8 +114,11 @@ class SharedModelTest {
         }
     }
 
+    /** A message is a value, like a string, though it remembers its English. */
     private static Stream<Field> fields(Class<?> type) {
         return Arrays.stream(type.getDeclaredFields())
-                .filter(field -> type.getName().startsWith("teplo.") && !Modifier.isStatic(field.getModifiers()));
+                .filter(field -> type.getName().startsWith("teplo.")
+                        && type != Message.class
+                        && !Modifier.isStatic(field.getModifiers()));
     }
 }
