@@ -99,7 +99,8 @@ final class GroundLevels {
                         network.pipes(),
                         network.streets(),
                         network.snapToleranceM(),
-                        network.crs()),
+                        network.crs(),
+                        network.devices()),
                 project.substations(),
                 project.catalogues());
     }

@@ -85,7 +85,8 @@ final class StreetRouting {
                     one.supplyC(),
                     one.boilers(),
                     one.fuel(),
-                    one.fuelEfficiency()));
+                    one.fuelEfficiency(),
+                    one.operation()));
         }
         List<Building> buildings = new ArrayList<>();
         for (Building one : project.buildings()) {
@@ -98,7 +99,8 @@ final class StreetRouting {
                     levelOf(one.place()),
                     one.loads(),
                     one.water(),
-                    one.plant()));
+                    one.plant(),
+                    one.operation()));
         }
         return new Project(
                 project.formatVersion(),
@@ -115,7 +117,8 @@ final class StreetRouting {
                         routed.pipes(),
                         null,
                         network.snapToleranceM(),
-                        network.crs()),
+                        network.crs(),
+                        network.devices()),
                 project.substations(),
                 project.catalogues());
     }

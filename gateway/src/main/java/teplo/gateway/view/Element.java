@@ -73,7 +73,7 @@ public record Element(String id, Object design, List<Group> groups, List<Worked>
             case PIPE -> find(design.pipes(), PipeDesign::id, id);
             case NODE -> find(design.nodes(), NodeDesign::id, id);
             case SOURCE -> find(design.sources(), SourceDesign::id, id);
-            case PROJECT -> Optional.empty();
+            case DEVICE, PROJECT -> Optional.empty();
         };
     }
 
@@ -96,7 +96,7 @@ public record Element(String id, Object design, List<Group> groups, List<Worked>
                         DesignTables.sources(design, language),
                         DesignTables.pumps(design, language),
                         EquipmentTables.fuel(design, language));
-            case PROJECT -> List.of();
+            case DEVICE, PROJECT -> List.of();
         };
     }
 

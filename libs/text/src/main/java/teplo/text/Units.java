@@ -32,6 +32,8 @@ public final class Units {
                     "M2S=m²/s",
                     "Kg=kg",
                     "KgM=kg/m",
+                    "KgM2=kg·m²",
+                    "Rpm=rpm",
                     "KgS=kg/s",
                     "KgH=kg/h",
                     "TH=t/h",

@@ -6,6 +6,8 @@ public enum ElementKind {
     NODE,
     PIPE,
     SOURCE,
+    /** A pump or a valve in a line. */
+    DEVICE,
     /** A setting of the whole project; the id is its field, such as {@code climate}. */
     PROJECT
 }

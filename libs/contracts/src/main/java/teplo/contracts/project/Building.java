@@ -20,7 +20,8 @@ public record Building(
         @Inline Place place,
         @Inline BuildingUse loads,
         @Inline BuildingWater water,
-        @Inline BuildingPlant plant)
+        @Inline BuildingPlant plant,
+        @Inline BuildingOperation operation)
         implements Modal {
     @Override
     public void listUnused(Unused unused) {

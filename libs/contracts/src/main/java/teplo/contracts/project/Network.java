@@ -25,7 +25,9 @@ public record Network(
         double snapToleranceM,
 
         @Doc("Coordinate system of xM (east) and yM (north): an EPSG code, a PROJ string or local") @Nullable
-        String crs) {
+        String crs,
+
+        @Doc("Pumps and valves in the lines") @Default("[]") List<LineDevice> devices) {
     public static final double USUAL_SNAP_M = 0.5;
 
     /** A street's centre line. */

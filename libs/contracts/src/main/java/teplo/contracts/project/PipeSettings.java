@@ -19,4 +19,5 @@ public record PipeSettings(
         @Nullable
         Double returnInsulationMm,
 
-        @Doc("Kind of compensator") @Nullable CompensatorKind compensator) {}
+        @Doc("Kind of compensator") @Nullable CompensatorKind compensator,
+        @Inline PipeFailures failures) {}

@@ -33,7 +33,11 @@ public record Source(
         @Doc("Boilers") @Default("{}") BoilerChoices boilers,
         @Doc("Fuel") @Default("{}") FuelChoice fuel,
 
-        @Doc(value = "Efficiency on the fuel's lower heating value", help = "The catalogue's: 0.92 for natural gas")
-        @Range(min = 0.1, max = 1.2)
+        @Doc(
+                value = "Efficiency on the fuel's lower heating value",
+                help = "The catalogue's: 0.92 for natural gas. For a heat pump, its COP")
+        @Range(min = 0.1, max = 20)
         @Nullable
-        Double fuelEfficiency) {}
+        Double fuelEfficiency,
+
+        @Inline SourceOperation operation) {}

@@ -69,7 +69,7 @@ final class ReleasedKinds {
             case NODE -> design.nodes().stream().map(NodeDesign::id);
             case PIPE -> design.pipes().stream().map(PipeDesign::id);
             case SOURCE -> design.sources().stream().map(SourceDesign::id);
-            case PROJECT -> Stream.empty();
+            case DEVICE, PROJECT -> Stream.empty();
         };
         return all.collect(Collectors.toSet());
     }

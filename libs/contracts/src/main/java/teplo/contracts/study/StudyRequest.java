@@ -1,0 +1,6 @@
+package teplo.contracts.study;
+
+/** The fields of a request beside its {@code kind}. */
+public sealed interface StudyRequest permits StateRequest, YearRequest, OutagesRequest, CapacityRequest, SurgeRequest {
+    Switching switching();
+}
