@@ -1,7 +1,10 @@
 package teplo.contracts.stage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.project.BuildingOperation;
+import teplo.contracts.project.PipeRole;
 
 /**
  * All that a study takes from a finished design. Lists are in the order of the network's.
@@ -9,10 +12,31 @@ import teplo.contracts.project.BuildingOperation;
  * @param network as the design last solved it
  */
 public record StudyBasis(
-        NetworkStage.Request network, List<Size> sizes, List<Plant> sources, List<BuildingOperation> buildings) {
+        NetworkStage.Request network,
+        Schedule schedule,
+        List<Size> sizes,
+        List<Plant> sources,
+        List<BuildingOperation> buildings) {
+    /**
+     * What the design's temperature schedule has beyond the site's figures.
+     *
+     * @param floorC its lowest supply, if it has one
+     * @param balanceRatio of an open system's corrected schedule; 0 for any other
+     */
+    public record Schedule(@Nullable Double floorC, double balanceRatio) {
+        /** From a design's {@code schedule}. */
+        public static Schedule of(JsonNode reply) {
+            JsonNode floorC = reply.path("breakPoint").path("supplyC");
+            return new Schedule(
+                    floorC.isNumber() ? floorC.doubleValue() : null,
+                    reply.path("balanceRatio").asDouble());
+        }
+    }
+
 
     /** A pipe as it was designed. */
-    public record Size(double outerDiameterMm, double wallMm, double insulationMm, double returnInsulationMm) {}
+    public record Size(
+            double outerDiameterMm, double wallMm, double insulationMm, double returnInsulationMm, PipeRole role) {}
 
     /**
      * A source as it was designed.
