@@ -113,6 +113,7 @@ public final class ExchangerService implements Service {
         return List.of(
                 SubstationStage.NEEDS.handledBy(Substations::needs),
                 SubstationStage.SETTLE.handledBy(Substations::settle),
+                SubstationStage.STORED.handledBy(Substations::stored),
                 PlantStage.STAGE.handledBy(Plants::answer));
     }
 }

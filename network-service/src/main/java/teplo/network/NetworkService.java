@@ -1,5 +1,6 @@
 package teplo.network;
 
+import teplo.contracts.stage.StudyStage;
 import java.util.List;
 import teplo.contracts.service.Service;
 import teplo.contracts.service.Subject;
@@ -27,6 +28,8 @@ import teplo.network.routing.Router;
 
 /** The calculations and stages that this service offers. */
 public final class NetworkService implements Service {
+    private final StudyStages studies = new StudyStages();
+
     @Override
     public String name() {
         return Stage.NETWORK_SERVICE;
@@ -59,6 +62,10 @@ public final class NetworkService implements Service {
     @Override
     public List<Stage.Handler<?, ?>> stages() {
         return List.of(
-                NetworkStage.STAGE.handledBy(NetworkDesign::answer), RoutingStage.STAGE.handledBy(Router::answer));
+                NetworkStage.STAGE.handledBy(NetworkDesign::answer),
+                RoutingStage.STAGE.handledBy(Router::answer),
+                StudyStage.OPEN.handledBy(studies::open),
+                StudyStage.PART.handledBy(studies::part),
+                StudyStage.CLOSE.handledBy(studies::close));
     }
 }

@@ -54,6 +54,10 @@ final class Connections {
 
     private Connections() {}
 
+    static Choice given(Connection connection) {
+        return new Choice(connection, AS_GIVEN);
+    }
+
     /** {@code before} is what the network was solved for. */
     static Choice choose(Job job, @Nullable Commitment before, boolean firstSolve) {
         Choice choice = fitting(job, before, firstSolve);

@@ -48,6 +48,12 @@ record Plan(
         return of(job, choice, before, orifice);
     }
 
+    /** What a building asks of the network with the connection and the differential that a stored design gave it. */
+    static Consumer keeping(Job job, Commitment stored) {
+        Plan plan = of(job, Connections.given(stored.connection()), stored, null);
+        return plan.consumer.requiring(stored.requiredDifferentialKpa());
+    }
+
     /** Whether a valve belongs in the return, where the radiators would not bear it, and an exchanger could free them. */
     boolean exposed(Job job, boolean firstSolve) {
         return wantsReturn && atRisk(job, substation.connection(), firstSolve);

@@ -57,6 +57,14 @@ public final class Substations {
                         (index, job) -> Plan.of(job, null, null, true, false).consumer()));
     }
 
+    public static SubstationStage.Needs stored(SubstationStage.Request request) {
+        return new SubstationStage.Needs(new Substations(request)
+                .each(
+                        true,
+                        (index, job) -> Plan.keeping(
+                                job, Objects.requireNonNull(request.items().get(index).stored()))));
+    }
+
     public static SubstationStage.Settled settle(SubstationStage.Request request) {
         Substations stage = new Substations(request);
         List<SubstationStage.Change> changes = new ArrayList<>();

@@ -48,7 +48,7 @@ final class Explanation {
                                 explain)));
     }
 
-    private static SubstationStage.Item item(Building building, BuildingDesign designed, boolean networked) {
+    static SubstationStage.Item item(Building building, BuildingDesign designed, boolean networked) {
         Substation substation = designed.substation();
         Demand demand = new Demand(
                 designed.heatingKw(),

@@ -1,5 +1,8 @@
 package teplo.gateway.pipeline;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import teplo.contracts.stage.StudyBasis;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -48,6 +51,7 @@ public final class Pipeline {
     private final List<String> explained;
     private final Results results = new Results();
     private Wave wave;
+    private NetworkStage.@Nullable Request solved;
     private int solves;
     private boolean shields;
 
@@ -139,6 +143,7 @@ public final class Pipeline {
                 yield Wave.NETWORK;
             }
             case NETWORK -> {
+                solved = networkRequest();
                 results.solved((NetworkStage.Answer) answers.get(0));
                 solves++;
                 yield Wave.SETTLE;
@@ -170,6 +175,11 @@ public final class Pipeline {
     /** The design, once no task is left. */
     public Design design() {
         return new Assembly(project, results).design();
+    }
+
+    /** What studies take from its {@link #design}; empty with no network. */
+    public Optional<StudyBasis> basis(Design design) {
+        return Optional.ofNullable(solved).map(network -> Bases.of(network, project, design));
     }
 
     /** The tasks that work one building of a finished design out again, with steps. */

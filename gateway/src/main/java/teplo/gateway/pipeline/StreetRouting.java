@@ -69,24 +69,28 @@ final class StreetRouting {
         return findings.build();
     }
 
+    static Source at(Source one, String node) {
+        return new Source(
+                one.id(),
+                one.name(),
+                node,
+                levelOf(one.place()),
+                one.returnPressureKpa(),
+                one.differentialKpa(),
+                one.flowKgS(),
+                one.sharePercent(),
+                one.supplyC(),
+                one.boilers(),
+                one.fuel(),
+                one.fuelEfficiency(),
+                one.operation());
+    }
+
     static Project laid(Project project, RoutingStage.Answer routed) {
         Network network = Objects.requireNonNull(project.network());
         List<Source> sources = new ArrayList<>();
         for (Source one : project.sources()) {
-            sources.add(new Source(
-                    one.id(),
-                    one.name(),
-                    routed.sourceNodes().get(sources.size()),
-                    levelOf(one.place()),
-                    one.returnPressureKpa(),
-                    one.differentialKpa(),
-                    one.flowKgS(),
-                    one.sharePercent(),
-                    one.supplyC(),
-                    one.boilers(),
-                    one.fuel(),
-                    one.fuelEfficiency(),
-                    one.operation()));
+            sources.add(at(one, routed.sourceNodes().get(sources.size())));
         }
         List<Building> buildings = new ArrayList<>();
         for (Building one : project.buildings()) {

@@ -87,6 +87,14 @@ public record Consumer(
     }
 
     public Consumer pinned(double flowKgS) {
+        return with(flowKgS, requiredDifferentialKpa);
+    }
+
+    public Consumer requiring(double differentialKpa) {
+        return with(pinnedFlowKgS, differentialKpa);
+    }
+
+    private Consumer with(@Nullable Double flowKgS, double differentialKpa) {
         return new Consumer(
                 heatingKw,
                 ventilationKw,
@@ -104,7 +112,7 @@ public record Consumer(
                 peakDrawKgSKw,
                 ownPeakKw,
                 flowKgS,
-                requiredDifferentialKpa,
+                differentialKpa,
                 connection,
                 connectionPinned,
                 fullKpa,

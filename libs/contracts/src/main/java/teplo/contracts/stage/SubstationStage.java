@@ -18,6 +18,10 @@ public final class SubstationStage {
     public static final Stage<Request, Settled> SETTLE =
             new Stage<>("settle", Stage.EXCHANGER_SERVICE, Request.class, Settled.class);
 
+    /** For a study of a stored design: what its buildings ask of the network, each held to its {@link Item#stored}. */
+    public static final Stage<Request, Needs> STORED =
+            new Stage<>("stored-substations", Stage.EXCHANGER_SERVICE, Request.class, Needs.class);
+
     private SubstationStage() {}
 
     /**

@@ -1,0 +1,131 @@
+package teplo.gateway.pipeline;
+
+import teplo.contracts.binding.Records;
+import java.util.ArrayList;
+import teplo.contracts.project.Building;
+import teplo.contracts.design.BuildingDesign;
+import java.util.stream.Collectors;
+import teplo.contracts.stage.Consumer;
+import teplo.contracts.design.Design;
+import teplo.contracts.design.Insulation;
+import java.util.stream.IntStream;
+import teplo.contracts.json.Json;
+import java.util.List;
+import java.util.Map;
+import teplo.contracts.project.Network;
+import teplo.contracts.stage.NetworkStage;
+import teplo.contracts.project.Node;
+import java.util.Objects;
+import teplo.contracts.project.Pipe;
+import teplo.contracts.design.PipeDesign;
+import teplo.contracts.project.PipeSettings;
+import teplo.contracts.project.Project;
+import teplo.contracts.project.Source;
+import teplo.contracts.design.SourceDesign;
+import teplo.contracts.stage.StudyBasis;
+import teplo.contracts.stage.SubstationStage;
+import teplo.contracts.stage.TapLimits;
+import teplo.contracts.stage.Task;
+
+/** What a study takes from a finished design. */
+final class Bases {
+    private static final PipeSettings USUAL = Records.of(PipeSettings.class, Json.object());
+
+    private Bases() {}
+
+    /** {@code solved} is what the design last asked of the network stage. */
+    static StudyBasis of(NetworkStage.Request solved, Project project, Design design) {
+        return new StudyBasis(
+                solved,
+                StudyBasis.Schedule.of(design.schedule()),
+                design.pipes().stream().map(Bases::size).toList(),
+                design.sources().stream().map(Bases::plant).toList(),
+                project.buildings().stream().map(Building::operation).toList());
+    }
+
+    private static StudyBasis.Size size(PipeDesign pipe) {
+        Insulation insulation = pipe.insulation();
+        return new StudyBasis.Size(
+                pipe.outerDiameterMm(),
+                pipe.wallMm(),
+                insulation == null ? 0 : insulation.supplyMm(),
+                insulation == null ? 0 : insulation.returnMm(),
+                pipe.role());
+    }
+
+    private static StudyBasis.Plant plant(SourceDesign source) {
+        return new StudyBasis.Plant(
+                source.flowKgS(),
+                Math.max(
+                        Objects.requireNonNull(source.differentialKpa()),
+                        Objects.requireNonNull(source.peak()).differentialKpa()),
+                Objects.requireNonNull(source.returnPressureKpa()),
+                Objects.requireNonNull(source.fuel()).efficiency());
+    }
+
+    /** The tasks that give the consumers of a stored design, which keeps none. */
+    static List<Task> consumerTasks(Project project, Design design) {
+        return new Batches(project.buildings().size())
+                .tasks(batch -> new Task(
+                        SubstationStage.STORED,
+                        new SubstationStage.Request(
+                                design.site(),
+                                project.substations(),
+                                TapLimits.of(project),
+                                project.catalogues(),
+                                batch.from(),
+                                Pipeline.MOST_SOLVES,
+                                false,
+                                IntStream.range(batch.from(), batch.to())
+                                        .mapToObj(i -> Explanation.item(
+                                                project.buildings().get(i),
+                                                design.buildings().get(i),
+                                                true))
+                                        .toList(),
+                                List.of())));
+    }
+
+    /** From a stored design and the answers to {@link #consumerTasks}. Its routes, levels and lengths stand as stored. */
+    static StudyBasis rebuilt(Project project, Design design, List<Object> answers) {
+        List<NetworkStage.Tap> taps = new ArrayList<>();
+        for (Object answer : answers) {
+            for (Consumer consumer : ((SubstationStage.Needs) answer).consumers()) {
+                BuildingDesign building = design.buildings().get(taps.size());
+                taps.add(new NetworkStage.Tap(building.id(), Objects.requireNonNull(building.node()), consumer));
+            }
+        }
+        List<Source> sources = IntStream.range(0, design.sources().size())
+                .mapToObj(s -> StreetRouting.at(
+                        project.sources().get(s),
+                        Objects.requireNonNull(design.sources().get(s).node())))
+                .toList();
+        Network network = asLaid(Objects.requireNonNull(project.network()), design);
+        return of(
+                new NetworkStage.Request(design.site(), project.catalogues(), network, sources, taps), project, design);
+    }
+
+    private static Network asLaid(Network given, Design design) {
+        Map<String, PipeSettings> settings =
+                given.pipes().stream().collect(Collectors.toMap(Pipe::id, Pipe::settings));
+        return new Network(
+                given.defaults(),
+                given.rules(),
+                design.nodes().stream()
+                        .map(node -> new Node(node.id(), node.xM(), node.yM(), node.elevationM()))
+                        .toList(),
+                design.pipes().stream()
+                        .map(pipe -> new Pipe(
+                                pipe.id(),
+                                pipe.from(),
+                                pipe.to(),
+                                pipe.lengthM(),
+                                pipe.closed(),
+                                pipe.bends(),
+                                settings.getOrDefault(pipe.id(), USUAL)))
+                        .toList(),
+                null,
+                given.snapToleranceM(),
+                given.crs(),
+                given.devices());
+    }
+}

@@ -1,0 +1,102 @@
+package teplo.gateway.pipeline;
+
+import teplo.contracts.design.Design;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import teplo.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import teplo.contracts.event.Packing;
+import teplo.contracts.project.Project;
+import teplo.contracts.input.Refusal;
+import teplo.contracts.stage.StudyStage;
+import teplo.contracts.stage.Task;
+
+/** Leads one study through its stages. Like the {@link Pipeline}, it is deterministic and does no input or output. */
+public final class StudyPipeline {
+    /** The phases that users see, in order. */
+    public static final List<String> PHASES = List.of("basis", "cases", "result");
+
+    private final JsonNode request;
+    private Step step;
+    private StudyStage.@Nullable Finished finished;
+
+    /** A wave, and what follows from its answers. */
+    private record Step(int phase, List<Task> tasks, Function<List<Object>, Step> next) {}
+
+    /** A study on the packed basis that was kept with a design. */
+    public StudyPipeline(byte[] basis, JsonNode request) {
+        this.request = request;
+        step = opening(basis, List.of());
+    }
+
+    /** A study of a design that has no basis of this version, which a first wave therefore rebuilds. */
+    public StudyPipeline(Project project, Design design, JsonNode request) {
+        if (design.pipes().isEmpty() && design.nodes().isEmpty()) {
+            throw Refusal.of("network", Message.of("studies.no-network"));
+        }
+        this.request = request;
+        step = new Step(
+                0,
+                Bases.consumerTasks(project, design),
+                answers -> opening(
+                        Packing.pack(Bases.rebuilt(project, design, answers)),
+                        List.of(Message.of("studies.basis-rebuilt"))));
+    }
+
+    private Step opening(byte[] basis, List<Message> notes) {
+        StudyStage.Study study = new StudyStage.Study(basis, request, notes);
+        return new Step(1, List.of(new Task(StudyStage.OPEN, study)), answers -> {
+            StudyStage.Opened opened = (StudyStage.Opened) answers.get(0);
+            return opened.finished() == null
+                    ? parts(study, Objects.requireNonNull(opened.opening()), opened.partCount())
+                    : done(opened.finished());
+        });
+    }
+
+    private Step parts(StudyStage.Study study, byte[] opening, int count) {
+        List<Task> tasks = IntStream.range(0, count)
+                .mapToObj(index -> new Task(StudyStage.PART, new StudyStage.Part(study, opening, index)))
+                .toList();
+        return new Step(
+                1,
+                tasks,
+                answers -> closing(new StudyStage.Closing(
+                        study,
+                        opening,
+                        answers.stream().map(StudyStage.Found.class::cast).toList())));
+    }
+
+    private Step closing(StudyStage.Closing closing) {
+        return new Step(
+                2, List.of(new Task(StudyStage.CLOSE, closing)), answers -> done((StudyStage.Finished) answers.get(0)));
+    }
+
+    private Step done(StudyStage.Finished end) {
+        finished = end;
+        return new Step(2, List.of(), answers -> {
+            throw new IllegalStateException("no task is open");
+        });
+    }
+
+    public String phase() {
+        return PHASES.get(step.phase);
+    }
+
+    /** The tasks to run next, in any order and at once; none when the result is ready. */
+    public List<Task> wave() {
+        return step.tasks;
+    }
+
+    /** Takes the answers to {@link #wave()}, in its order. */
+    public void accept(List<Object> answers) {
+        step = step.next.apply(answers);
+    }
+
+    /** The result, once no task is left. */
+    public StudyStage.Finished finished() {
+        return Objects.requireNonNull(finished);
+    }
+}
