@@ -82,13 +82,17 @@ public final class DirectRun {
 
     /** Designs a project, and tells how many seconds each wave took. */
     public static Design design(Project project, BiConsumer<String, Double> timings) {
+        return finished(project, timings).design();
+    }
+
+    static Pipeline finished(Project project, BiConsumer<String, Double> timings) {
         Pipeline pipeline = new Pipeline(project);
         for (List<Task> wave = pipeline.wave(); !wave.isEmpty(); wave = pipeline.wave()) {
             long start = System.nanoTime();
             pipeline.accept(answers(wave));
             timings.accept(wave.get(0).stage().name(), (System.nanoTime() - start) / 1e9);
         }
-        return pipeline.design();
+        return pipeline;
     }
 
     public static List<Object> answers(List<Task> tasks) {
