@@ -211,7 +211,8 @@ public record Changes(
                     .put(
                             pipe.id(),
                             "insulationMm",
-                            pipe.insulation() == null ? null : pipe.insulation().supplyMm());
+                            pipe.insulation() == null ? null : pipe.insulation().supplyMm())
+                    .put(pipe.id(), "heatLossWM", pipe.heatLossWM());
         }
     }
 

@@ -20,7 +20,6 @@ import teplo.contracts.project.Pipe;
 import teplo.contracts.stage.Findings;
 import teplo.network.construction.Pipework;
 import teplo.network.construction.Stock;
-import teplo.network.heat.PipePair;
 import teplo.network.hydraulics.Limits;
 import teplo.network.hydraulics.LossLaw;
 import teplo.network.hydraulics.PipeHydraulics;
@@ -129,6 +128,7 @@ final class PipeDesigns {
         }
         Pipework.Parts parts = pipework.of(p);
         Tube tube = pair.tube();
+        Double knownWM = pair.spec().heatLossWM();
         return new PipeDesign(
                 pipe.id(),
                 pipe.from(),
@@ -148,11 +148,12 @@ final class PipeDesigns {
                 winterLine(p, Line.SUPPLY),
                 winterLine(p, Line.RETURN),
                 new PipeDesign.Peak(peakLine(p, Line.SUPPLY), peakLine(p, Line.RETURN)),
-                pair.insulation(),
+                knownWM == null ? pair.insulation() : null,
+                knownWM,
                 parts.supports(),
                 parts.compensators(),
                 parts.anchors(),
-                parts.casingDiameterMm(),
+                knownWM == null || tube.preInsulated() ? parts.casingDiameterMm() : null,
                 parts.profile());
     }
 
@@ -231,11 +232,12 @@ final class PipeDesigns {
                                 .message("tube", tube)
                                 .quantity("flow", FLOW_KG_S, flowKgS));
         loss(p, winter, Line.SUPPLY, steps);
-        pair.explainInsulation(steps);
-        steps.section("Heat loss in winter", PipePair.NORM);
         ThermalState heat = winter.requireHeat();
-        double ambientC = pair.spec().ambientC(winter.point().weather());
-        pair.pair().at(heat.supply().pipeC().get(p), heat.back().pipeC().get(p), ambientC, steps);
+        pair.explain(
+                heat.supply().pipeC().get(p),
+                heat.back().pipeC().get(p),
+                winter.point().weather(),
+                steps);
         pipework.explain(p, steps);
         findings.take(
                 steps,

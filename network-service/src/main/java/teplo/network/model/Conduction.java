@@ -25,6 +25,24 @@ public final class Conduction {
         returnSpanK = site.returnC() - ambientC - COOL_K;
     }
 
+    /** Of a pair with a known loss: its conductance stands as the factor on lines of unit resistance, so it may be 0. */
+    Conduction(KnownLoss known, Site site, double ambientC) {
+        this.ambientC = ambientC;
+        extraFactor = known.conductanceWMK();
+        hot = new PipePair.State(
+                extraFactor * (site.supplyC() - ambientC),
+                extraFactor * (site.returnC() - ambientC),
+                ambientC,
+                ambientC,
+                ambientC,
+                1,
+                1,
+                0);
+        cool = hot;
+        supplySpanK = 0;
+        returnSpanK = 0;
+    }
+
     public double ambientC() {
         return ambientC;
     }

@@ -33,6 +33,7 @@ public final class InsulatedPair {
     private final Site site;
     private final PipePair pair;
     private final Insulation insulation;
+    private final @Nullable KnownLoss known;
     /** Why no thickness meets the norm, if none does. */
     private final @Nullable Message unmetNorm;
 
@@ -44,6 +45,7 @@ public final class InsulatedPair {
     InsulatedPair(PipeSpec spec, Tube tube, Site site, Overrides catalogues) {
         this.spec = spec;
         this.site = site;
+        known = spec.heatLossWM() == null ? null : KnownLoss.of(spec.heatLossWM(), spec, site);
         Worksheet sheet = new Worksheet(catalogues, false);
         PipePair bare = new PipePair(tube, spec.cover(), spec.laying(), Insulant.of(spec.cover(), tube, sheet), 0, 0);
         Insulation chosen;
@@ -59,9 +61,16 @@ public final class InsulatedPair {
         PipePair laid = bare.withThickness(chosen.supplyMm(), chosen.returnMm());
         misfits = misfits(laid);
         pair = misfits.isEmpty() ? laid : roomy(laid);
-        inDesignWeather = new Conduction(pair, site, spec.ambientC(Weather.design(site)));
-        PipePair.State mean = pair.at(site.meanSupplyC(), site.meanReturnC(), spec.ambientC(Weather.mean(site)), sheet);
-        meanLossWM = mean.supplyWM() + mean.returnWM();
+        double designAmbientC = spec.ambientC(Weather.design(site));
+        if (known != null) {
+            inDesignWeather = new Conduction(known, site, designAmbientC);
+            meanLossWM = known.lossWM();
+        } else {
+            inDesignWeather = new Conduction(pair, site, designAmbientC);
+            PipePair.State mean =
+                    pair.at(site.meanSupplyC(), site.meanReturnC(), spec.ambientC(Weather.mean(site)), sheet);
+            meanLossWM = mean.supplyWM() + mean.returnWM();
+        }
         assumptions = sheet.assumptions();
     }
 
@@ -78,6 +87,7 @@ public final class InsulatedPair {
         return pair;
     }
 
+    /** A pair with a known loss is built as a bare one, unless its series brings its foam. */
     public Insulation insulation() {
         return insulation;
     }
@@ -95,6 +105,9 @@ public final class InsulatedPair {
     /** Worked out anew unless the weather leaves this pair as the design's does. */
     public Conduction conduction(Weather weather) {
         double ambientC = spec.ambientC(weather);
+        if (known != null) {
+            return new Conduction(known, site, ambientC);
+        }
         if (spec.laying() == Laying.OVERHEAD && !spec.ownWind() && weather.windMS() != site.windMS()) {
             return new Conduction(covered(pair, Json.object().put("windMS", weather.windMS())), site, ambientC);
         }
@@ -104,7 +117,7 @@ public final class InsulatedPair {
     /** Why the insulation of a pipe that is built so is in doubt. */
     public Optional<Message> insulationFault(String pipeId) {
         Insulant insulant = pair.insulant();
-        if (insulation.supplyMm() + insulation.returnMm() == 0) {
+        if (known != null || insulation.supplyMm() + insulation.returnMm() == 0) {
             return Optional.empty();
         }
         if (unmetNorm != null) {
@@ -136,10 +149,16 @@ public final class InsulatedPair {
                         .series("reasons", misfits));
     }
 
-    /** Writes the steps by which the thickness was found, if it was. */
-    public void explainInsulation(Worksheet steps) {
+    /** Writes the steps by which the thickness was found, if it was, and those of the loss in winter. */
+    public void explain(double supplyC, double returnC, Weather winter, Worksheet steps) {
         if (unmetNorm == null) {
             choose(spec, pair, site, steps);
+        }
+        steps.section("Heat loss in winter", known == null ? PipePair.NORM : "heatLossWM");
+        if (known == null) {
+            pair.at(supplyC, returnC, spec.ambientC(winter), steps);
+        } else {
+            known.explain(supplyC, returnC, spec.ambientC(winter), steps);
         }
     }
 
@@ -148,6 +167,9 @@ public final class InsulatedPair {
         if (tube.preInsulated()) {
             double foamMm = (tube.casingMm() - tube.outerMm()) / 2 - tube.casingWallMm();
             return layers(bare, foamMm, foamMm, "series");
+        }
+        if (spec.heatLossWM() != null) {
+            return layers(bare, 0, 0, "known-loss");
         }
         Double givenMm = spec.insulationMm();
         if (givenMm != null) {

@@ -16,6 +16,7 @@ import teplo.network.pipe.Tube;
  *
  * @param cover with its material, and the design's wind unless it has {@code ownWind}
  * @param hottestC the supply that its insulation must bear
+ * @param heatLossWM the pair's known loss, which leaves it no thicknesses
  * @param tubes by rising bore; a pinned pipe has one
  */
 public record PipeSpec(
@@ -28,6 +29,7 @@ public record PipeSpec(
         boolean ownWind,
         @Nullable Double insulationMm,
         @Nullable Double returnInsulationMm,
+        @Nullable Double heatLossWM,
         @Nullable CompensatorKind compensator,
         List<Tube> tubes) {
     public PipeSpec {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.binding.Records;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Site;
@@ -84,21 +85,43 @@ final class PipeSpecs {
                     "ambientC",
                     Message.of("network.ambient-too-warm").quantity("supply", TEMPERATURE_C, site.supplyC()));
         }
+        Double knownWM = knownLossWM(own, defaults);
+        Double supplyMm = own.insulationMm() != null ? own.insulationMm() : defaults.insulationMm();
+        Double returnMm = own.returnInsulationMm() != null ? own.returnInsulationMm() : defaults.returnInsulationMm();
         PipeSpec spec = new PipeSpec(
                 name,
                 losses,
                 law,
-                filled(given, laying, narrowest, site, hottestC, sheet),
+                filled(given, laying, narrowest, site, hottestC, knownWM == null ? sheet : sheet.scratch()),
                 laying,
                 hottestC,
                 given.windMS() != null,
-                own.insulationMm() != null ? own.insulationMm() : defaults.insulationMm(),
-                own.returnInsulationMm() != null ? own.returnInsulationMm() : defaults.returnInsulationMm(),
+                knownWM == null ? supplyMm : null,
+                knownWM == null ? returnMm : null,
+                knownWM,
                 own.compensator() != null ? own.compensator() : defaults.compensator(),
                 tubes);
+        if (knownWM != null) {
+            KnownLoss.of(knownWM, spec, site).list(sheet);
+        }
         listPipeDefaults(spec, sheet);
         listCoverDefaults(spec, site, sheet);
         return spec;
+    }
+
+    /** A pipe that says anything of its own insulation does not take the network's known loss. */
+    private static @Nullable Double knownLossWM(PipeSettings own, PipeSettings defaults) {
+        PipeName.Series series = own.size().pipeSeries();
+        boolean insulated = own.insulationMm() != null
+                || own.returnInsulationMm() != null
+                || own.cover().material() != null
+                || own.cover().conductivityWMK() != null
+                || (series != null && series != PipeName.Series.GOST);
+        PipeSettings giver = own.heatLossWM() != null || insulated ? own : defaults;
+        if (giver.heatLossWM() != null && giver.insulationMm() != null) {
+            throw Refusal.of("heatLossWM", Message.of("known-loss.beside-insulation"));
+        }
+        return giver.heatLossWM();
     }
 
     private static PipeName name(PipeName own, PipeName usual) {
@@ -151,7 +174,8 @@ final class PipeSpecs {
 
     private static void listCoverDefaults(PipeSpec spec, Site site, Worksheet sheet) {
         PipeCover cover = spec.cover();
-        if (spec.laying() == Laying.OVERHEAD && !spec.ownWind()) {
+        boolean computed = spec.heatLossWM() == null;
+        if (computed && spec.laying() == Laying.OVERHEAD && !spec.ownWind()) {
             sheet.assume(Message.of("network.default.wind").quantity("wind", VELOCITY_M_S, site.windMS()));
         }
         if (spec.laying() == Laying.INDOOR && cover.ambientC() == null) {
@@ -163,11 +187,11 @@ final class PipeSpecs {
         if (spec.underground() && cover.depthM() == null) {
             sheet.assume(Message.of("network.default.depth").quantity("depth", LENGTH_M, PipePair.USUAL_DEPTH_M));
         }
-        if (spec.underground() && cover.soilConductivityWMK() == null) {
+        if (computed && spec.underground() && cover.soilConductivityWMK() == null) {
             sheet.assume(Message.of("network.default.soil")
                     .quantity("conductivity", CONDUCTIVITY_W_M_K, PipePair.USUAL_SOIL_WMK));
         }
-        if (cover.extraLossFactor() == null) {
+        if (computed && cover.extraLossFactor() == null) {
             sheet.assume(Message.of("network.default.extra-loss")
                     .quantity("usual", SHARE_PERCENT, PipePair.EXTRA_PERCENT)
                     .quantity("small", SHARE_PERCENT, PipePair.SMALL_PIPE_EXTRA_PERCENT));

@@ -14,6 +14,7 @@ import teplo.text.Message;
 /** Lists the settings that have no effect: a pipe's own on that pipe, and the network's defaults on any pipe. */
 final class UnusedSettings {
     private static final Message BONDED = Message.of("unused.bonded");
+    private static final Message KNOWN = Unused.beside("heatLossWM");
 
     private UnusedSettings() {}
 
@@ -36,7 +37,22 @@ final class UnusedSettings {
 
     private static Unused unused(PipeSettings settings, PipeSpec spec) {
         boolean bonded = spec.tubes().get(0).preInsulated();
+        boolean known = spec.heatLossWM() != null;
         Unused unused = Unused.in(settings)
+                .when(!known, Message.of("known-loss.own-insulation"), "heatLossWM")
+                .when(
+                        known,
+                        KNOWN,
+                        "insulationMm",
+                        "returnInsulationMm",
+                        "material",
+                        "conductivityWMK",
+                        "windMS",
+                        "surfaceCoefficientWM2K",
+                        "soilConductivityWMK",
+                        "groundSurfaceResistanceM2KW",
+                        "extraLossFactor")
+                .when(known && !spec.plastic(), KNOWN, "wallConductivityWMK")
                 .when(spec.name().outerDiameterMm() != null, Unused.beside("outerDiameterMm"), "pipeSeries")
                 .when(bonded, BONDED, "insulationMm", "returnInsulationMm");
         PipePair.listUnused(unused, spec.cover(), spec.laying(), bonded);

@@ -10,6 +10,8 @@ import teplo.contracts.project.Point;
 /**
  * A supply and a return pipe: size, state and pipework.
  *
+ * @param insulation absent where the pair's loss is known
+ * @param heatLossWM that known loss, at the season's mean temperatures
  * @param casingDiameterMm of a buried pipe
  * @param profile from 0 to {@code lengthM}; absent in designs of the first release
  */
@@ -33,6 +35,7 @@ public record PipeDesign(
         @JsonProperty("return") Line returnLine,
         Peak peak,
         @Nullable Insulation insulation,
+        @Nullable Double heatLossWM,
         @Nullable Supports supports,
         @Nullable Compensators compensators,
         @Nullable Anchors anchors,

@@ -19,5 +19,10 @@ public record PipeSettings(
         @Nullable
         Double returnInsulationMm,
 
+        @Doc(value = "Known loss of the pair", help = "At the season's mean temperatures; in place of insulation")
+        @Range(min = 0, max = 100_000)
+        @Nullable
+        Double heatLossWM,
+
         @Doc("Kind of compensator") @Nullable CompensatorKind compensator,
         @Inline PipeFailures failures) {}

@@ -6,6 +6,7 @@ import static teplo.documents.table.Table.part;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Anchors;
 import teplo.contracts.design.Compensators;
 import teplo.contracts.design.Design;
@@ -17,6 +18,7 @@ import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Supports;
 import teplo.text.Language;
 import teplo.text.Message;
+import teplo.text.Quantity;
 import teplo.text.Text;
 
 /** The tables of pipes and nodes. */
@@ -95,9 +97,7 @@ public final class NetworkTables {
                 .text("Pipe", PipeDesign::id)
                 .text("Laying", PipeDesign::laying)
                 .text("Diameter × wall, mm", row -> Text.fill("{}\u00A0×\u00A0{}", row.outerDiameterMm(), row.wallMm()))
-                .text(
-                        "Insulation",
-                        row -> part(row.insulation(), laid -> language.render(laid.materialText(), laid.material())))
+                .text("Insulation", row -> insulation(row, language))
                 .number("On supply", "mm", 0, row -> part(row.insulation(), Insulation::supplyMm))
                 .number("On return", "mm", 0, row -> part(row.insulation(), Insulation::returnMm))
                 .number(
@@ -124,6 +124,13 @@ public final class NetworkTables {
                 .details(false)
                 .number("Casing", "mm", 0, PipeDesign::casingDiameterMm)
                 .build();
+    }
+
+    private static @Nullable Object insulation(PipeDesign pipe, Language language) {
+        return pipe.heatLossWM() == null
+                ? part(pipe.insulation(), laid -> language.render(laid.materialText(), laid.material()))
+                : language.render(
+                        Message.of("known-loss.in-table").quantity("loss", Quantity.HEAT_LOSS_W_M, pipe.heatLossWM()));
     }
 
     public static Table<NodeDesign> nodes(Design design, Language language) {

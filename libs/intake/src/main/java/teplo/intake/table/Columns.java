@@ -19,6 +19,9 @@ public final class Columns {
     private static final Set<String> HARMLESS =
             Set.of("note", "notes", "code", "mode", "date", "rule", "county", "country", "user", "uses");
 
+    /** Fields that only their own name gives: registers and Teplo's exports hold other figures under names near it. */
+    private static final Set<String> EXACT_ONLY = Set.of("heatLossWM");
+
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
     /** A field, by its path from the row. */
@@ -72,6 +75,7 @@ public final class Columns {
             return Optional.empty();
         }
         return fields.entrySet().stream()
+                .filter(entry -> !EXACT_ONLY.contains(entry.getValue().member.name()))
                 .filter(entry -> {
                     String name = entry.getKey();
                     Shape.Member member = entry.getValue().member;
