@@ -6,6 +6,7 @@ import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.catalogue.Catalogue;
 import teplo.contracts.input.Range;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.stage.SeasonCurve;
 import teplo.text.Message;
 
 /** A row of the cold-season table of SP 131.13330. */
@@ -19,7 +20,7 @@ public record City(
     public static final Catalogue<City> ALL =
             new Catalogue<>("climate", "Cold-season climate (SP 131.13330)", City.class, "one-source", "city");
     /** The heating season is the days at or below this temperature. */
-    public static final double SEASON_END_C = 8;
+    public static final double SEASON_END_C = SeasonCurve.END_C;
 
     /** The city of this name, in Latin or Cyrillic letters; an unknown one refuses {@code city}. */
     public static @Nullable City named(@Nullable String name, Worksheet sheet) {

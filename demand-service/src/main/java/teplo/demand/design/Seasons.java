@@ -16,6 +16,7 @@ import teplo.contracts.project.HotWaterSystem;
 import teplo.contracts.stage.BuildingModel;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.Loads;
+import teplo.contracts.stage.SeasonCurve;
 import teplo.contracts.stage.SeasonStage;
 import teplo.demand.climate.City;
 import teplo.demand.load.DurationInput;
@@ -29,7 +30,7 @@ import teplo.text.Message;
 
 /** The season stage: flows and return temperatures against the weather, summer, and the year's heat. */
 public final class Seasons {
-    private static final double HOT_WATER_DAYS = 350;
+    private static final double HOT_WATER_DAYS = SeasonCurve.HOT_WATER_DAYS;
     private static final int VENTILATION_DAILY_HOURS = 24;
     private static final double SUMMER_COLD_C = 15;
     private static final double APPROACH_K = 5;

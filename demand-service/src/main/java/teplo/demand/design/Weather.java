@@ -8,6 +8,7 @@ import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.project.Climate;
+import teplo.contracts.stage.SeasonCurve;
 import teplo.demand.climate.City;
 import teplo.text.Message;
 
@@ -86,7 +87,7 @@ record Weather(
     /** The temperature that this share of the season's hours stay below, by Rossander's curve as in load-duration. */
     double outdoorC(double colderShare) {
         double exponent =
-                seasonMeanC == null ? USUAL_EXPONENT : (seasonMeanC - designC) / (City.SEASON_END_C - seasonMeanC);
-        return designC + (City.SEASON_END_C - designC) * Math.pow(colderShare, 1 / exponent);
+                seasonMeanC == null ? USUAL_EXPONENT : SeasonCurve.exponent(seasonMeanC, designC, City.SEASON_END_C);
+        return new SeasonCurve(1, exponent, designC, City.SEASON_END_C).outdoorC(colderShare);
     }
 }

@@ -10,6 +10,7 @@ import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.stage.SeasonCurve;
 import teplo.demand.climate.City;
 import teplo.demand.climate.OutdoorPoints;
 import teplo.text.Message;
@@ -22,9 +23,6 @@ public final class LoadDuration {
             "Loads against the outdoor temperature, the hours that each lasts by Rossander's curve, and the year's heat by kind.",
             DurationInput.class,
             LoadDuration::compute);
-    /** Summer's hot-water load over winter's: cold water at 15 °C in place of 5. */
-    public static final double SUMMER_SHARE = 5.0 / 6;
-
     /** The loads at one outdoor temperature, and the hours of the season that are colder. */
     public record Row(
             double outdoorC,
@@ -45,12 +43,6 @@ public final class LoadDuration {
             @Nullable Double ventilationMwh,
             @Nullable Double hotWaterMwh,
             @Nullable Double totalMwh) {}
-
-    private record Curve(double hours, double exponent, double designC, double endC) {
-        double shareBelow(double outdoorC) {
-            return Math.pow(Math.min(1, (outdoorC - designC) / (endC - designC)), exponent);
-        }
-    }
 
     private LoadDuration() {}
 
@@ -90,8 +82,8 @@ public final class LoadDuration {
         sheet.section(
                 "Season",
                 in.warmestMonthC() == null ? "Rossander's duration curve" : "textbook fit to the warmest month");
-        Curve curve = curve(in, city, designC, sheet);
-        double summerKw = Objects.requireNonNullElse(in.summerHotWaterKw(), SUMMER_SHARE * in.hotWaterKw());
+        SeasonCurve curve = curve(in, city, designC, sheet);
+        double summerKw = Objects.requireNonNullElse(in.summerHotWaterKw(), SeasonCurve.SUMMER_SHARE * in.hotWaterKw());
         List<Row> rows = new ArrayList<>();
         for (double outdoorC : OutdoorPoints.of(in.outdoorTemperaturesC(), endC, designC)) {
             rows.add(row(in, outdoorC, designC, ventilationC, summerKw, curve, sheet));
@@ -101,7 +93,7 @@ public final class LoadDuration {
                 : year(in, rows, summerKw, ventilationC, curve, sheet);
     }
 
-    private static @Nullable Curve curve(DurationInput in, @Nullable City city, double designC, Worksheet sheet) {
+    private static @Nullable SeasonCurve curve(DurationInput in, @Nullable City city, double designC, Worksheet sheet) {
         double endC = in.seasonEndC();
         Double warmestC = in.warmestMonthC();
         if (warmestC != null) {
@@ -112,7 +104,7 @@ public final class LoadDuration {
                                 .quantity("given", TEMPERATURE_C, warmestC)
                                 .quantity("end", TEMPERATURE_C, endC));
             }
-            return new Curve(
+            return new SeasonCurve(
                     sheet.step("Hours of the season", "n = 8760 * ((te - td) / (tw - td))^2")
                             .with("te", endC, "°C")
                             .with("td", designC, "°C")
@@ -146,13 +138,13 @@ public final class LoadDuration {
         double hours = sheet.step("Hours of the season", "n = 24 * days")
                 .with("days", days)
                 .is(24 * days, "h");
-        return new Curve(
+        return new SeasonCurve(
                 hours,
                 sheet.step("Exponent of the curve", "p = (tm - td) / (te - tm)")
                         .with("tm", meanC, "°C")
                         .with("td", designC, "°C")
                         .with("te", endC, "°C")
-                        .is((meanC - designC) / (endC - meanC)),
+                        .is(SeasonCurve.exponent(meanC, designC, endC)),
                 designC,
                 endC);
     }
@@ -163,10 +155,10 @@ public final class LoadDuration {
             double designC,
             double ventilationC,
             double summerKw,
-            @Nullable Curve curve,
+            @Nullable SeasonCurve curve,
             Worksheet sheet) {
         if (outdoorC > in.seasonEndC()) {
-            return new Row(outdoorC, 0, 0, summerKw, summerKw, curve == null ? null : curve.hours);
+            return new Row(outdoorC, 0, 0, summerKw, summerKw, curve == null ? null : curve.hours());
         }
         double ti = in.indoorC();
         sheet.section(Message.of("climate.at-outdoor").quantity("outdoor", TEMPERATURE_C, outdoorC), "SP 124.13330");
@@ -185,12 +177,12 @@ public final class LoadDuration {
         Double hours = curve == null
                 ? null
                 : sheet.step("Hours that are colder", "h = n * ((t - td) / (te - td))^p")
-                        .with("n", curve.hours, "h")
+                        .with("n", curve.hours(), "h")
                         .with("t", outdoorC, "°C")
                         .with("td", designC, "°C")
-                        .with("te", curve.endC, "°C")
-                        .with("p", curve.exponent)
-                        .is(curve.hours * curve.shareBelow(outdoorC), "h");
+                        .with("te", curve.endC(), "°C")
+                        .with("p", curve.exponent())
+                        .is(curve.hours() * curve.shareBelow(outdoorC), "h");
         return new Row(
                 outdoorC,
                 heatingKw,
@@ -201,23 +193,28 @@ public final class LoadDuration {
     }
 
     private static Result year(
-            DurationInput in, List<Row> rows, double summerKw, double ventilationC, Curve curve, Worksheet sheet) {
+            DurationInput in,
+            List<Row> rows,
+            double summerKw,
+            double ventilationC,
+            SeasonCurve curve,
+            Worksheet sheet) {
         sheet.section("The year", "integrals of the loads over the duration curve");
         double ti = in.indoorC();
-        double td = curve.designC;
-        double p = curve.exponent;
+        double td = curve.designC();
+        double p = curve.exponent();
         double meanC = sheet.step("Mean of the season", "tm = td + (te - td) * p / (p + 1)")
                 .with("td", td, "°C")
-                .with("te", curve.endC, "°C")
+                .with("te", curve.endC(), "°C")
                 .with("p", p)
-                .is(td + (curve.endC - td) * p / (p + 1), "°C");
+                .is(td + (curve.endC() - td) * p / (p + 1), "°C");
         double heating = sheet.step("Heating", "E = Qo * n * (ti - tm) / (ti - td) / 1000")
                 .with("Qo", in.heatingKw(), "kW")
-                .with("n", curve.hours, "h")
+                .with("n", curve.hours(), "h")
                 .with("ti", ti, "°C")
                 .with("tm", meanC, "°C")
                 .with("td", td, "°C")
-                .is(in.heatingKw() * curve.hours * (ti - meanC) / (ti - td) / 1000, "MWh");
+                .is(in.heatingKw() * curve.hours() * (ti - meanC) / (ti - td) / 1000, "MWh");
         double cappedC = sheet.step("Mean that the ventilation sees", "m = tm + (tv - td) * F / (p + 1)")
                 .with("tm", meanC, "°C")
                 .with("tv", ventilationC, "°C")
@@ -227,14 +224,14 @@ public final class LoadDuration {
                 .is(meanC + (ventilationC - td) * curve.shareBelow(ventilationC) / (p + 1), "°C");
         double ventilation = sheet.step("Ventilation", "E = Qv * n * (ti - m) / (ti - tv) * z / 24 / 1000")
                 .with("Qv", in.ventilationKw(), "kW")
-                .with("n", curve.hours, "h")
+                .with("n", curve.hours(), "h")
                 .with("ti", ti, "°C")
                 .with("m", cappedC, "°C")
                 .with("tv", ventilationC, "°C")
                 .with("z", in.ventilationDailyHours(), "h")
                 .is(
                         in.ventilationKw()
-                                * curve.hours
+                                * curve.hours()
                                 * (ti - cappedC)
                                 / (ti - ventilationC)
                                 * in.ventilationDailyHours()
@@ -243,19 +240,20 @@ public final class LoadDuration {
                         "MWh");
         double hotWater = sheet.step("Hot water", "E = (Qm * n + Qs * max(0, 24 * days - n)) / 1000")
                 .with("Qm", in.hotWaterKw(), "kW")
-                .with("n", curve.hours, "h")
+                .with("n", curve.hours(), "h")
                 .with("Qs", summerKw, "kW")
                 .with("days", in.hotWaterDays())
                 .is(
-                        (in.hotWaterKw() * curve.hours + summerKw * Math.max(0, 24 * in.hotWaterDays() - curve.hours))
+                        (in.hotWaterKw() * curve.hours()
+                                        + summerKw * Math.max(0, 24 * in.hotWaterDays() - curve.hours()))
                                 / 1000,
                         "MWh");
         return new Result(
                 rows,
                 summerKw,
-                curve.hours,
+                curve.hours(),
                 meanC,
-                Math.max(curve.hours, 24 * in.hotWaterDays()),
+                Math.max(curve.hours(), 24 * in.hotWaterDays()),
                 heating,
                 ventilation,
                 hotWater,

@@ -11,6 +11,7 @@ import teplo.contracts.calculation.Calculation;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.input.Problems;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.stage.HeatingCurve;
 import teplo.demand.climate.City;
 import teplo.demand.climate.OutdoorPoints;
 import teplo.physics.Roots;
@@ -31,6 +32,7 @@ public final class Schedule {
     private static final double HOTTEST_RADIATOR_C = 105;
 
     private final ScheduleInput in;
+    private final HeatingCurve curve;
     private final double designC;
     private final double radiatorDifferenceK;
     private final boolean held;
@@ -57,6 +59,7 @@ public final class Schedule {
     private Schedule(ScheduleInput in, boolean held, Worksheet sheet) {
         this.in = in;
         this.held = held;
+        curve = new HeatingCurve(in.indoorC(), in.supplyC(), in.returnC(), in.radiatorC());
         designC = City.designC(in.designOutdoorC(), City.named(in.city(), sheet));
         if (in.supplyC() > CUSTOMARY_SUPPLY_C) {
             sheet.warn(Message.of("regulation.hot-supply")
@@ -73,7 +76,7 @@ public final class Schedule {
                 .with("T3", in.radiatorC(), "°C")
                 .with("T2", in.returnC(), "°C")
                 .with("ti", in.indoorC(), "°C")
-                .is((in.radiatorC() + in.returnC()) / 2 - in.indoorC(), "K");
+                .is(curve.overRoomsK(), "K");
         breakPoint = findBreak(sheet);
     }
 
@@ -195,31 +198,31 @@ public final class Schedule {
                 .with("ti", ti, "°C")
                 .with("D", radiatorDifferenceK, "K")
                 .with("q", load)
-                .is(ti + radiatorDifferenceK * Math.pow(load, 0.8), "°C");
-        double flow = relativeFlow(load, meanC, radiatorK, sheet);
+                .is(curve.meanC(load), "°C");
+        double flow = relativeFlow(load, radiatorK, sheet);
         double supplyC = sheet.step("Supply", "t1 = M + (S - R / 2) * q / W")
                 .with("M", meanC, "°C")
                 .with("S", spreadK, "K")
                 .with("R", radiatorK, "K")
                 .with("q", load)
                 .with("W", flow)
-                .is(meanC + (spreadK - radiatorK / 2) * load / flow, "°C");
+                .is(curve.supplyC(load, flow), "°C");
         double returnC = sheet.step("Return", "t2 = M - R / 2 * q / W")
                 .with("M", meanC, "°C")
                 .with("R", radiatorK, "K")
                 .with("q", load)
                 .with("W", flow)
-                .is(meanC - radiatorK / 2 * load / flow, "°C");
+                .is(curve.returnC(load, flow), "°C");
         double radiatorC = sheet.step("Supply to the radiators", "t3 = M + R / 2 * q / W")
                 .with("M", meanC, "°C")
                 .with("R", radiatorK, "K")
                 .with("q", load)
                 .with("W", flow)
-                .is(meanC + radiatorK / 2 * load / flow, "°C");
+                .is(curve.radiatorC(load, flow), "°C");
         return new State(outdoorC, load, flow, supplyC, returnC, radiatorC, supplyC);
     }
 
-    private double relativeFlow(double load, double meanC, double radiatorK, Worksheet sheet) {
+    private double relativeFlow(double load, double radiatorK, Worksheet sheet) {
         ScheduleInput.Open open = in.openSystem();
         if (open == null) {
             return in.flowExponent() == 0
@@ -229,7 +232,7 @@ public final class Schedule {
                             .with("m", in.flowExponent())
                             .is(Math.pow(load, in.flowExponent()));
         }
-        if (meanC - radiatorK * load / 2 >= open.hotWaterC()) {
+        if (curve.returnC(load, 1) >= open.hotWaterC()) {
             return sheet.found("Relative flow", "the return alone is hot enough for the taps")
                     .is(1);
         }
@@ -245,10 +248,7 @@ public final class Schedule {
                 .with("ti", in.indoorC(), "°C")
                 .with("q", load)
                 .with("D", radiatorDifferenceK, "K")
-                .is((1 - g * radiatorK / 2)
-                        / (1
-                                + g * (open.hotWaterC() - in.indoorC()) / load
-                                - g * radiatorDifferenceK / Math.pow(load, 0.2)));
+                .is(curve.flowBesideTaps(load, open.hotWaterC(), g));
     }
 
     /** The schedule that stands in another input under {@code schedule}. */
