@@ -12,6 +12,7 @@ import teplo.contracts.project.HotWaterScheme;
 import teplo.contracts.stage.BuildingModel;
 import teplo.contracts.stage.Consumer;
 import teplo.contracts.stage.Demand;
+import teplo.contracts.stage.Mixture;
 import teplo.contracts.stage.Radiators;
 import teplo.exchanger.balance.Medium;
 import teplo.physics.MeanDifference;
@@ -50,8 +51,9 @@ final class Consumers {
                 / Medium.WATER.heatKjKg(site.supplyC(), BuildingModel.heaterReturnC(site.supplyC()));
         double drawKgS = 0;
         if (taps.scheme() == HotWaterScheme.OPEN) {
-            Mixture mixture = Mixture.inWinter(
+            Mixture mixture = Mixture.inState(
                     demand.hotWaterKw(),
+                    site.supplyC(),
                     substation.heating() == null
                             ? site.returnC()
                             : substation.heating().network().outletC(),

@@ -14,6 +14,7 @@ import teplo.contracts.project.HotWaterScheme;
 import teplo.contracts.project.HotWaterSystem;
 import teplo.contracts.project.SubstationChoices;
 import teplo.contracts.stage.Demand;
+import teplo.contracts.stage.Mixture;
 import teplo.exchanger.balance.Balance;
 import teplo.exchanger.balance.Flow;
 import teplo.exchanger.balance.Medium;
@@ -284,7 +285,9 @@ final class TapSchemes {
     }
 
     private TapCircuit drawn(double spaceKgS) {
-        Mixture mixture = Mixture.atPeak(dutyKw, supplyC, heating.breakReturnC(), spaceKgS, job.site());
+        // By mean heat capacities, as the rest of a substation is sized.
+        Mixture mixture =
+                Mixture.of(dutyKw, supplyC, heating.breakReturnC(), spaceKgS, job.site(), Medium.WATER::heatKjKg);
         job.sheet()
                 .found(
                         "From the supply",

@@ -52,6 +52,18 @@ public record BuildingModel(
                 consumer.drawKgS());
     }
 
+    /** In any hour. A pinned flow follows the nominal one; that of a building with no load at all stays as it is. */
+    public static BuildingModel at(Consumer consumer, Regulation.Setting hour) {
+        return hour.outdoorC() == hour.site().designOutdoorC() && hour.hotWaterShare() == 1
+                ? winter(consumer, hour.site())
+                : OffDesign.whole(consumer, hour);
+    }
+
+    /** Its hot water alone, as a building with no other load, and with only the taps' part of a pinned flow. */
+    public static BuildingModel tapsAt(Consumer consumer, Regulation.Setting hour) {
+        return OffDesign.taps(consumer, hour);
+    }
+
     /** What a tap-water heater nominally returns at its mean load. */
     public static double heaterReturnC(double supplyC) {
         return Math.min(30, supplyC - 10);
@@ -59,6 +71,11 @@ public record BuildingModel(
 
     public double loadKw() {
         return heating.loadKw + ventilation.loadKw + hotWater.loadKw;
+    }
+
+    /** Heating and ventilation. */
+    public double spaceKw() {
+        return heating.loadKw + ventilation.loadKw;
     }
 
     /** The pinned flow; else the one that keeps the nominal return, up to twice the nominal flow. */
@@ -75,6 +92,10 @@ public record BuildingModel(
         double leavingJKg = keepsAll()
                 ? coldJKg
                 : (nominalKgS * expectedJKg - drawKgS * coldJKg - 1000 * loadKw()) / (nominalKgS - drawKgS);
+        if (drawKgS > 0) {
+            // Where almost nothing returns, the balance is all rounding, and may put the return over the supply.
+            leavingJKg = Math.min(leavingJKg, Water.enthalpyJKg(scheduleC - heating.coolingK / 2));
+        }
         double usable = (Water.enthalpyJKg(arrivingC) - leavingJKg) / (expectedJKg - leavingJKg);
         return nominalKgS / Math.max(1 / MOST_FLOW_FACTOR, usable);
     }
@@ -121,6 +142,16 @@ public record BuildingModel(
         return new Uptake(flowKgS, keptKgS, arrivingC, heatKw, Water.temperatureC(returnJKg), tapC);
     }
 
+    /** The share of its heating and ventilation that it gets, if it has such a load. */
+    public double spaceShare(Uptake uptake) {
+        if (uptake.flowKgS() <= 0 || spaceKw() == 0) {
+            return 0;
+        }
+        double emittedKw = emittedKw(uptake.flowKgS(), uptake.supplyC(), uptake.tapC());
+        double roomsKw = consumer.heatAsGiven() ? spaceKw() : roomsKw(uptake.flowKgS() / nominalKgS, uptake.supplyC());
+        return emittedKw > 0 ? Math.min(1, roomsKw / spaceKw() * uptake.heatKw() / emittedKw) : 0;
+    }
+
     private double tapC(double arrivingC) {
         double hottestC = consumer.openTaps() ? arrivingC : arrivingC - TAP_APPROACH_K;
         return Math.max(site.coldWaterC(), Math.min(site.hotWaterC(), hottestC));
@@ -133,9 +164,13 @@ public record BuildingModel(
         double relativeFlow = flowKgS / nominalKgS;
         double mostK = relativeFlow * (arrivingC - consumer.indoorC());
         double tapShare = (tapC - site.coldWaterC()) / (site.hotWaterC() - site.coldWaterC());
+        return roomsKw(relativeFlow, arrivingC) + givenKw(hotWater, tapShare, mostK);
+    }
+
+    private double roomsKw(double relativeFlow, double arrivingC) {
+        double mostK = relativeFlow * (arrivingC - consumer.indoorC());
         return givenKw(heating, heating.loadKw > 0 ? heatingShare(relativeFlow, arrivingC) : 0, mostK)
-                + givenKw(ventilation, ventilation.loadKw > 0 ? airShare(relativeFlow, arrivingC) : 0, mostK)
-                + givenKw(hotWater, tapShare, mostK);
+                + givenKw(ventilation, ventilation.loadKw > 0 ? airShare(relativeFlow, arrivingC) : 0, mostK);
     }
 
     /** No circuit cools its water below the rooms. */

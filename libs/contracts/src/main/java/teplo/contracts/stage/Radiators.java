@@ -22,12 +22,30 @@ public record Radiators(double supplyC, double returnC, double coolingK, double 
      * @param flowCoolingK how far the design load would cool the flow that arrives
      */
     double output(Connection connection, double arrivingC, double indoorC, double flowCoolingK) {
-        double overK = arrivingC - indoorC;
+        return share(arrivingC - indoorC, indoorC, underArrivingK(connection, flowCoolingK));
+    }
+
+    /**
+     * The same share with nothing to regulate it: the rooms settle where they lose what the radiators give.
+     *
+     * @param indoorC the rooms' design temperature
+     * @param roomsOverK how far the design load keeps the rooms over the outdoor air
+     */
+    public double unregulatedOutput(
+            Connection connection,
+            double arrivingC,
+            double outdoorC,
+            double indoorC,
+            double roomsOverK,
+            double flowCoolingK) {
+        return share(arrivingC - outdoorC, indoorC, underArrivingK(connection, flowCoolingK) + roomsOverK);
+    }
+
+    private double share(double overK, double indoorC, double underK) {
         double meanK = (supplyC + returnC) / 2 - indoorC;
         if (overK <= 0 || meanK <= 0) {
             return 0;
         }
-        double underK = underArrivingK(connection, flowCoolingK);
         double root = overK / (meanK + underK);
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double slope = underK * Math.sqrt(Math.sqrt(root));

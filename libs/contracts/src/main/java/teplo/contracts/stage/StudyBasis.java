@@ -33,7 +33,6 @@ public record StudyBasis(
         }
     }
 
-
     /** A pipe as it was designed. */
     public record Size(
             double outerDiameterMm, double wallMm, double insulationMm, double returnInsulationMm, PipeRole role) {}

@@ -1,29 +1,24 @@
-package teplo.exchanger.substation;
+package teplo.contracts.stage;
 
 import java.util.function.DoubleBinaryOperator;
 import teplo.contracts.design.Site;
-import teplo.exchanger.balance.Medium;
 import teplo.physics.Water;
 
 /** The network water that an open system's taps take for a load. */
-record Mixture(double fromSupplyKgS, double fromReturnKgS) {
-    /** At the break point, by mean heat capacities, as the rest of a substation is sized. */
-    static Mixture atPeak(double loadKw, double supplyC, double returnC, double returnKgS, Site site) {
-        return of(loadKw, supplyC, returnC, returnKgS, site, Medium.WATER::heatKjKg);
-    }
-
-    /** By enthalpies, as the winter state counts heat, so that taps which keep all their water get just their load. */
-    static Mixture inWinter(double loadKw, double returnC, double returnKgS, Site site) {
+public record Mixture(double fromSupplyKgS, double fromReturnKgS) {
+    /** By enthalpies, as a state counts heat, so that taps which keep all their water get just their load. */
+    public static Mixture inState(double loadKw, double supplyC, double returnC, double returnKgS, Site site) {
         return of(
                 loadKw,
-                site.supplyC(),
+                supplyC,
                 returnC,
                 returnKgS,
                 site,
                 (coldC, hotC) -> (Water.enthalpyJKg(hotC) - Water.enthalpyJKg(coldC)) / 1000);
     }
 
-    private static Mixture of(
+    /** {@code heatKjKg} is what warms a kilogram from its first temperature to its second. */
+    public static Mixture of(
             double loadKw, double supplyC, double returnC, double returnKgS, Site site, DoubleBinaryOperator heatKjKg) {
         double coldC = site.coldWaterC();
         double supplyShare = Math.max(0, (site.hotWaterC() - returnC) / (supplyC - returnC));
