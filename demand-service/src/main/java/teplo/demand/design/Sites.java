@@ -84,7 +84,7 @@ public final class Sites {
                 sheet);
         double returnC = given(
                 regime.returnC(),
-                70,
+                Regime.USUAL_RETURN_C,
                 usualC -> Message.of("regime.usual-return").quantity("return", TEMPERATURE_C, usualC),
                 sheet);
         double radiatorC = given(

@@ -1,8 +1,12 @@
 package teplo.contracts.project;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Doc;
+import teplo.contracts.input.Problem;
 import teplo.contracts.input.Range;
+import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The fields of a building that only studies use. */
 public record BuildingOperation(
@@ -30,5 +34,14 @@ public record BuildingOperation(
             Double returnC,
 
             @Doc("Heat") @Range(min = 0, max = 100_000_000) @Nullable
-            Double heatKw) {}
+            Double heatKw) {
+
+        public Measured {
+            if ((returnC == null) == (heatKw == null)) {
+                throw new Refusal(List.of(
+                        Problem.of("returnC", Message.of("operation.one-of-two").name("other", "heatKw")),
+                        Problem.of("heatKw", Message.of("operation.one-of-two").name("other", "returnC"))));
+            }
+        }
+    }
 }

@@ -21,4 +21,6 @@ public record Regime(
         @Doc("Hot water at the heater's outlet") @Range(min = 20, max = 95) @Nullable
         Double hotWaterC,
 
-        @Doc("Hot-water system") @Nullable HotWaterSystem system) {}
+        @Doc("Hot-water system") @Nullable HotWaterSystem system) {
+    public static final double USUAL_RETURN_C = 70;
+}

@@ -1,10 +1,13 @@
 package teplo.contracts.project;
 
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.binding.Modal;
+import teplo.contracts.binding.Unused;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Inline;
 import teplo.contracts.input.Range;
+import teplo.text.Message;
 
 /** A heat source. In a project with no network it needs no node. */
 public record Source(
@@ -40,4 +43,14 @@ public record Source(
         @Nullable
         Double fuelEfficiency,
 
-        @Inline SourceOperation operation) {}
+        @Inline SourceOperation operation)
+        implements Modal {
+    @Override
+    public void listUnused(Unused unused) {
+        unused.when(supplyC != null, Unused.beside("supplyC"), "maxSupplyC")
+                .when(
+                        operation.control() == SourceControl.CURVE,
+                        Message.of("operation.unused.on-curve"),
+                        "differentialKpa");
+    }
+}

@@ -3,6 +3,8 @@ package teplo.contracts.project;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Range;
+import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** The fields of a source that say how it runs. What is not given is no limit. */
 public record SourceOperation(
@@ -26,4 +28,11 @@ public record SourceOperation(
         Double failuresPerYear,
 
         @Doc(value = "Time to repair", help = "24 h") @Range(above = 0, max = 8760) @Nullable
-        Double repairH) {}
+        Double repairH) {
+
+    public SourceOperation {
+        if (control == SourceControl.CURVE && pumps == null) {
+            throw Refusal.of("pumps", Message.of("operation.curve-needs-pumps"));
+        }
+    }
+}

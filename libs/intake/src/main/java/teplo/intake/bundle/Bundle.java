@@ -28,9 +28,11 @@ public final class Bundle {
     private final Settings settings;
     private final Tables tables;
     private final Layers layers;
+    private final Problems problems;
 
     private Bundle(Document base, List<Message> notices, Problems problems) {
         this.base = base;
+        this.problems = problems;
         draft = new Draft((ObjectNode) base.tree());
         settings = new Settings(notices, problems);
         tables = new Tables(notices, problems);
@@ -59,12 +61,14 @@ public final class Bundle {
     private static Map<Role, Part> parts(byte[] zip, List<Message> notices) {
         Map<Role, Part> parts = new EnumMap<>(Role.class);
         Formats.read(zip, notices, part -> {
+            int before = notices.size();
             Optional<Role> role = Role.of(part);
             if (role.isEmpty()) {
-                int before = notices.size();
                 Slips.refuse(part);
-                // How an ignored file is encoded does not matter.
-                notices.subList(before, notices.size()).clear();
+            }
+            // How a file is encoded is told when it is taken, and does not matter if it is ignored.
+            notices.subList(before, notices.size()).clear();
+            if (role.isEmpty()) {
                 notices.add(Formats.ignored(part.place()));
                 return;
             }
@@ -112,7 +116,9 @@ public final class Bundle {
             case PROJECT, CLIMATE, REGIME ->
                 settings.read(part.table(Columns.settings()).orElseThrow(() -> wrongForm(role)), draft.tree());
             case STREETS -> layers.streets(layer(role, part));
-            case NODES, SOURCES, BUILDINGS, PIPES -> {
+            case CURVES -> new Curves(draft.tree())
+                    .give(tables.rows(ProjectList.CURVES, part.table(ProjectList.CURVES.columns()).orElseThrow()), problems);
+            case NODES, SOURCES, BUILDINGS, PIPES, DEVICES -> {
                 ProjectList list = ProjectList.valueOf(role.name());
                 part.table(list.columns())
                         .ifPresentOrElse(

@@ -14,12 +14,15 @@ enum Role {
     SOURCES,
     BUILDINGS,
     STREETS,
-    PIPES;
+    PIPES,
+    DEVICES,
+    CURVES;
 
     /** The role that a part's name gives it. */
     static Optional<Role> of(Part part) {
         return Stream.of(values())
                 .filter(role -> Text.name(role).equalsIgnoreCase(part.name().strip()))
-                .findFirst();
+                .findFirst()
+                .filter(role -> Slips.isMarked(part, role));
     }
 }

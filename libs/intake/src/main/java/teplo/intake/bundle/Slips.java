@@ -23,13 +23,33 @@ final class Slips {
     static void refuse(Part part) {
         for (Role role : Role.values()) {
             String name = Text.name(role);
-            if (Spelling.distance(part.name().strip(), name) <= 1 && holds(part, role)) {
+            if (Spelling.distance(part.name().strip(), name) <= 1 && isMarked(part, role) && holds(part, role)) {
                 throw Refusal.of(
                         name,
                         Message.of("file.near-name")
                                 .message("file", part.place())
                                 .name("name", name));
             }
+        }
+    }
+
+    /** Whether a part has the columns that tell its role's list from an office's own table of that name. */
+    static boolean isMarked(Part part, Role role) {
+        ProjectList list = ProjectList.named(Text.name(role)).orElse(null);
+        if (list == null || list.marks().isEmpty()) {
+            return true;
+        }
+        Columns columns = list.columns();
+        try {
+            return part.table(columns).stream()
+                    .flatMap(sheet -> sheet.rows().stream().limit(Sheet.HEADER_WITHIN))
+                    .anyMatch(row -> row.cells().stream()
+                            .flatMap(cell -> columns.find(cell.text()).stream())
+                            .map(Columns.Field::path)
+                            .toList()
+                            .containsAll(list.marks()));
+        } catch (Refusal unreadable) {
+            return false;
         }
     }
 

@@ -54,6 +54,7 @@ public final class DrawnPipes {
         notices.addAll(drawing.notices);
         notices.addAll(details);
         write(drawing, notices);
+        DrawnDevices.follow(network.path("devices"), drawing, notices);
         crossings.report(notices);
         new Gaps(drawing, toleranceM, this::where).find(project, problems);
         return drawing.pieces.stream().map(piece -> piece.stroke().origin()).toList();

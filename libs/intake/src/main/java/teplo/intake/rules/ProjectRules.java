@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Problems;
+import teplo.contracts.project.Regime;
 import teplo.text.Message;
 import teplo.text.Spelling;
 
@@ -21,7 +22,7 @@ import teplo.text.Spelling;
  */
 public final class ProjectRules {
     /** Finding the nearest of many ids is slow, so only the first faults get a suggestion. */
-    private static final int SUGGESTIONS = 10;
+    static final int SUGGESTIONS = 10;
 
     private final Problems problems;
     private final JsonNode nodes;
@@ -53,7 +54,8 @@ public final class ProjectRules {
         regime(project.path("regime"), problems);
         JsonNode sources = list(project.path("sources"));
         JsonNode buildings = list(project.path("buildings"));
-        index(sources, "sources", problems);
+        Map<String, Integer> sourceIndex = index(sources, "sources", problems);
+        supplies(sources, project.at("/regime/returnC"), problems);
         index(buildings, "buildings", problems);
         for (int i = 0; i < sources.size(); i++) {
             if (sources.get(i).hasNonNull("flowKgS") && sources.get(i).hasNonNull("sharePercent")) {
@@ -66,7 +68,10 @@ public final class ProjectRules {
         if (network.isObject() && !PlanRules.routed(network)) {
             problems.require(!network.path("nodes").isEmpty(), "network.nodes", Message.of("project.nodes-required"));
             ProjectRules rules = new ProjectRules(list(network.path("nodes")), problems);
-            rules.pipes(list(network.path("pipes")));
+            JsonNode pipes = list(network.path("pipes"));
+            Map<String, Integer> pipeIndex = index(pipes, "network.pipes", problems);
+            rules.pipes(pipes);
+            new DeviceRules(pipes, pipeIndex, problems).check(list(network.path("devices")), sourceIndex);
             rules.reach(sources, buildings);
         }
     }
@@ -84,7 +89,24 @@ public final class ProjectRules {
         }
     }
 
-    private static Map<String, Integer> index(JsonNode elements, String path, Problems problems) {
+    private static void supplies(JsonNode sources, JsonNode back, Problems problems) {
+        double returnC = back.isNumber() ? back.doubleValue() : Regime.USUAL_RETURN_C;
+        for (int i = 0; i < sources.size(); i++) {
+            for (String field : List.of("supplyC", "maxSupplyC")) {
+                JsonNode supply = sources.get(i).path(field);
+                if (supply.isNumber() && supply.doubleValue() <= returnC) {
+                    problems.add(
+                            "sources[" + i + "]." + field,
+                            id(sources.get(i)),
+                            Message.of("operation.supply-under-return")
+                                    .quantity("supply", TEMPERATURE_C, supply.doubleValue())
+                                    .quantity("return", TEMPERATURE_C, returnC));
+                }
+            }
+        }
+    }
+
+    static Map<String, Integer> index(JsonNode elements, String path, Problems problems) {
         Map<String, Integer> index = new LinkedHashMap<>();
         for (int i = 0; i < elements.size(); i++) {
             String id = id(elements.get(i));
@@ -102,7 +124,6 @@ public final class ProjectRules {
     }
 
     private void pipes(JsonNode pipes) {
-        index(pipes, "network.pipes", problems);
         for (int i = 0; i < pipes.size(); i++) {
             JsonNode pipe = pipes.get(i);
             String path = "network.pipes[" + i + "]";
@@ -193,7 +214,7 @@ public final class ProjectRules {
         return text(element.path("id"));
     }
 
-    private static @Nullable String text(JsonNode node) {
+    static @Nullable String text(JsonNode node) {
         return node.isTextual() || node.isNumber() ? node.asText() : null;
     }
 }

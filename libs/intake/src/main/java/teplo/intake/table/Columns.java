@@ -7,9 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import teplo.contracts.binding.Shape;
+import teplo.contracts.project.BuildingOperation;
 import teplo.contracts.project.FuelChoice;
+import teplo.contracts.project.PipeFailures;
 import teplo.contracts.project.Project;
+import teplo.contracts.project.SourceOperation;
 import teplo.text.Spelling;
 import teplo.text.Units;
 
@@ -22,10 +27,38 @@ public final class Columns {
     /** Fields that only their own name gives: registers and Teplo's exports hold other figures under names near it. */
     private static final Set<String> EXACT_ONLY = Set.of("heatLossWM");
 
+    /** Registers often have columns of their own that are named as these are, or nearly. */
+    private static final Set<String> OF_OPERATION = Stream.of(SourceOperation.class, BuildingOperation.class, PipeFailures.class)
+            .flatMap(type -> Shape.of(type).fields().keySet().stream())
+            .collect(Collectors.toUnmodifiableSet());
+
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
     /** A field, by its path from the row. */
-    public record Field(String path, Shape.Member member) {}
+    public record Field(String path, Shape.Member member) {
+        /** Whether a column that only resembles it is an extra one, and not a fault. */
+        boolean tolerant() {
+            return OF_OPERATION.contains(path.split("\\.", 2)[0]);
+        }
+
+        /** Whether a column of its name is a register's own, such as a count of pumps or a priority in words. */
+        boolean foreignTo(Stream<Sheet.Cell> column) {
+            if (!OF_OPERATION.contains(path) || !path.matches("[a-z]+")) {
+                return false;
+            }
+            List<String> texts = column.filter(cell -> !cell.blank())
+                    .map(cell -> cell.text().strip().toLowerCase(Locale.ROOT))
+                    .toList();
+            return !texts.isEmpty() && texts.stream().noneMatch(this::mayBe);
+        }
+
+        private boolean mayBe(String text) {
+            if (member.type().isRecord()) {
+                return text.matches("(?s).*(curve|flowkgs)\"? *:.*");
+            }
+            return member.numeric() ? text.matches("[-+]?\\d+") : member.choices().contains(text);
+        }
+    }
 
     public Columns(Class<?> type) {
         add("", type);
@@ -91,7 +124,8 @@ public final class Columns {
                             || (given.length() >= 8 && name.startsWith(given))
                             || (name.length() > 3 && Spelling.distance(given, name) <= (name.length() >= 8 ? 2 : 1));
                 })
-                .min(Comparator.comparingInt(entry -> Spelling.distance(given, entry.getKey())))
+                .min(Comparator.comparing((Map.Entry<String, Field> entry) -> entry.getValue().tolerant())
+                        .thenComparingInt(entry -> Spelling.distance(given, entry.getKey())))
                 .map(Map.Entry::getValue);
     }
 }

@@ -103,7 +103,7 @@ public final class Tables {
     private ArrayNode read(ProjectList list, Sheet.Row header, Sheet body, boolean features) {
         Origin origin = new Origin(body.place(), features, header, new ArrayList<>(), new HashMap<>());
         origins.put(list.path(), origin);
-        Map<Integer, Columns.Field> fields = fields(list, origin);
+        Map<Integer, Columns.Field> fields = fields(list, origin, body);
         Cells cells = new Cells(body.commaLocale(), problems);
         body.rows().forEach(row -> fields.forEach((column, field) -> cells.observe(row.cell(column), field.member())));
         ArrayNode items = JsonNodeFactory.instance.arrayNode();
@@ -133,18 +133,24 @@ public final class Tables {
     }
 
     /** The field of each column that has one. */
-    private Map<Integer, Columns.Field> fields(ProjectList list, Origin origin) {
+    private Map<Integer, Columns.Field> fields(ProjectList list, Origin origin, Sheet body) {
         Columns columns = list.columns();
         Map<Integer, Columns.Field> fields = new LinkedHashMap<>();
         List<Argument> ignored = new ArrayList<>();
         for (int column = 0; column < origin.header().cells().size(); column++) {
             String name = origin.header().cell(column).text();
-            Optional<Columns.Field> field = columns.find(name);
-            Optional<Columns.Field> near = field.isPresent() || (origin.features() && name.length() == 1)
+            int at = column;
+            Optional<Columns.Field> field = columns.find(name)
+                    .filter(one -> !one.foreignTo(body.rows().stream().map(row -> row.cell(at))));
+            Optional<Columns.Field> near = columns.find(name).isPresent() || (origin.features() && name.length() == 1)
                     ? Optional.empty()
                     : columns.nearly(name);
             if (field.isPresent() && origin.columns().putIfAbsent(field.get().path(), column) == null) {
                 fields.put(column, field.get());
+            } else if (near.isPresent() && near.get().tolerant() && list != ProjectList.DEVICES) {
+                notices.add(Message.of("operation.near-column")
+                        .message("column", origin.heading(column))
+                        .name("field", near.get().path()));
             } else if (field.isPresent() || near.isPresent()) {
                 Message fault = near.map(one -> Message.of("table.near-field").name("field", one.path()))
                         .orElse(Message.of("table.column-twice"));
