@@ -164,6 +164,17 @@ final class LocalSources {
                 .messages()
                 .forEach(findings::assume);
         Double supplyC = source.supplyC();
+        Double mostC = source.operation().maxSupplyC();
+        if (supplyC == null && mostC != null && mostC < site.supplyC()) {
+            fail(
+                    findings,
+                    SUPPLY,
+                    source,
+                    Message.of("operation.cap-with-no-network")
+                            .name("source", source.id())
+                            .quantity("given", TEMPERATURE_C, mostC)
+                            .quantity("regime", TEMPERATURE_C, site.supplyC()));
+        }
         if (supplyC != null && supplyC != site.supplyC()) {
             fail(
                     findings,

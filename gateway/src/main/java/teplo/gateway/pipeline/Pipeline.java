@@ -80,6 +80,7 @@ public final class Pipeline {
                 : Wave.DEMAND;
         Findings.Builder found = new Findings.Builder();
         ZeroLevels.check(project, found);
+        UnusedOperation.list(project, found);
         results.laidOut(found.build());
         this.project = wave == Wave.ROUTE ? project : onGround(project, results);
         shields = project.buildings().size() <= MOST_SHIELDED;

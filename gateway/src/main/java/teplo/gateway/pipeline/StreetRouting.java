@@ -122,7 +122,7 @@ final class StreetRouting {
                         null,
                         network.snapToleranceM(),
                         network.crs(),
-                        network.devices()),
+                        List.of()),
                 project.substations(),
                 project.catalogues());
     }

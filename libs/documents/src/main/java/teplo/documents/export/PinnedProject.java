@@ -3,6 +3,7 @@ package teplo.documents.export;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Exchanger;
@@ -52,7 +53,7 @@ public final class PinnedProject {
     }
 
     private static void routed(ObjectNode network, Design design) {
-        network.remove("streets");
+        network.remove(List.of("streets", "devices"));
         boolean heights = Heights.given(design);
         network.set(
                 "nodes",
