@@ -6,7 +6,6 @@ import static teplo.text.Quantity.PRESSURE_KPA;
 import static teplo.text.Quantity.TEMPERATURE_C;
 
 import java.util.List;
-import java.util.Objects;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Device;
 import teplo.contracts.design.ElementKind;
@@ -55,7 +54,7 @@ final class BoilerCircuit {
         this.sheet = sheet;
         // With no network the buildings get the regime's water, whatever the source is set to.
         double ownC =
-                duty.circuit() == null ? site.supplyC() : Objects.requireNonNullElse(source.supplyC(), site.supplyC());
+                duty.circuit() == null ? site.supplyC() : source.designSupplyC(site.supplyC());
         outletC = ownC > LEAST_OUTLET_C ? ownC : Math.max(ownC, site.supplyC());
     }
 

@@ -22,21 +22,31 @@ public final class Fuels {
             new Catalogue<>("fuels", "Boiler fuels", Kind.class, Sizing.UNCONFIRMED, "fuel");
 
     private static final String USUAL = "natural-gas";
+    private static final String ELECTRICITY = "electricity";
     private static final double USUAL_EFFICIENCY = 0.92;
+    /** No flame gives more, even with all its vapour condensed. */
+    private static final double MOST_BOILER_EFFICIENCY = 1.2;
 
     /** A fuel, with its lower heating value and the efficiency of a boiler that burns it. */
     public record Kind(
             String fuel,
             String unit,
             @Range(min = 0.1, max = 200_000) double heatingValueMj,
-            @Range(min = 0.1, max = 1.2) double efficiency) {}
+            @Range(min = 0.1, max = MOST_BOILER_EFFICIENCY) double efficiency) {}
 
     private Fuels() {}
+
+    /** Whether it gives more heat for its fuel than a boiler can. */
+    static boolean isHeatPump(Source source) {
+        Double efficiency = source.fuelEfficiency();
+        return efficiency != null
+                && efficiency > (ELECTRICITY.equalsIgnoreCase(source.fuel().name()) ? 1 : MOST_BOILER_EFFICIENCY);
+    }
 
     /** The source's own figures, and the catalogue's for the rest. Refuses a fuel whose heat cannot be known. */
     static Kind of(Source source, Worksheet sheet) {
         FuelChoice given = source.fuel();
-        String name = Objects.requireNonNullElse(given.name(), USUAL);
+        String name = Objects.requireNonNullElse(given.name(), isHeatPump(source) ? ELECTRICITY : USUAL);
         Kind listed = KINDS.find(sheet, name).orElse(null);
         String unit = given.unit();
         Double valueMj = given.heatingValueMj();
@@ -69,7 +79,7 @@ public final class Fuels {
             unit = listed.unit;
         }
         if (given.name() == null) {
-            sheet.assume(Message.of("plant.assumed-gas"));
+            sheet.assume(isHeatPump(source) ? Message.of("plant.assumed-electricity") : Message.of("plant.assumed-gas"));
         }
         Double efficiency = source.fuelEfficiency();
         if (efficiency == null) {

@@ -6,6 +6,7 @@ import static teplo.text.Quantity.TEMPERATURE_C;
 
 import java.util.ArrayList;
 import java.util.List;
+import teplo.contracts.binding.Unused;
 import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Boilers;
@@ -56,6 +57,10 @@ public final class Plants {
         if (request.states().stream().filter(state -> heatKw(state) > 0).count() > 1) {
             findings.assume(Message.of("plant.assumed-shares"));
         }
+        if (request.sources().size() > 1
+                && request.sources().stream().map(Source::operation).anyMatch(one -> one.priority() != null || one.maxHeatKw() != null)) {
+            findings.assume(Message.of("plant.year-not-dispatched"));
+        }
         return new PlantStage.Answer(plants, findings.build());
     }
 
@@ -70,7 +75,14 @@ public final class Plants {
         SourceDesign state = request.states().get(index);
         Worksheet sheet = new Worksheet(overrides, true);
         Fuels.Kind kind = Fuels.of(source, sheet);
-        Boilers boilers = SourceBoilers.choose(source, duty, request.site(), findings);
+        HeatLimit limit = new HeatLimit(source, duty, findings);
+        limit.check();
+        Boilers boilers = null;
+        if (Fuels.isHeatPump(source)) {
+            heatPump(source, limit.dutyKw(), kind, sheet);
+        } else {
+            boilers = SourceBoilers.choose(source, limit.boilersDuty(), request.site(), findings);
+        }
         BoilerCircuit circuit = new BoilerCircuit(request.site(), source, state, duty, sheet);
         List<Device> equipment = new ArrayList<>(circuit.metering());
         if (boilers != null) {
@@ -91,6 +103,17 @@ public final class Plants {
                 source.id(),
                 Message.of("plant.worked").name("source", source.id()));
         return new PlantStage.Plant(boilers, equipment, fuel, perMwh);
+    }
+
+    private static void heatPump(Source source, double dutyKw, Fuels.Kind kind, Worksheet sheet) {
+        sheet.assume(Message.of("plant.heat-pump")
+                .name("source", source.id())
+                .number("cop", kind.efficiency())
+                .quantity("duty", HEAT_KW, dutyKw));
+        Unused.in(source)
+                .when(true, Message.of("plant.unused-at-heat-pump"), "boilers.unitOutputsKw", "boilers.firmPercent")
+                .messages()
+                .forEach(sheet::assume);
     }
 
     private void list(Boilers boilers, double outletC, double setKpa) {

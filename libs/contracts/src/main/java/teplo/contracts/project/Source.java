@@ -45,6 +45,12 @@ public record Source(
 
         @Inline SourceOperation operation)
         implements Modal {
+    /** What it supplies in the design weather, under a regime with this supply. */
+    public double designSupplyC(double regimeC) {
+        Double mostC = operation.maxSupplyC();
+        return supplyC != null ? supplyC : mostC != null ? Math.min(mostC, regimeC) : regimeC;
+    }
+
     @Override
     public void listUnused(Unused unused) {
         unused.when(supplyC != null, Unused.beside("supplyC"), "maxSupplyC")
