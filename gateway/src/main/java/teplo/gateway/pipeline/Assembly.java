@@ -66,6 +66,7 @@ record Assembly(Project project, Results results) {
                 buildings,
                 network == null ? List.of() : network.nodes(),
                 pipes,
+                network == null || network.devices().isEmpty() ? null : network.devices(),
                 network == null ? null : network.construction());
     }
 

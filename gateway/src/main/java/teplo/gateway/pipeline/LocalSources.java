@@ -120,6 +120,7 @@ final class LocalSources {
                         List.of(),
                         null,
                         null,
+                        null,
                         null))
                 .toList();
     }

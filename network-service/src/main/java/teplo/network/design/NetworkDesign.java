@@ -104,6 +104,7 @@ public final class NetworkDesign {
         return new NetworkStage.Answer(
                 nodes,
                 pipes,
+                List.of(),
                 laid.construction(),
                 plants,
                 sources.duties(),

@@ -166,6 +166,7 @@ final class SourceDesigns {
                 pumps,
                 null,
                 null,
+                null,
                 null);
     }
 

@@ -13,6 +13,7 @@ import teplo.text.Message;
  * @param loadDuration the reply of {@code load-duration}
  * @param crs the projected system of the nodes' coordinates, such as {@code EPSG:25832}, if the project names one
  * @param construction absent with no network, and in designs of the first release
+ * @param devices the pumps and valves in the lines; absent if there are none
  * @param worked worked steps for the sources, the main line and the substations
  */
 public record Design(
@@ -35,6 +36,12 @@ public record Design(
         List<BuildingDesign> buildings,
         List<NodeDesign> nodes,
         List<PipeDesign> pipes,
+        @Nullable List<DeviceDesign> devices,
         @Nullable Construction construction) {
     public static final int FORMAT_VERSION = 1;
+
+    /** Empty where {@link #devices} is absent. */
+    public List<DeviceDesign> lineDevices() {
+        return devices == null ? List.of() : devices;
+    }
 }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param returnFlowKgS less than {@code flowKgS} by the make-up for what an open system draws
  * @param holdsPressure whether it is the make-up point of its part of the network
+ * @param pumps those that the design chose
+ * @param installedPumps the project's own network pumps
  */
 public record SourceDesign(
         String id,
@@ -23,6 +25,7 @@ public record SourceDesign(
         boolean holdsPressure,
         @Nullable Peak peak,
         List<Pump> pumps,
+        @Nullable InstalledPumps installedPumps,
         @Nullable Boilers boilers,
         @Nullable List<Device> equipment,
         @Nullable Fuel fuel) {
@@ -44,6 +47,7 @@ public record SourceDesign(
                 holdsPressure,
                 peak,
                 pumps,
+                installedPumps,
                 chosen,
                 devices,
                 burnt);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Construction;
+import teplo.contracts.design.DeviceDesign;
 import teplo.contracts.design.Hydraulics;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
@@ -35,6 +36,7 @@ public final class NetworkStage {
     public record Answer(
             List<NodeDesign> nodes,
             List<PipeDesign> pipes,
+            List<DeviceDesign> devices,
             Construction construction,
             List<SourceDesign> sources,
             List<PlantStage.Duty> duties,
