@@ -1,5 +1,6 @@
 package teplo.network;
 
+import teplo.network.study.Studied;
 import java.util.ArrayList;
 import java.util.stream.IntStream;
 import teplo.contracts.json.Json;
@@ -27,9 +28,9 @@ final class StudyStages {
     private static final int KEPT = 3;
 
     /** Only a memo, by the packed basis: it spares each task the model and the plain state. */
-    private final Map<ByteBuffer, SoftReference<StudyBasis>> recent = new LinkedHashMap<>();
+    private final Map<ByteBuffer, SoftReference<Studied>> recent = new LinkedHashMap<>();
 
-    private static SplitStudy<?, ?> study(StudyBasis studied, Question question) {
+    private static SplitStudy<?, ?> study(Studied studied, Question question) {
         StudyRequest request = question.request();
         return switch (question.kind()) {
             case STATE -> missing(request);
@@ -111,11 +112,11 @@ final class StudyStages {
         return study(studied(asked.basis()), Question.read(asked.request()));
     }
 
-    private synchronized StudyBasis studied(byte[] basis) {
+    private synchronized Studied studied(byte[] basis) {
         ByteBuffer key = ByteBuffer.wrap(basis);
-        StudyBasis studied = Optional.ofNullable(recent.remove(key))
+        Studied studied = Optional.ofNullable(recent.remove(key))
                 .map(SoftReference::get)
-                .orElseGet(() -> Packing.unpack(basis, StudyBasis.class));
+                .orElseGet(() -> Studied.of(Packing.unpack(basis, StudyBasis.class)));
         recent.put(key, new SoftReference<>(studied));
         if (recent.size() > KEPT) {
             recent.remove(recent.keySet().iterator().next());

@@ -9,6 +9,8 @@ package teplo.network.circuit;
  * @param typicalKgS a flow that it may well carry, against which nearness to a bound is judged
  */
 public record Branch(Law law, double leastKgS, double mostKgS, double typicalKgS) {
+    /** More than any network opposes a flow with. */
+    public static final double IRRESISTIBLE_PA = 1e7;
     /** How the pressure falls along a branch. The fall must not drop as the flow grows; a pump's is below zero. */
     @FunctionalInterface
     public interface Law {
@@ -38,5 +40,15 @@ public record Branch(Law law, double leastKgS, double mostKgS, double typicalKgS
     public static Branch regulated(double wantedKgS, double neededPa) {
         double scale = neededPa / (wantedKgS * wantedKgS);
         return new Branch(flowKgS -> new Fall(scale * flowKgS * flowKgS, 2 * scale * flowKgS), 0, wantedKgS, wantedKgS);
+    }
+
+    /** Passes this flow at this fall, and otherwise by the root; never backwards. */
+    public static Branch orifice(double flowKgS, double atPa) {
+        return new Branch(regulated(flowKgS, atPa).law, 0, Double.POSITIVE_INFINITY, flowKgS);
+    }
+
+    /** Takes its flow whatever the fall, as long as any way leads to it. */
+    public static Branch forced(double flowKgS) {
+        return new Branch(flow -> new Fall(-IRRESISTIBLE_PA, 0), 0, flowKgS, flowKgS);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import teplo.network.solver.Topology;
@@ -15,23 +16,47 @@ public final class Connectivity {
 
     private final NetworkModel model;
     private final Set<Integer> closedPipes;
+    private final Set<Integer> stoppedSources;
     private final int[] holders;
     private final Topology topology;
     private final FeedTree feedTree;
 
-    Connectivity(NetworkModel model, Set<Integer> closedPipes) {
+    private Connectivity(
+            NetworkModel model,
+            Set<Integer> closedPipes,
+            Set<Integer> stoppedSources,
+            Function<boolean[], int[]> choice) {
         this.model = model;
         this.closedPipes = Set.copyOf(closedPipes);
+        this.stoppedSources = Set.copyOf(stoppedSources);
         boolean[] closed = new boolean[model.pipeCount()];
         closedPipes.forEach(pipe -> closed[pipe] = true);
-        holders = PressureHolders.of(model, closed);
+        holders = choice.apply(closed);
         topology = Topology.of(
                 model.nodeCount(),
                 IntStream.range(0, closed.length).map(model::from).toArray(),
                 IntStream.range(0, closed.length).map(model::to).toArray(),
                 closed,
                 Arrays.stream(holders).map(model::sourceNode).toArray());
-        feedTree = new FeedTree(model, topology, holders);
+        feedTree = new FeedTree(model, topology, holders, stoppedSources);
+    }
+
+    static Connectivity drawn(NetworkModel model, Set<Integer> closedPipes) {
+        return new Connectivity(model, closedPipes, Set.of(), closed -> PressureHolders.of(model, closed));
+    }
+
+    static Connectivity switched(NetworkModel model, Set<Integer> closedPipes, Set<Integer> stoppedSources) {
+        return new Connectivity(
+                model, closedPipes, stoppedSources, closed -> PressureHolders.switched(model, closed, stoppedSources));
+    }
+
+    /** Whether just these pipes are closed and these sources stopped. */
+    public boolean isSwitched(Set<Integer> closed, Set<Integer> stopped) {
+        return closedPipes.equals(closed) && stoppedSources.equals(stopped);
+    }
+
+    public boolean runs(int source) {
+        return !stoppedSources.contains(source);
     }
 
     public NetworkModel model() {
@@ -65,7 +90,18 @@ public final class Connectivity {
     }
 
     public boolean holdsPressure(int source) {
-        return holders[partOfSource(source)] == source;
+        return runs(source) && holders[partOfSource(source)] == source;
+    }
+
+    /** The sums of the buildings' figures over each connected part. */
+    public double[] byPart(Values ofTap) {
+        double[] sums = new double[partCount()];
+        for (int tap = 0; tap < model.tapCount(); tap++) {
+            if (reaches(tap)) {
+                sums[partOfTap(tap)] += ofTap.get(tap);
+            }
+        }
+        return sums;
     }
 
     /** By node, the figures of the buildings and sources that lie there or further from the holder, combined from zero. */
@@ -87,6 +123,7 @@ public final class Connectivity {
         return values;
     }
 
+    /** {@link Topology#NONE} for a stopped source that no running one is joined to. */
     public int partOfSource(int source) {
         return topology.part(model.sourceNode(source));
     }

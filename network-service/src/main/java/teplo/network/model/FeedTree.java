@@ -3,6 +3,7 @@ package teplo.network.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import teplo.network.solver.Topology;
@@ -20,7 +21,7 @@ public final class FeedTree {
 
     private record Reach(double distanceM, int node) {}
 
-    FeedTree(NetworkModel model, Topology topology, int[] holders) {
+    FeedTree(NetworkModel model, Topology topology, int[] holders, Set<Integer> stoppedSources) {
         this.model = model;
         parentPipe = filled(model.nodeCount());
         parent = filled(model.nodeCount());
@@ -33,7 +34,7 @@ public final class FeedTree {
         for (int s = 0; s < model.sourceCount(); s++) {
             int node = model.sourceNode(s);
             boolean idle = PressureHolders.isSwitchedOff(model.source(s));
-            if (source[node] == NONE && (!idle || holders[topology.part(node)] == s)) {
+            if (source[node] == NONE && !stoppedSources.contains(s) && (!idle || holders[topology.part(node)] == s)) {
                 source[node] = s;
                 distanceM[node] = 0;
                 frontier.add(new Reach(0, node));

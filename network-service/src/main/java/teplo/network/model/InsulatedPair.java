@@ -18,6 +18,7 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Laying;
 import teplo.contracts.project.PipeCover;
+import teplo.contracts.stage.StudyBasis;
 import teplo.network.heat.Insulant;
 import teplo.network.heat.InsulationRules;
 import teplo.network.heat.InsulationSizing;
@@ -42,7 +43,8 @@ public final class InsulatedPair {
     private final double meanLossWM;
     private final List<Message> assumptions;
 
-    InsulatedPair(PipeSpec spec, Tube tube, Site site, Overrides catalogues) {
+    /** The insulation is chosen, unless the pair is built already. */
+    InsulatedPair(PipeSpec spec, Tube tube, Site site, Overrides catalogues, StudyBasis.@Nullable Size built) {
         this.spec = spec;
         this.site = site;
         known = spec.heatLossWM() == null ? null : KnownLoss.of(spec.heatLossWM(), spec, site);
@@ -51,7 +53,9 @@ public final class InsulatedPair {
         Insulation chosen;
         Message refused = null;
         try {
-            chosen = choose(spec, misfits(bare).isEmpty() ? bare : roomy(bare), site, sheet);
+            chosen = built == null || tube.preInsulated()
+                    ? choose(spec, misfits(bare).isEmpty() ? bare : roomy(bare), site, sheet)
+                    : layers(bare, built.insulationMm(), built.returnInsulationMm(), "given");
         } catch (Refusal refusal) {
             chosen = layers(bare, FALLBACK_MM, FALLBACK_MM, "fallback");
             refused = refusal.problems().get(0).reason();

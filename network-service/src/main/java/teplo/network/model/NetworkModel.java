@@ -9,18 +9,24 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Site;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.project.LineDevice;
 import teplo.contracts.project.NetworkRules;
 import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
 import teplo.contracts.project.Point;
+import teplo.contracts.project.PumpGroup;
 import teplo.contracts.project.Source;
+import teplo.contracts.project.SourceControl;
 import teplo.contracts.stage.Consumer;
 import teplo.contracts.stage.NetworkStage;
 import teplo.network.hydraulics.LossLaw;
+import teplo.network.plant.PumpSet;
+import teplo.network.solver.Topology;
 import teplo.text.Message;
 
 /**
@@ -42,6 +48,10 @@ public final class NetworkModel {
     private final double[] lengthM;
     private final List<PipeSpec> specs;
     private final List<LossLaw> laws;
+    private final List<LaidDevice> devices;
+    /** By twice the pipe, plus one for the return. */
+    private final Map<Integer, Integer> deviceNumbers;
+
     private final Connectivity asDrawn;
 
     private NetworkModel(NetworkStage.Request request, Worksheet sheet) {
@@ -68,7 +78,12 @@ public final class NetworkModel {
         laws = IntStream.range(0, pipes.size())
                 .mapToObj(p -> isLink(p) ? linkLaw(p, sheet) : specs.get(p).law())
                 .toList();
-        asDrawn = new Connectivity(
+        devices = laid(request.network().devices(), numbers);
+        deviceNumbers = IntStream.range(0, devices.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        d -> slot(devices.get(d).line(), devices.get(d).pipe()), d -> d));
+        asDrawn = Connectivity.drawn(
                 this,
                 IntStream.range(0, pipes.size())
                         .filter(p -> pipes.get(p).closed())
@@ -91,7 +106,9 @@ public final class NetworkModel {
         lengthM = other.lengthM;
         specs = other.specs;
         laws = other.laws;
-        asDrawn = new Connectivity(this, other.asDrawn.closedPipes());
+        devices = other.devices;
+        deviceNumbers = other.deviceNumbers;
+        asDrawn = Connectivity.drawn(this, other.asDrawn.closedPipes());
     }
 
     /**
@@ -116,6 +133,24 @@ public final class NetworkModel {
 
     private static int[] numbered(Stream<String> nodeIds, Map<String, Integer> numbers) {
         return nodeIds.mapToInt(id -> Objects.requireNonNull(numbers.get(id))).toArray();
+    }
+
+    private List<LaidDevice> laid(List<LineDevice> given, Map<String, Integer> nodeNumbers) {
+        Map<String, Integer> pipeNumbers = new HashMap<>();
+        if (!given.isEmpty()) {
+            pipes.forEach(pipe -> pipeNumbers.put(pipe.id(), pipeNumbers.size()));
+        }
+        return given.stream()
+                .map(device -> {
+                    int pipe = Objects.requireNonNull(pipeNumbers.get(device.pipe()));
+                    int node = Objects.requireNonNull(nodeNumbers.get(device.node()));
+                    return LaidDevice.of(device, pipe, node, node == from[pipe], rules);
+                })
+                .toList();
+    }
+
+    private static int slot(Line line, int pipe) {
+        return 2 * pipe + (line == Line.SUPPLY ? 0 : 1);
     }
 
     private double measuredM(int p) {
@@ -150,7 +185,14 @@ public final class NetworkModel {
      * @throws Refusal if that joins two sources that are each given a return pressure
      */
     public Connectivity withClosed(Set<Integer> closedPipes) {
-        return closedPipes.equals(asDrawn.closedPipes()) ? asDrawn : new Connectivity(this, closedPipes);
+        return closedPipes.equals(asDrawn.closedPipes()) ? asDrawn : Connectivity.drawn(this, closedPipes);
+    }
+
+    /** As a study may run it. Each part is held by a source that holds one as drawn, or else by its first that runs. */
+    public Connectivity switched(Set<Integer> closedPipes, Set<Integer> stoppedSources) {
+        return asDrawn.isSwitched(closedPipes, stoppedSources)
+                ? asDrawn
+                : Connectivity.switched(this, closedPipes, stoppedSources);
     }
 
     public Site site() {
@@ -234,6 +276,32 @@ public final class NetworkModel {
 
     public int sourceNode(int source) {
         return sourceNodes[source];
+    }
+
+    /** None if the design chooses them. */
+    public @Nullable PumpSet pumps(int source) {
+        PumpGroup given = sources.get(source).operation().pumps();
+        return given == null ? null : PumpSet.of(given, rules.pumpEfficiency());
+    }
+
+    public List<LaidDevice> devices() {
+        return devices;
+    }
+
+    /** The number of the device in one line of a pipe, or {@link Topology#NONE}. */
+    public int deviceIn(Line line, int pipe) {
+        return devices.isEmpty() ? Topology.NONE : deviceNumbers.getOrDefault(slot(line, pipe), Topology.NONE);
+    }
+
+    /** Whether the project gives pumps, devices, controls, limits or an order of loading, which its own states must honour. */
+    public boolean isControlled() {
+        return !devices.isEmpty()
+                || sources.stream()
+                        .map(Source::operation)
+                        .anyMatch(run -> run.pumps() != null
+                                || (run.control() != null && run.control() != SourceControl.DIFFERENTIAL)
+                                || run.maxHeatKw() != null
+                                || run.priority() != null);
     }
 
     public int tapCount() {

@@ -1,12 +1,17 @@
 package teplo.network.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Overrides;
+import teplo.contracts.stage.StudyBasis;
+import teplo.network.pipe.Tube;
 
 /**
  * Makes {@link PipeSizes} for a model. Insulating a size takes a search, so it remembers those that it has made: unlike
@@ -35,11 +40,29 @@ public final class PipeStock {
                 .toList());
     }
 
+    /** The sizes of a finished design, each with the insulation that it was given then. */
+    public PipeSizes built(List<StudyBasis.Size> sizes) {
+        Map<List<Object>, InsulatedPair> known = new HashMap<>();
+        return new PipeSizes(IntStream.range(0, model.pipeCount())
+                .mapToObj(p ->
+                        known.computeIfAbsent(List.of(model.spec(p), sizes.get(p)), unused -> built(p, sizes.get(p))))
+                .toList());
+    }
+
+    private InsulatedPair built(int pipe, StudyBasis.Size size) {
+        PipeSpec spec = model.spec(pipe);
+        Tube tube = spec.tubes().stream()
+                .min(Comparator.comparingDouble(one ->
+                        Math.abs(one.outerMm() - size.outerDiameterMm()) + Math.abs(one.wallMm() - size.wallMm())))
+                .orElseThrow();
+        return new InsulatedPair(spec, tube, model.site(), catalogues, size);
+    }
+
     private InsulatedPair pair(int pipe, int size) {
         InsulatedPair pair = made.get(pipe)[size];
         if (pair == null) {
             PipeSpec spec = model.spec(pipe);
-            pair = new InsulatedPair(spec, spec.tubes().get(size), model.site(), catalogues);
+            pair = new InsulatedPair(spec, spec.tubes().get(size), model.site(), catalogues, null);
             made.get(pipe)[size] = pair;
         }
         return pair;

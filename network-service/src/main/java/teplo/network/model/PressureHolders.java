@@ -3,6 +3,7 @@ package teplo.network.model;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import teplo.contracts.input.Problems;
 import teplo.contracts.project.Source;
@@ -14,12 +15,7 @@ public final class PressureHolders {
 
     /** The source with a return pressure; else one with a differential; else the first with no set flow; else the first. */
     static int[] of(NetworkModel model, boolean[] closed) {
-        int[] parents = IntStream.range(0, model.nodeCount()).toArray();
-        for (int p = 0; p < closed.length; p++) {
-            if (!closed[p]) {
-                parents[root(parents, model.from(p))] = root(parents, model.to(p));
-            }
-        }
+        int[] parents = joined(model, closed);
         Map<Integer, Integer> best = new LinkedHashMap<>();
         Problems problems = new Problems();
         for (int s = 0; s < model.sourceCount(); s++) {
@@ -40,6 +36,32 @@ public final class PressureHolders {
         }
         problems.throwIfAny();
         return best.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** The first running source that holds a part as drawn; else the first that runs. */
+    static int[] switched(NetworkModel model, boolean[] closed, Set<Integer> stopped) {
+        int[] parents = joined(model, closed);
+        Connectivity drawn = model.asDrawn();
+        Map<Integer, Integer> best = new LinkedHashMap<>();
+        for (int s = 0; s < model.sourceCount(); s++) {
+            if (!stopped.contains(s)) {
+                best.merge(
+                        root(parents, model.sourceNode(s)),
+                        s,
+                        (first, later) -> drawn.holdsPressure(later) && !drawn.holdsPressure(first) ? later : first);
+            }
+        }
+        return best.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static int[] joined(NetworkModel model, boolean[] closed) {
+        int[] parents = IntStream.range(0, model.nodeCount()).toArray();
+        for (int p = 0; p < closed.length; p++) {
+            if (!closed[p]) {
+                parents[root(parents, model.from(p))] = root(parents, model.to(p));
+            }
+        }
+        return parents;
     }
 
     public static boolean hasSetFlow(Source source) {

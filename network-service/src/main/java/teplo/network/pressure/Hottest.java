@@ -2,7 +2,6 @@ package teplo.network.pressure;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import teplo.network.model.Connectivity;
 import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
@@ -47,11 +46,15 @@ final class Hottest {
         Connectivity now = state.connectivity();
         double[] partC = coldest(now.partCount());
         for (int s = 0; s < model.sourceCount(); s++) {
-            raise(
-                    partC,
-                    now.partOfSource(s),
-                    Objects.requireNonNullElse(
-                            model.source(s).supplyC(), model.site().supplyC()));
+            if (!now.runs(s)) {
+                continue;
+            }
+            if (state.point().name() != OperatingPoint.Name.OFF_DESIGN) {
+                raise(
+                        partC,
+                        now.partOfSource(s),
+                        model.source(s).suppliedC(model.site().supplyC()));
+            }
             if (state.point().temperatures() instanceof Temperatures.Carried carried) {
                 raise(partC, now.partOfSource(s), carried.sourceC().get(s));
             }

@@ -3,17 +3,20 @@ package teplo.network.pressure;
 import java.util.List;
 import teplo.contracts.stage.Consumer;
 import teplo.network.model.Connectivity;
+import teplo.network.model.LaidDevice;
 import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
 import teplo.network.model.PipeSizes;
 import teplo.network.model.Values;
 import teplo.network.solver.Topology;
+import teplo.network.state.Duties;
 import teplo.network.state.NetworkState;
+import teplo.network.state.Running;
 import teplo.physics.Water;
 
 /**
  * The pressures that the sources hold, running and at standstill, and the gauge pressures that follow in any state in
- * which the same sources hold them. A node that is cut off has 0. Immutable.
+ * which the same sources hold them. A state with controls has its own differentials, and may have its own levels. A node that is cut off has 0. Immutable.
  */
 public final class PressureLevels {
     private final NetworkModel model;
@@ -47,19 +50,52 @@ public final class PressureLevels {
     }
 
     public double supplyKpa(NetworkState state, int node) {
-        int part = heldPart(state, node);
-        return part == Topology.NONE
-                ? 0
-                : heldKpa.get(part)
-                        + differentialKpa.get(part)
-                        + state.hydraulics().supply().pressuresPa().get(node) / 1000;
+        int part = state.connectivity().topology().part(node);
+        if (part == Topology.NONE) {
+            return 0;
+        }
+        Running running = state.hydraulics().running();
+        return levelKpa(state, node)
+                + (running == null
+                        ? differentialKpa.get(heldPart(state, node))
+                        : running.differentialKpa().get(part))
+                + state.hydraulics().supply().pressuresPa().get(node) / 1000;
     }
 
     public double returnKpa(NetworkState state, int node) {
-        int part = heldPart(state, node);
-        return part == Topology.NONE
+        return state.connectivity().topology().isCutOff(node)
                 ? 0
-                : heldKpa.get(part) + state.hydraulics().back().pressuresPa().get(node) / 1000;
+                : levelKpa(state, node)
+                        + state.hydraulics().back().pressuresPa().get(node) / 1000;
+    }
+
+    /** The return pressure at the source that holds a node: the state's own, if its controls have one. */
+    private double levelKpa(NetworkState state, int node) {
+        double setKpa = state.setReturnKpa(state.connectivity().topology().part(node));
+        return Double.isNaN(setKpa) ? heldKpa.get(heldPart(state, node)) : setKpa;
+    }
+
+    /** In one line of a pipe, at one of its ends: that of the node, unless a device stands between them. */
+    public double endKpa(NetworkState state, Line line, int pipe, int node) {
+        int device = model.deviceIn(line, pipe);
+        if (device == Topology.NONE
+                || state.hydraulics().running() == null
+                || model.devices().get(device).node() != node) {
+            return kpa(state, line, node);
+        }
+        double riseKpa = new Duties(state).riseKpa(device);
+        return kpa(state, line, node) + (model.devices().get(device).fromNode() ? riseKpa : -riseKpa);
+    }
+
+    public double inletKpa(NetworkState state, int device) {
+        LaidDevice laid = model.devices().get(device);
+        return laid.fromNode()
+                ? kpa(state, laid.line(), laid.node())
+                : endKpa(state, laid.line(), laid.pipe(), laid.node());
+    }
+
+    public double outletKpa(NetworkState state, int device) {
+        return inletKpa(state, device) + new Duties(state).riseKpa(device);
     }
 
     public double differentialKpa(NetworkState state, int node) {
@@ -103,7 +139,8 @@ public final class PressureLevels {
 
     /** The highest in one line of a pipe: at an end, or in a valley if the pipe is open. */
     public double highestKpa(NetworkState state, Line line, int pipe) {
-        double highestKpa = Math.max(kpa(state, line, model.from(pipe)), kpa(state, line, model.to(pipe)));
+        double highestKpa =
+                Math.max(endKpa(state, line, pipe, model.from(pipe)), endKpa(state, line, pipe, model.to(pipe)));
         if (state.connectivity().topology().isLive(pipe)) {
             for (Bend bend : Bend.of(model, pipe)) {
                 highestKpa = Math.max(highestKpa, kpa(state, line, bend));
@@ -131,7 +168,8 @@ public final class PressureLevels {
         int pipe = bend.pipe();
         double densityKgM3 =
                 Water.densityKgM3(state.hydraulics().water().of(line).get(pipe));
-        return bend.ground().between(kpa(state, line, model.from(pipe)), kpa(state, line, model.to(pipe)))
+        return bend.ground()
+                        .between(endKpa(state, line, pipe, model.from(pipe)), endKpa(state, line, pipe, model.to(pipe)))
                 - densityKgM3 * Water.GRAVITY_MS2 * bend.riseM() / 1000;
     }
 
@@ -144,7 +182,7 @@ public final class PressureLevels {
     /**
      * The part, as drawn, of the source that holds a node's pressure in a state; none if the node is cut off.
      *
-     * @throws IllegalArgumentException if that source holds none in the design, so that its level is not known
+     * @throws IllegalArgumentException if that source holds none in the design and is set none, so that its level is not known
      */
     static int heldPart(NetworkState state, int node) {
         Connectivity now = state.connectivity();
@@ -154,7 +192,7 @@ public final class PressureLevels {
         }
         Connectivity design = now.model().asDrawn();
         int holder = now.holder(part);
-        if (!design.holdsPressure(holder)) {
+        if (!design.holdsPressure(holder) && Double.isNaN(state.setReturnKpa(part))) {
             throw new IllegalArgumentException(
                     "Source " + now.model().source(holder).id() + " holds a pressure in this state, but has no level");
         }

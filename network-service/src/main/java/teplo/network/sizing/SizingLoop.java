@@ -70,7 +70,9 @@ public final class SizingLoop {
             }
             winter = solve(fedWinter, winter);
             if (!free || !(growth.meetLimits(winter.hydraulics()) || growth.meetDifferential(winter))) {
-                return withGivenDifferentials(growth, winter, peak);
+                return model.isControlled()
+                        ? withControls(growth, winter, peak)
+                        : withGivenDifferentials(growth, winter, peak);
             }
         }
     }
@@ -92,6 +94,19 @@ public final class SizingLoop {
             peak = solve(peakPoint, peak);
         }
         return sized(winter, peak);
+    }
+
+    /** Pumps, devices and the order of loading may send the water other ways too. */
+    private SizedNetwork withControls(Growth growth, NetworkState fedWinter, NetworkState fedPeak) {
+        NetworkState peak = fedPeak;
+        for (int resizings = 0; ; resizings++) {
+            List<NetworkState> states = DesignControls.states(sizes(), fedWinter, peak);
+            if (resizings == MOST_RESIZINGS
+                    || states.stream().noneMatch(state -> growth.meetLimits(state.hydraulics()))) {
+                return sized(states.get(0), states.get(1));
+            }
+            peak = solve(peak.point(), peak);
+        }
     }
 
     private PipeSizes sizes() {

@@ -1,7 +1,6 @@
 package teplo.network.state;
 
 import java.util.List;
-import teplo.contracts.stage.BuildingModel;
 import teplo.network.model.Connectivity;
 import teplo.network.model.Values;
 
@@ -9,12 +8,12 @@ import teplo.network.model.Values;
 public record BuildingFlows(Values flowKgS, Values keptKgS) {
     /** With the supply that the buildings expect. */
     public static BuildingFlows expected(Temperatures.Carried carried) {
-        List<BuildingModel> buildings = carried.buildings();
+        List<Taker> buildings = carried.takers();
         return of(
                 buildings, Values.of(buildings.size(), tap -> buildings.get(tap).wantedKgS(carried.scheduleC())));
     }
 
-    static BuildingFlows of(List<BuildingModel> buildings, Values flowKgS) {
+    static BuildingFlows of(List<Taker> buildings, Values flowKgS) {
         return new BuildingFlows(
                 flowKgS,
                 Values.of(

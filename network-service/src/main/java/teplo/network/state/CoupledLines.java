@@ -93,8 +93,8 @@ final class CoupledLines {
         boolean near = start != null && start.coupling().iterations() > 0;
         Circuit.State state = start != null && near ? stateOf(start, true) : stateOf(apart, false);
         BuildingFlows draws = drawsIn(state, wanted);
-        double[] wantedKgS = shares.byPart(wanted.flowKgS());
-        double[] assumedKgS = shares.byPart(draws.flowKgS());
+        double[] wantedKgS = connectivity.byPart(wanted.flowKgS());
+        double[] assumedKgS = connectivity.byPart(draws.flowKgS());
         List<FixedPoint> searches =
                 Arrays.stream(wantedKgS).mapToObj(FixedPoint::new).toList();
         int iterations = 0;
@@ -103,7 +103,7 @@ final class CoupledLines {
             state = circuit.solve(branches, inflowKgS, state, typicalPa);
             iterations += state.iterations();
             draws = drawsIn(state, wanted);
-            double[] drawnKgS = shares.byPart(draws.flowKgS());
+            double[] drawnKgS = connectivity.byPart(draws.flowKgS());
             int restless = restlessNode(inflowKgS, inflows(shares, drawnKgS, draws), drawnKgS, SETTLED_SHARE);
             if (!state.converged() || restless == Topology.NONE || round == MOST_ROUNDS) {
                 int failed = state.converged() ? restless : model.tapNode(mostThrottled(wanted, draws));
@@ -175,7 +175,7 @@ final class CoupledLines {
 
     /** A building's whole flow passes into the return, from which its open taps then take theirs. */
     private double[] inflows(SourceShares shares, double[] drawnKgS, BuildingFlows draws) {
-        SourceShares.Feeds feeds = shares.of(drawnKgS, shares.byPart(draws.keptKgS()));
+        SourceShares.Feeds feeds = shares.of(drawnKgS, connectivity.byPart(draws.keptKgS()));
         double[] inflowKgS = new double[2 * model.nodeCount()];
         for (int s = 0; s < model.sourceCount(); s++) {
             if (!connectivity.holdsPressure(s)) {

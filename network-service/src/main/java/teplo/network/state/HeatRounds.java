@@ -28,7 +28,8 @@ final class HeatRounds {
     private final Connectivity connectivity;
     private final OperatingPoint point;
     private final Temperatures.Carried carried;
-    private final HydraulicSolver solver;
+    private final Solver solver;
+    private final @Nullable SourceHeat sourceHeat;
     private final BuildingFlows nominal;
     private final double coldJKg;
     private final LineHeat supply;
@@ -36,6 +37,11 @@ final class HeatRounds {
     private final Uptake[] uptakes;
     private final double[] sourceC;
     private final @Nullable NetworkState start;
+
+    /** Finds the flows of one round. */
+    private interface Solver {
+        HydraulicState flows(BuildingFlows wanted, Temperatures.Held water, @Nullable HydraulicState from);
+    }
 
     HeatRounds(
             Connectivity connectivity,
@@ -48,7 +54,6 @@ final class HeatRounds {
         this.carried = carried;
         this.start = start;
         model = connectivity.model();
-        solver = new HydraulicSolver(connectivity, sizes, point.differentialKpa());
         nominal = point.draws().reachedBy(connectivity);
         coldJKg = Water.enthalpyJKg(model.site().coldWaterC());
         List<Conduction> conduction = sizes.conduction(point.weather());
@@ -68,6 +73,15 @@ final class HeatRounds {
                 before == null ? LineTemperatures.uniform(model, model.site().returnC()) : before.back());
         uptakes = new Uptake[model.tapCount()];
         sourceC = new double[model.sourceCount()];
+        if (point.controls() == null) {
+            sourceHeat = null;
+            solver = new HydraulicSolver(connectivity, sizes, point.differentialKpa())::solve;
+        } else {
+            SourceHeat heat = new SourceHeat(model, point.controls(), carried);
+            ControlledSolver controlled = new ControlledSolver(connectivity, sizes, point);
+            sourceHeat = heat;
+            solver = (wanted, water, from) -> controlled.solve(wanted, water, heat.water(supply, back), from);
+        }
     }
 
     NetworkState solve() {
@@ -85,6 +99,7 @@ final class HeatRounds {
             if ((round > 2
                             && drift.settled()
                             && drawsHold(flows.wanted())
+                            && limitsHold(flows)
                             && (!weightsFree
                                     || (supplyWeights.hold(flows.water()) && returnWeights.hold(flows.water()))))
                     || round == MOST_ROUNDS) {
@@ -97,10 +112,21 @@ final class HeatRounds {
                         Convergence.of(flows, round, iterations, drift, unsettled));
             }
             double step = step(round);
+            learnLimits(flows, step);
             Temperatures.Held water = new Temperatures.Held(
                     supplyWeights.moved(flows.water(), step, weightsFree),
                     returnWeights.moved(flows.water(), step, weightsFree));
-            flows = solver.solve(redrawn(flows.wanted(), step), water, flows);
+            flows = solver.flows(redrawn(flows.wanted(), step), water, flows);
+        }
+    }
+
+    private boolean limitsHold(HydraulicState flows) {
+        return sourceHeat == null || sourceHeat.holds(flows, s -> givenW(flows, s));
+    }
+
+    private void learnLimits(HydraulicState flows, double step) {
+        if (sourceHeat != null) {
+            sourceHeat.learn(flows, s -> givenW(flows, s), step);
         }
     }
 
@@ -115,14 +141,14 @@ final class HeatRounds {
     /** The draws of another point are no start, as those that are pinned would never be corrected. */
     private HydraulicState firstFlows() {
         if (start == null) {
-            return solver.solve(
+            return solver.flows(
                     nominal,
                     Temperatures.Held.uniform(
                             model, carried.scheduleC(), model.site().returnC()),
                     null);
         }
         HydraulicState before = start.hydraulics();
-        return solver.solve(
+        return solver.flows(
                 start.point().temperatures().equals(carried)
                                 && start.connectivity().equals(connectivity)
                         ? before.wanted()
@@ -142,8 +168,10 @@ final class HeatRounds {
         back.clearFeeds();
         for (int tap = 0; tap < model.tapCount(); tap++) {
             int node = model.tapNode(tap);
+            double passedKgS =
+                    flows.running() == null ? 0 : flows.running().passedKgS().get(tap);
             Uptake uptake =
-                    carried.buildings().get(tap).take(flows.draws().flowKgS().get(tap), supply.nodeC(node));
+                    carried.takers().get(tap).take(flows.draws().flowKgS().get(tap), passedKgS, supply.nodeC(node));
             uptakes[tap] = uptake;
             back.feed(node, uptake.returnedKgS(), uptake.returnC());
         }
@@ -158,6 +186,10 @@ final class HeatRounds {
         return fedKgS > 0
                 ? Math.max(setC, Water.temperatureC(takenInW(flows, source) / fedKgS) + Convergence.Drift.SETTLED_K)
                 : setC;
+    }
+
+    private double givenW(HydraulicState flows, int source) {
+        return flows.fedKgS().get(source) * Water.enthalpyJKg(sourceC[source]) - takenInW(flows, source);
     }
 
     /** The enthalpy of the water that comes back to a source, and of its make-up. */
@@ -186,11 +218,11 @@ final class HeatRounds {
     }
 
     private double wantedKgS(int tap) {
-        return connectivity.reaches(tap) ? carried.buildings().get(tap).wantedKgS(supply.nodeC(model.tapNode(tap))) : 0;
+        return connectivity.reaches(tap) ? carried.takers().get(tap).wantedKgS(supply.nodeC(model.tapNode(tap))) : 0;
     }
 
     private BuildingFlows redrawn(BuildingFlows wanted, double step) {
-        return BuildingFlows.of(carried.buildings(), Values.of(model.tapCount(), tap -> {
+        return BuildingFlows.of(carried.takers(), Values.of(model.tapCount(), tap -> {
             double beforeKgS = wanted.flowKgS().get(tap);
             return beforeKgS + step * (wantedKgS(tap) - beforeKgS);
         }));
@@ -202,8 +234,6 @@ final class HeatRounds {
                 back.temperatures(),
                 List.of(uptakes),
                 Values.copyOf(sourceC),
-                Values.of(
-                        model.sourceCount(),
-                        s -> (flows.fedKgS().get(s) * Water.enthalpyJKg(sourceC[s]) - takenInW(flows, s)) / 1000));
+                Values.of(model.sourceCount(), s -> givenW(flows, s) / 1000));
     }
 }

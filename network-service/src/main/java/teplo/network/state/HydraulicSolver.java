@@ -2,19 +2,17 @@ package teplo.network.state;
 
 import org.jspecify.annotations.Nullable;
 import teplo.network.model.Connectivity;
-import teplo.network.model.NetworkModel;
+import teplo.network.model.Line;
 import teplo.network.model.PipeSizes;
 import teplo.network.model.Values;
-import teplo.network.solver.LineSolver;
 
 /**
- * Finds the flows and pressures of both lines. While every building has its differential the lines are apart, and each is
+ * Finds the flows and pressures of both lines at a point with no controls. While every building has its differential the lines are apart, and each is
  * solved alone. Otherwise they are first solved together for what the buildings draw. It belongs to one solve.
  */
 final class HydraulicSolver {
-    private final NetworkModel model;
     private final Connectivity connectivity;
-    private final LinePipes pipes;
+    private final Lines lines;
     private final Values differentialKpa;
     private @Nullable CoupledLines coupled;
 
@@ -22,8 +20,7 @@ final class HydraulicSolver {
     HydraulicSolver(Connectivity connectivity, PipeSizes sizes, Values differentialKpa) {
         this.connectivity = connectivity;
         this.differentialKpa = differentialKpa;
-        model = connectivity.model();
-        pipes = new LinePipes(model, sizes);
+        lines = new Lines(connectivity, sizes);
     }
 
     HydraulicState solve(BuildingFlows wanted, Temperatures.Held water, @Nullable HydraulicState start) {
@@ -40,7 +37,7 @@ final class HydraulicSolver {
             return apart;
         }
         if (coupled == null) {
-            coupled = new CoupledLines(connectivity, pipes, differentialKpa, wanted);
+            coupled = new CoupledLines(connectivity, lines.pipes, differentialKpa, wanted);
         }
         CoupledLines.Solved together = coupled.solve(apart, shares, start);
         return lines(
@@ -61,35 +58,15 @@ final class HydraulicSolver {
             @Nullable Values supplyStartKgS,
             @Nullable Values returnStartKgS,
             HydraulicState.Coupling coupling) {
-        double[] intoSupplyKgS = new double[model.nodeCount()];
-        double[] intoReturnKgS = new double[model.nodeCount()];
-        for (int tap = 0; tap < model.tapCount(); tap++) {
-            if (connectivity.reaches(tap)) {
-                intoSupplyKgS[model.tapNode(tap)] -= draws.flowKgS().get(tap);
-                intoReturnKgS[model.tapNode(tap)] += draws.returnedKgS(tap);
-            }
-        }
-        for (int s = 0; s < model.sourceCount(); s++) {
-            intoSupplyKgS[model.sourceNode(s)] += feeds.fedKgS().get(s);
-            intoReturnKgS[model.sourceNode(s)] -= feeds.takenBackKgS().get(s);
-        }
         return new HydraulicState(
                 wanted,
                 draws,
                 water,
                 feeds.fedKgS(),
                 feeds.takenBackKgS(),
-                line(intoSupplyKgS, water.supplyC(), supplyStartKgS),
-                line(intoReturnKgS, water.returnC(), returnStartKgS),
-                coupling);
-    }
-
-    private LineFlows line(double[] inflowKgS, Values waterC, @Nullable Values startKgS) {
-        return LineFlows.of(LineSolver.solve(
-                connectivity.topology(),
-                pipes.filledWith(waterC),
-                inflowKgS,
-                new double[connectivity.partCount()],
-                startKgS == null ? null : startKgS.toArray()));
+                lines.solve(lines.inflowKgS(Line.SUPPLY, draws, feeds, null), water.supplyC(), supplyStartKgS),
+                lines.solve(lines.inflowKgS(Line.RETURN, draws, feeds, null), water.returnC(), returnStartKgS),
+                coupling,
+                null);
     }
 }

@@ -1,6 +1,8 @@
 package teplo.network.state;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import teplo.network.model.Connectivity;
 import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
@@ -13,6 +15,7 @@ import teplo.network.solver.Topology;
  * @param wanted what the buildings would draw with their required differentials
  * @param water the temperatures for which the water's weight and viscosity were taken
  * @param fedKgS by source, as is {@code takenBackKgS}
+ * @param running absent if the point has no controls
  */
 public record HydraulicState(
         BuildingFlows wanted,
@@ -22,7 +25,8 @@ public record HydraulicState(
         Values takenBackKgS,
         LineFlows supply,
         LineFlows back,
-        Coupling coupling) {
+        Coupling coupling,
+        @Nullable Running running) {
     /**
      * How the solve of both lines together ended.
      *
@@ -35,6 +39,11 @@ public record HydraulicState(
         boolean settled() {
             return unsettledNode == Topology.NONE;
         }
+    }
+
+    /** For a state that is known to have been solved with controls. */
+    public Running requireRunning() {
+        return Objects.requireNonNull(running, "this state was solved with no controls");
     }
 
     public LineFlows line(Line line) {

@@ -58,6 +58,11 @@ final class LineHeat {
         return pipeC[pipe];
     }
 
+    /** With which its water last left it. */
+    double outletC(int pipe) {
+        return Water.temperatureC(outletJKg[pipe]);
+    }
+
     LineTemperatures temperatures() {
         return new LineTemperatures(
                 Values.copyOf(nodeC),

@@ -3,6 +3,7 @@ package teplo.network.state;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.stage.BuildingModel;
+import teplo.network.control.Controls;
 import teplo.network.model.Connectivity;
 
 /**
@@ -32,6 +33,14 @@ public record NetworkState(
     /** Whether the differentials of another point would give every building the flow that it wants here. */
     public boolean feedsAllAt(OperatingPoint other) {
         return hydraulics.feedsAll(connectivity, other.differentialKpa());
+    }
+
+    /** The return pressure that the controls set for a part; NaN if they set none. */
+    public double setReturnKpa(int part) {
+        Controls controls = point.controls();
+        return controls == null
+                ? Double.NaN
+                : controls.sources().get(connectivity.holder(part)).returnKpa();
     }
 
     /** A building of a state that is known to carry heat. */

@@ -20,7 +20,7 @@ final class SourceShares {
     SourceShares(Connectivity connectivity, BuildingFlows wanted) {
         this.connectivity = connectivity;
         model = connectivity.model();
-        wantedKgS = byPart(wanted.flowKgS());
+        wantedKgS = connectivity.byPart(wanted.flowKgS());
         double[] nearestKgS = new double[model.sourceCount()];
         for (int tap = 0; tap < model.tapCount(); tap++) {
             if (connectivity.reaches(tap)) {
@@ -35,17 +35,6 @@ final class SourceShares {
         return source.flowKgS() != null
                 ? source.flowKgS()
                 : wholeKgS * Objects.requireNonNull(source.sharePercent()) / 100;
-    }
-
-    /** The sums of the buildings' figures over each connected part. */
-    double[] byPart(Values ofTap) {
-        double[] sums = new double[connectivity.partCount()];
-        for (int tap = 0; tap < model.tapCount(); tap++) {
-            if (connectivity.reaches(tap)) {
-                sums[connectivity.partOfTap(tap)] += ofTap.get(tap);
-            }
-        }
-        return sums;
     }
 
     /** Set flows are kept, as far as the buildings take them; the other sources share the rest by their nearest buildings. */
@@ -76,7 +65,7 @@ final class SourceShares {
     }
 
     Feeds of(BuildingFlows draws) {
-        return of(byPart(draws.flowKgS()), byPart(draws.keptKgS()));
+        return of(connectivity.byPart(draws.flowKgS()), connectivity.byPart(draws.keptKgS()));
     }
 
     /** For what each part draws and keeps. The sources make up kept water in proportion to what they feed. */

@@ -1,7 +1,9 @@
 package teplo.network.state;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import teplo.network.control.Controls;
 import teplo.network.model.Connectivity;
 import teplo.network.model.NetworkModel;
 import teplo.network.model.PipeSizes;
@@ -16,24 +18,24 @@ public final class StateSolver {
      *
      * @param start a state of this model to start from, at any point and sizes; it moves the result only within tolerance
      * @throws IllegalArgumentException if the sizes, the point or the start were made for another model
-     * @throws Refusal if the open pipes join two sources that are each given a return pressure
+     * @throws Refusal if the point has no controls, and its open pipes join two sources that are each given a return pressure
      */
     public static NetworkState solve(
             NetworkModel model, PipeSizes sizes, OperatingPoint point, @Nullable NetworkState start) {
         require(sizes.belongTo(model), "the sizes");
         require(fits(point, model), "the operating point");
         require(start == null || start.connectivity().model().equals(model), "the start");
-        Connectivity connectivity = start != null && start.point().closedPipes().equals(point.closedPipes())
-                ? start.connectivity()
-                : model.withClosed(point.closedPipes());
+        Connectivity connectivity = connectivity(model, point, start);
         if (point.temperatures() instanceof Temperatures.Carried carried) {
             return new HeatRounds(connectivity, sizes, point, carried, start).solve();
         }
-        HydraulicState flows = new HydraulicSolver(connectivity, sizes, point.differentialKpa())
-                .solve(
-                        point.draws().reachedBy(connectivity),
-                        (Temperatures.Held) point.temperatures(),
-                        start == null ? null : start.hydraulics());
+        BuildingFlows wanted = point.draws().reachedBy(connectivity);
+        Temperatures.Held water = (Temperatures.Held) point.temperatures();
+        HydraulicState before = start == null ? null : start.hydraulics();
+        HydraulicState flows = point.controls() == null
+                ? new HydraulicSolver(connectivity, sizes, point.differentialKpa()).solve(wanted, water, before)
+                : new ControlledSolver(connectivity, sizes, point)
+                        .solve(wanted, water, PumpWater.held(connectivity, water, point.controls()), before);
         return new NetworkState(
                 point,
                 connectivity,
@@ -43,6 +45,17 @@ public final class StateSolver {
                         : OwnPeakLoss.none(model),
                 null,
                 Convergence.of(flows, 1, flows.iterations(), Convergence.Drift.NONE, List.of()));
+    }
+
+    private static Connectivity connectivity(NetworkModel model, OperatingPoint point, @Nullable NetworkState start) {
+        Controls controls = point.controls();
+        Set<Integer> stopped = controls == null ? Set.of() : controls.stoppedSources();
+        if (start != null
+                && (start.point().controls() == null) == (controls == null)
+                && start.connectivity().isSwitched(point.closedPipes(), stopped)) {
+            return start.connectivity();
+        }
+        return controls == null ? model.withClosed(point.closedPipes()) : model.switched(point.closedPipes(), stopped);
     }
 
     private static boolean fits(OperatingPoint point, NetworkModel model) {

@@ -17,11 +17,22 @@ public sealed interface Temperatures {
      *
      * @param scheduleC the supply that the buildings expect
      * @param sourceC by source, what it is set to supply
-     * @param buildings by tap
+     * @param buildings by tap, as are {@code takers}
      */
-    record Carried(double scheduleC, Values sourceC, List<BuildingModel> buildings) implements Temperatures {
+    record Carried(double scheduleC, Values sourceC, List<BuildingModel> buildings, List<Taker> takers)
+            implements Temperatures {
         public Carried {
             buildings = List.copyOf(buildings);
+            takers = List.copyOf(takers);
+        }
+
+        /** With every building regulated. */
+        public Carried(double scheduleC, Values sourceC, List<BuildingModel> buildings) {
+            this(
+                    scheduleC,
+                    sourceC,
+                    buildings,
+                    buildings.stream().<Taker>map(Taker.Regulated::new).toList());
         }
 
         @Override

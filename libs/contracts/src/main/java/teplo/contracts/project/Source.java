@@ -45,10 +45,10 @@ public record Source(
 
         @Inline SourceOperation operation)
         implements Modal {
-    /** What it supplies in the design weather, under a regime with this supply. */
-    public double designSupplyC(double regimeC) {
+    /** What it supplies when the schedule asks for so much: its own temperature, or the schedule's up to its cap. */
+    public double suppliedC(double scheduleC) {
         Double mostC = operation.maxSupplyC();
-        return supplyC != null ? supplyC : mostC != null ? Math.min(mostC, regimeC) : regimeC;
+        return supplyC != null ? supplyC : mostC != null ? Math.min(mostC, scheduleC) : scheduleC;
     }
 
     @Override
