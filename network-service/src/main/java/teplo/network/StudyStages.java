@@ -1,27 +1,27 @@
 package teplo.network;
 
-import teplo.network.study.Studied;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import teplo.contracts.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.ref.SoftReference;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import teplo.text.Message;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import teplo.contracts.study.Question;
+import java.util.stream.IntStream;
+import teplo.contracts.binding.Unused;
 import teplo.contracts.design.Severity;
-import teplo.network.study.SplitStudy;
+import teplo.contracts.event.Packing;
+import teplo.contracts.json.Json;
 import teplo.contracts.stage.StudyBasis;
+import teplo.contracts.stage.StudyStage;
+import teplo.contracts.study.Question;
 import teplo.contracts.study.StudyRequest;
 import teplo.contracts.study.StudyResult;
-import teplo.contracts.stage.StudyStage;
-import teplo.contracts.binding.Unused;
-import java.lang.ref.SoftReference;
-import java.nio.ByteBuffer;
-import teplo.contracts.event.Packing;
+import teplo.network.study.SplitStudy;
+import teplo.network.study.Studied;
+import teplo.text.Message;
 
 /** Answers the tasks of a study of any kind. */
 final class StudyStages {
@@ -88,7 +88,8 @@ final class StudyStages {
 
     private static StudyStage.Finished finished(StudyResult result, StudyStage.Study asked) {
         List<Message> notes = new ArrayList<>(asked.notes());
-        notes.addAll(Unused.listedBy((Record) Question.read(asked.request()).request()).messages());
+        notes.addAll(Unused.listedBy((Record) Question.read(asked.request()).request())
+                .messages());
         notes.removeAll(result.assumptionTexts());
         int errors = (int) result.checks().stream()
                 .filter(check -> check.severity() == Severity.ERROR)

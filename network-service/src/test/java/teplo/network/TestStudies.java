@@ -1,15 +1,15 @@
 package teplo.network;
 
-import teplo.network.model.InsulatedPair;
-import teplo.contracts.design.Insulation;
-import teplo.contracts.project.PipeRole;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import teplo.contracts.design.Insulation;
 import teplo.contracts.project.BuildingOperation;
+import teplo.contracts.project.PipeRole;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.StudyBasis;
+import teplo.network.model.InsulatedPair;
 import teplo.network.model.NetworkModel;
 import teplo.network.pressure.PressureLevels;
 import teplo.network.sizing.SizedNetwork;
@@ -32,7 +32,7 @@ public final class TestStudies {
         PressureLevels levels = PressureLevels.choose(model, network.sizes(), network.states());
         List<StudyBasis.Size> sizes = IntStream.range(0, model.pipeCount())
                 .mapToObj(p -> size(network.sizes().pair(p), network.roles().get(p)))
-.toList();
+                .toList();
         List<StudyBasis.Plant> sources = IntStream.range(0, model.sourceCount())
                 .mapToObj(s -> new StudyBasis.Plant(
                         network.winter().hydraulics().fedKgS().get(s),
@@ -47,6 +47,7 @@ public final class TestStudies {
 
     private static StudyBasis.Size size(InsulatedPair pair, PipeRole role) {
         Insulation insulation = pair.insulation();
-        return new StudyBasis.Size(pair.tube().outerMm(), pair.tube().wallMm(), insulation.supplyMm(), insulation.returnMm(), role);
+        return new StudyBasis.Size(
+                pair.tube().outerMm(), pair.tube().wallMm(), insulation.supplyMm(), insulation.returnMm(), role);
     }
 }

@@ -1,11 +1,11 @@
 package teplo.network.study;
 
-import teplo.contracts.stage.Regulation;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import teplo.contracts.design.Site;
 import teplo.contracts.stage.BuildingModel;
+import teplo.contracts.stage.Regulation;
 import teplo.contracts.study.Conditions;
 import teplo.network.model.NetworkModel;
 
@@ -23,12 +23,16 @@ public record Hour(double outdoorC, double scheduleC, double returnC, double sup
         NetworkModel model = studied.model();
         Site site = model.site();
         Regulation.Setting setting = Regulation.of(site, studied.basis().schedule())
-                .at(Objects.requireNonNullElse(conditions.outdoorC(), site.designOutdoorC()), conditions.hotWaterFactor());
+                .at(
+                        Objects.requireNonNullElse(conditions.outdoorC(), site.designOutdoorC()),
+                        conditions.hotWaterFactor());
         return new Hour(
                 setting.outdoorC(),
                 setting.supplyC(),
                 setting.returnC(),
                 Objects.requireNonNullElse(conditions.supplyC(), setting.supplyC()),
-                IntStream.range(0, model.tapCount()).mapToObj(tap -> BuildingModel.at(model.consumer(tap), setting)).toList());
+                IntStream.range(0, model.tapCount())
+                        .mapToObj(tap -> BuildingModel.at(model.consumer(tap), setting))
+                        .toList());
     }
 }
