@@ -48,7 +48,7 @@ import teplo.text.Message;
 @Path("/api/v1/projects")
 @Produces(MediaType.APPLICATION_JSON)
 public class ViewRoutes {
-    private static final List<String> KINDS = List.of("building", "pipe", "node", "source");
+    private static final List<String> KINDS = List.of("building", "pipe", "node", "source", "device");
 
     private final Lookup lookup;
     private final Services services;
@@ -147,7 +147,7 @@ public class ViewRoutes {
             @QueryParam("kind")
                     @Parameter(
                             value = "What `key` names.",
-                            choices = {"building", "pipe", "node", "source"})
+                            choices = {"building", "pipe", "node", "source", "device"})
                     @DefaultValue("building")
                     String kind,
             @QueryParam("key") @Parameter(value = "The element's id.", required = true) @Nullable String key) {

@@ -12,7 +12,9 @@ import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Construction;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Device;
+import teplo.contracts.design.DeviceDesign;
 import teplo.contracts.design.Fuel;
+import teplo.contracts.design.InstalledPumps;
 import teplo.contracts.design.Material;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
@@ -170,6 +172,11 @@ public record Changes(
                 .forEach(source -> figures.put(source.id(), "heatKw", source.heatKw())
                         .put(source.id(), "differentialKpa", source.differentialKpa())
                         .put(source.id(), "returnPressureKpa", source.returnPressureKpa()));
+        design.lineDevices()
+                .forEach(device -> figures.put(device.id(), "status", device.status())
+                        .put(device.id(), "flowKgS", device.flowKgS())
+                        .put(device.id(), "inletKpa", device.inletKpa())
+                        .put(device.id(), "outletKpa", device.outletKpa()));
         if (figures.buildable) {
             built(design, figures);
         }
@@ -216,11 +223,32 @@ public record Changes(
         }
     }
 
+    private static void installed(String id, @Nullable InstalledPumps pumps, Figures figures) {
+        if (pumps != null) {
+            figures.put(id, "installedPumps", pumps.count())
+                    .put(id, "shutOffHeadM", pumps.shutOffHeadM())
+                    .put(id, "ratedFlowM3H", pumps.ratedFlowM3H())
+                    .put(id, "pumpsRunning", pumps.winter().running())
+                    .put(id, "speedPercent", pumps.winter().speedPercent())
+                    .put(id, "electricityKw", pumps.winter().electricityKw());
+        }
+    }
+
     private static void equipment(Design design, Figures figures) {
         for (SourceDesign source : design.sources()) {
             figures.put(source.id(), "boilers", source.boilers() == null ? null : Equipment.of(source.boilers()));
             source.pumps().forEach(pump -> figures.put(source.id(), pump.role() + " pumps", Equipment.of(pump)));
             figures.put(source.id(), EquipmentTables.of(source));
+            installed(source.id(), source.installedPumps(), figures);
+        }
+        for (DeviceDesign device : design.lineDevices()) {
+            figures.put(device.id(), "kind", device.kind())
+                    .put(device.id(), "pipe", device.pipe())
+                    .put(device.id(), "line", device.line())
+                    .put(device.id(), "node", device.node())
+                    .put(device.id(), "reversed", device.reversed() ? true : null)
+                    .put(device.id(), "pressureKpa", device.pressureKpa());
+            installed(device.id(), device.pumps(), figures);
         }
         for (BuildingDesign building : design.buildings()) {
             String id = building.id();

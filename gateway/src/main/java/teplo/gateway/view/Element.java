@@ -11,6 +11,7 @@ import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Construction;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Device;
+import teplo.contracts.design.DeviceDesign;
 import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
@@ -22,6 +23,7 @@ import teplo.documents.report.WorkedSteps;
 import teplo.documents.table.BuildingTables;
 import teplo.documents.table.ConstructionTables;
 import teplo.documents.table.DesignTables;
+import teplo.documents.table.DeviceTables;
 import teplo.documents.table.DeviceWords;
 import teplo.documents.table.EquipmentTables;
 import teplo.documents.table.Fact;
@@ -30,7 +32,7 @@ import teplo.documents.table.Table;
 import teplo.text.Language;
 import teplo.text.Text;
 
-/** All that the tables and the checks say about one building, pipe, node or source, with its own record and any stored steps. */
+/** All that the tables and the checks say about one building, pipe, node, source or device, with its own record and any stored steps. */
 public record Element(String id, Object design, List<Group> groups, List<Worked> worked, List<Fault> checks) {
     /** One row of one table, or the element's fittings or equipment, one to a line. */
     public record Group(String title, List<Fact> facts) {}
@@ -73,7 +75,8 @@ public record Element(String id, Object design, List<Group> groups, List<Worked>
             case PIPE -> find(design.pipes(), PipeDesign::id, id);
             case NODE -> find(design.nodes(), NodeDesign::id, id);
             case SOURCE -> find(design.sources(), SourceDesign::id, id);
-            case DEVICE, PROJECT -> Optional.empty();
+            case DEVICE -> find(design.lineDevices(), DeviceDesign::id, id);
+            case PROJECT -> Optional.empty();
         };
     }
 
@@ -94,9 +97,11 @@ public record Element(String id, Object design, List<Group> groups, List<Worked>
             case SOURCE ->
                 List.of(
                         DesignTables.sources(design, language),
+                        DeviceTables.pumps(design, language),
                         DesignTables.pumps(design, language),
                         EquipmentTables.fuel(design, language));
-            case DEVICE, PROJECT -> List.of();
+            case DEVICE -> List.of(DeviceTables.devices(design, language), DeviceTables.pumps(design, language));
+            case PROJECT -> List.of();
         };
     }
 
@@ -110,11 +115,16 @@ public record Element(String id, Object design, List<Group> groups, List<Worked>
         if (element instanceof PipeDesign pipe) {
             ConstructionTables tables = new ConstructionTables(design, language);
             Table<Construction.Run> runs = tables.runs();
-            return Stream.concat(
-                    Stream.of(new Group(language.label("Fittings"), tables.fittingsOn(pipe.id()))),
-                    runs.rows().stream()
-                            .filter(run -> run.pipes().contains(pipe.id()))
-                            .map(run -> group(runs, run, 0)));
+            Table<DeviceDesign> devices = DeviceTables.devices(design, language);
+            return Stream.of(
+                            devices.rows().stream()
+                                    .filter(device -> device.pipe().equals(pipe.id()))
+                                    .map(device -> group(devices, device, 0)),
+                            Stream.of(new Group(language.label("Fittings"), tables.fittingsOn(pipe.id()))),
+                            runs.rows().stream()
+                                    .filter(run -> run.pipes().contains(pipe.id()))
+                                    .map(run -> group(runs, run, 0)))
+                    .flatMap(Function.identity());
         }
         return Stream.empty();
     }

@@ -1,4 +1,4 @@
-// One building, pipe, node or source in detail.
+// One building, pipe, node, source or device in detail.
 /** @import { Element, Overview, Worked } from 'teplo-api' */
 /** @import { Revision } from './design.js' */
 import { ownFault } from './checks.js';

@@ -29,6 +29,17 @@ function fitting(pen, kind, x, y) {
   pen.stroke();
 }
 
+/** A booster is a triangle, and a valve a bow tie. */
+function device(pen, kind, x, y) {
+  const corners = kind === 'booster' ? [[0, -7], [7, 5], [-7, 5]] : [[-7, -5], [7, 5], [7, -5], [-7, 5]];
+  Object.assign(pen, { strokeStyle: '#fff', fillStyle: INK, lineWidth: 3 });
+  pen.beginPath();
+  corners.forEach(([right, down]) => pen.lineTo(x + right, y + down));
+  pen.closePath();
+  pen.stroke();
+  pen.fill();
+}
+
 export function paint(canvas, view, data, bands, marked) {
   const [width, height] = [canvas.clientWidth, canvas.clientHeight];
   canvas.width = width * devicePixelRatio;
@@ -81,6 +92,10 @@ export function paint(canvas, view, data, bands, marked) {
   const near = view.scale >= FITTINGS_FROM_PX_M ? data.marks.filter(inView) : [];
   const fittings = near.length > width * height / ROOM_FOR_A_FITTING ? [] : near;
   fittings.forEach((spot) => fitting(pen, spot.kind, left(spot.xM), top(spot.yM)));
+  data.devices.filter(inView).forEach((spot) => {
+    device(pen, spot.kind, left(spot.xM), top(spot.yM));
+    name(spot, 9, INK, 15);
+  });
   (crowded ? [] : buildings).forEach((spot) => square(spot, buildings.length > LARGE_UP_TO ? 4 : 7, INK));
   data.sources.filter(inView).forEach((spot) => {
     square(spot, 13, MARK);

@@ -23,7 +23,7 @@ function distance(item, x, y) {
 }
 
 export function planView(data, onPick, signal) {
-  const lists = { source: data.sources, building: data.buildings, pipe: data.pipes, node: data.nodes };
+  const lists = { source: data.sources, building: data.buildings, pipe: data.pipes, node: data.nodes, device: data.devices };
   const canvas = h('canvas', { id: 'plan', tabindex: 0, role: 'img', 'aria-label': 'Plan. Arrow keys pan; plus and minus zoom.' });
   const legend = h('div.legend', { id: 'legend' });
   let coloured;
@@ -35,7 +35,7 @@ export function planView(data, onPick, signal) {
     frame = requestAnimationFrame(() => paint(canvas, view, data, coloured, marked));
   };
   const view = camera(canvas, redraw, (x, y) => {
-    for (const kind of ['source', 'building', 'pipe']) {
+    for (const kind of ['source', 'building', 'device', 'pipe'].filter((name) => lists[name].length > 0)) {
       const nearest = lists[kind].reduce((best, item) => (distance(item, x, y) < distance(best, x, y) ? item : best));
       if (distance(nearest, x, y) * view.scale <= REACH_PX) {
         onPick(mark(nearest.id, kind), nearest.id);
@@ -51,6 +51,7 @@ export function planView(data, onPick, signal) {
       swatch.style.background = band.colour;
       return h('span', {}, swatch, band.text);
     }), data.pipes.some((pipe) => pipe.closed) && h('span', {}, 'dashed: closed'),
+    data.devices.length > 0 && h('span', {}, '▲ booster, ⧓ valve'),
     data.marks.length > 0 && h('span.muted', {}, 'Zoom in for □ chambers, × anchors and ○ compensators'));
     redraw();
   }

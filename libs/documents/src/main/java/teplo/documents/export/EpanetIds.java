@@ -13,18 +13,30 @@ public final class EpanetIds {
     private static final Pattern READABLE = Pattern.compile("[!-~&&[^;\"\\[]]{1,31}");
 
     private final Map<String, String> standIns = new HashMap<>();
+    private final String prefix;
+    private final Set<String> taken;
+    private int number;
 
     EpanetIds(String prefix, List<String> ids) {
-        Set<String> taken = new HashSet<>(ids);
-        int number = 0;
+        this.prefix = prefix;
+        taken = new HashSet<>(ids);
         for (String id : ids) {
             if (!READABLE.matcher(id).matches()) {
-                do {
-                    number++;
-                } while (taken.contains(prefix + number));
-                standIns.put(id, prefix + number);
+                standIns.put(id, numbered());
             }
         }
+    }
+
+    /** An id for an element that the design does not list: the one wished for, if it is readable and free. */
+    String added(String wish) {
+        return READABLE.matcher(wish).matches() && taken.add(wish) ? wish : numbered();
+    }
+
+    private String numbered() {
+        do {
+            number++;
+        } while (!taken.add(prefix + number));
+        return prefix + number;
     }
 
     public String of(String id) {

@@ -21,28 +21,30 @@ import teplo.contracts.design.Design;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
+import teplo.contracts.project.LineDevice;
 import teplo.contracts.project.Point;
+import teplo.documents.export.EpanetDevices.Section;
 import teplo.physics.Water;
 
 /**
  * Writes the supply line of the winter state as an EPANET input file. A source that holds the pressure is a reservoir,
  * any other is a negative demand, and fittings are minor losses. EPANET knows one fluid, so all water is taken at the
- * line's mean temperature.
+ * line's mean temperature. Pumps and valves are written by {@link EpanetDevices}.
  */
 public final class EpanetInput {
     private static final MathContext DIGITS = new MathContext(11);
     /** EPANET states viscosity as a multiple of 1.1e-5 ft2/s. */
     private static final double REFERENCE_VISCOSITY_M2S = 1.1e-5 * 0.3048 * 0.3048;
     /** EPANET refuses a roughness of zero. */
-    private static final double LEAST_ROUGHNESS_MM = 1e-6;
+    static final double LEAST_ROUGHNESS_MM = 1e-6;
     /** It refuses a length of zero too. */
-    private static final double LINK_M = 0.001;
+    static final double LINK_M = 0.001;
     /** The laminar factor of a trickle has no bound, and would give a coefficient absurd at any other flow. */
     private static final double LARGEST_FRICTION_FACTOR = 0.1;
 
     private static final double IDLE_LINE_C = 70;
     private static final int TITLE_LENGTH = 70;
-    private static final int COMMENT_LENGTH = 120;
+    static final int COMMENT_LENGTH = 120;
 
     private final Design design;
     private final Writer out;
@@ -52,6 +54,7 @@ public final class EpanetInput {
     private final List<NodeDesign> nodes;
     private final List<PipeDesign> pipes;
     private final double waterC;
+    private final EpanetDevices devices;
 
     private EpanetInput(Design design, Writer out) {
         this.design = design;
@@ -72,6 +75,8 @@ public final class EpanetInput {
         pipeIds =
                 new EpanetIds("P~", design.pipes().stream().map(PipeDesign::id).toList());
         waterC = meanWaterC();
+        devices = new EpanetDevices(design, pipes, nodeIds, pipeIds, Water.densityKgM3(waterC));
+        reservoirs.removeIf(devices::pumpsInto);
     }
 
     /** Writes the file in UTF-8 and leaves the stream open. */
@@ -94,8 +99,20 @@ public final class EpanetInput {
             row("Nodes left out, as no pipe joins them to a source: "
                     + (design.nodes().size() - nodes.size()));
         }
+        long inReturn = design.lineDevices().stream()
+                .filter(device -> device.line() == LineDevice.InLine.RETURN)
+                .count();
+        if (inReturn > 0) {
+            row("Devices left out, as they stand in the return line: " + inReturn);
+        }
         writeNodes();
         writePipes();
+        for (Section section : List.of(Section.PUMPS, Section.VALVES, Section.STATUS, Section.CURVES)) {
+            if (!devices.rows(section).isEmpty()) {
+                row("\n[" + section + "]");
+                rows(section);
+            }
+        }
         writePlan();
         row("\n[OPTIONS]\nUNITS LPS\nPRESSURE KPA\nHEADLOSS D-W\nACCURACY 0.0001");
         row("SPECIFIC GRAVITY " + number(Water.densityKgM3(waterC) / 1000));
@@ -113,7 +130,9 @@ public final class EpanetInput {
                 row(nodeIds.of(node.id()), number(node.elevationM()), demand + original(nodeIds, node.id()));
             }
         }
+        rows(Section.JUNCTIONS);
         row("\n[RESERVOIRS]\n;ID", "Head m");
+        rows(Section.RESERVOIRS);
         for (NodeDesign node : nodes) {
             if (reservoirs.contains(node.id())) {
                 double headM = node.elevationM() + 1000 * node.supplyPressureKpa() / (density * Water.GRAVITY_MS2);
@@ -127,14 +146,15 @@ public final class EpanetInput {
         for (PipeDesign pipe : pipes) {
             row(
                     pipeIds.of(pipe.id()),
-                    nodeIds.of(pipe.from()),
-                    nodeIds.of(pipe.to()),
+                    devices.end(pipe, pipe.from()),
+                    devices.end(pipe, pipe.to()),
                     number(pipe.lengthM() > 0 ? pipe.lengthM() : LINK_M),
                     number(pipe.innerDiameterMm()),
                     number(Math.max(pipe.roughnessMm(), LEAST_ROUGHNESS_MM)),
                     number(minorLoss(pipe)),
                     (pipe.closed() ? "Closed" : "Open") + original(pipeIds, pipe.id()));
         }
+        rows(Section.PIPES);
     }
 
     private void writePlan() throws IOException {
@@ -144,6 +164,7 @@ public final class EpanetInput {
                 row(nodeIds.of(node.id()), number(node.xM()), number(node.yM()));
             }
         }
+        rows(Section.COORDINATES);
         row("\n[VERTICES]");
         for (PipeDesign pipe : pipes) {
             for (Point bend : pipe.bends() == null ? List.<Point>of() : pipe.bends()) {
@@ -169,7 +190,9 @@ public final class EpanetInput {
             draws.merge(building.node(), building.flowKgS(), Double::sum);
         }
         for (SourceDesign source : design.sources()) {
-            draws.merge(source.node(), -source.flowKgS(), Double::sum);
+            if (!source.holdsPressure()) {
+                draws.merge(source.node(), -source.flowKgS(), Double::sum);
+            }
         }
         return draws;
     }
@@ -210,6 +233,12 @@ public final class EpanetInput {
         return joined;
     }
 
+    private void rows(Section section) throws IOException {
+        for (String row : devices.rows(section)) {
+            row(row);
+        }
+    }
+
     private void row(String... cells) throws IOException {
         out.write(String.join("\t", cells));
         out.write('\n');
@@ -220,13 +249,13 @@ public final class EpanetInput {
     }
 
     /** EPANET would read what follows a line break, or the tail of a very long line, as data. */
-    private static String oneLine(String text, int length) {
+    static String oneLine(String text, int length) {
         StringBuilder line = new StringBuilder();
         text.codePoints().limit(length).forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
         return line.toString();
     }
 
-    private static String number(double value) {
+    static String number(double value) {
         return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
     }
 }

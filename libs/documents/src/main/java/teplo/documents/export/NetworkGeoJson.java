@@ -16,8 +16,10 @@ import org.locationtech.jts.geom.Coordinate;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Construction;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.DeviceDesign;
 import teplo.contracts.design.Fitting;
 import teplo.contracts.design.Fuel;
+import teplo.contracts.design.InstalledPumps;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Pressures;
@@ -83,6 +85,9 @@ final class NetworkGeoJson {
             for (BuildingDesign building : design.buildings()) {
                 file.feature(List.of(file.place(building.node())), attributes(building));
             }
+            for (DeviceDesign device : design.lineDevices()) {
+                file.feature(List.of(file.place(device.node())), attributes(device));
+            }
         }
     }
 
@@ -108,7 +113,7 @@ final class NetworkGeoJson {
     }
 
     private static ObjectNode attributes(SourceDesign source) {
-        ObjectNode fields = flat("source", source);
+        ObjectNode fields = withDuty(flat("source", source), source.installedPumps());
         Fuel fuel = source.fuel();
         return fuel == null
                 ? fields
@@ -116,6 +121,20 @@ final class NetworkGeoJson {
                         .put("burntIn", fuel.unit())
                         .put("burntPerPeakHour", fuel.peakPerHour())
                         .put("burntPerYear", fuel.perYear());
+    }
+
+    private static ObjectNode attributes(DeviceDesign device) {
+        return withDuty(flat("device", device), device.pumps())
+                .put("kind", "device")
+                .put("deviceKind", Text.name(device.kind()));
+    }
+
+    private static ObjectNode withDuty(ObjectNode fields, @Nullable InstalledPumps pumps) {
+        return pumps == null
+                ? fields
+                : fields.put("pumpsRunning", pumps.winter().running())
+                        .put("speedPercent", pumps.winter().speedPercent())
+                        .put("electricityKw", pumps.winter().electricityKw());
     }
 
     /** Fittings are told of on their pipe, so that every feature stays an element with an id. */

@@ -23,6 +23,7 @@ import teplo.documents.drawing.SubstationDiagram;
 import teplo.documents.drawing.YearCharts;
 import teplo.documents.table.BuildingTables;
 import teplo.documents.table.DesignTables;
+import teplo.documents.table.DeviceTables;
 import teplo.documents.table.KeyFigures;
 import teplo.documents.table.NetworkTables;
 import teplo.text.Language;
@@ -103,6 +104,7 @@ final class Chapters {
                             .name("building", route.building())
                             .quantity("metre", PRESSURE_KPA, PressureDiagram.KPA_PER_M));
         }
+        page.table(DeviceTables.devices(design, language));
         page.table(NetworkTables.margins(design, language));
         if (route != null) {
             page.table(NetworkTables.route(design, route, language));
@@ -123,6 +125,7 @@ final class Chapters {
         if (!design.sources().isEmpty()) {
             page.chapter("sources", "Sources");
             page.table(DesignTables.sources(design, language));
+            page.table(DeviceTables.pumps(design, language));
             page.table(DesignTables.pumps(design, language));
             build.sourceEquipment();
         }

@@ -69,7 +69,9 @@ public final class DesignTables {
                 construction.profile(),
                 EquipmentTables.substations(design, language),
                 EquipmentTables.sources(design, language),
-                EquipmentTables.fuel(design, language));
+                EquipmentTables.fuel(design, language),
+                DeviceTables.devices(design, language),
+                DeviceTables.pumps(design, language));
     }
 
     public static Table<SourceDesign> sources(Design design, Language language) {
