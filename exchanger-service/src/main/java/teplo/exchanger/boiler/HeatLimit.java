@@ -55,9 +55,12 @@ final class HeatLimit {
                 duty.circuit());
     }
 
-    /** A network's winter state keeps to the limit, and has checks of its own for what is then lacking. */
+    /** A network keeps to the limit, and has checks of its own for what is then lacking. */
     void check() {
-        if (duty.circuit() == null && wholeKw > SLACK * mostKw) {
+        if (duty.circuit() != null) {
+            return;
+        }
+        if (wholeKw > SLACK * mostKw) {
             findings.fail(
                     OVER,
                     ElementKind.SOURCE,

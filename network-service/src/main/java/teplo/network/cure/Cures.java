@@ -12,9 +12,11 @@ import teplo.contracts.stage.Cure;
 import teplo.contracts.stage.Shortfall;
 import teplo.contracts.stage.Uptake;
 import teplo.network.model.NetworkModel;
+import teplo.network.plant.PumpSet;
 import teplo.network.sizing.SizedNetwork;
 import teplo.network.sizing.SizingLoop;
 import teplo.network.state.NetworkState;
+import teplo.physics.Water;
 
 /**
  * For each building that falls short in winter, what would cure it if nothing else were changed. A flow is first
@@ -105,6 +107,13 @@ public final class Cures {
                 < 0.99 * state.hydraulics().wanted().flowKgS().get(tap);
     }
 
+    /** Pumps on their curve, and sources at their limit, give one building more only by giving others less. */
+    private boolean starvesOthers(NetworkState trial) {
+        return model.isControlled()
+                && IntStream.range(0, model.tapCount())
+                        .anyMatch(tap -> isStarved(trial, tap) && !isStarved(winter, tap));
+    }
+
     /** Raises a flow that is too little, and goes back from one that takes too much pressure. */
     private Cure tried(Case one, double leastKgS, double firstKgS) {
         int tap = one.tap;
@@ -116,7 +125,7 @@ public final class Cures {
         while (true) {
             trialsLeft--;
             SizedNetwork trial = SizingLoop.size(model.pinning(tap, flowKgS), catalogues);
-            if (isStarved(trial.winter(), tap) || neededKpa(trial, tap) > mostKpa) {
+            if (isStarved(trial.winter(), tap) || starvesOthers(trial.winter()) || neededKpa(trial, tap) > mostKpa) {
                 tooMuchKgS = flowKgS;
             } else if (!afflicts(trial, one)) {
                 return new Cure.Flow(flowKgS);
@@ -135,7 +144,18 @@ public final class Cures {
 
     private boolean passes(int tap, FeedRoute route, double flowKgS) {
         double nowKpa = ownNeedKpa(network, tap);
-        return nowKpa + route.moreLostKpa(flowKgS - uptake(network, tap).flowKgS()) <= allowedKpa(tap, nowKpa);
+        double moreKgS = flowKgS - uptake(network, tap).flowKgS();
+        return nowKpa + route.moreLostKpa(moreKgS) <= Math.min(allowedKpa(tap, nowKpa), pumpedKpa(tap, moreKgS));
+    }
+
+    /** What the pumps of the source that holds a building's part can give with so much more flow. */
+    private double pumpedKpa(int tap, double moreKgS) {
+        int holder = model.asDrawn().holder(model.asDrawn().partOfTap(tap));
+        PumpSet pumps = model.pumps(holder);
+        return pumps == null
+                ? Double.POSITIVE_INFINITY
+                : pumps.curve(model.rules().plantLossKpa(), Water.densityKgM3(model.site().returnC()))
+                        .riseKpa(network.peak().hydraulics().fedKgS().get(holder) + moreKgS);
     }
 
     private double allowedKpa(int tap, double nowKpa) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.DeviceDesign;
 import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Hydraulics;
 import teplo.contracts.design.NodeDesign;
@@ -81,6 +82,7 @@ public final class NetworkDesign {
         List<SourceDesign> plants = IntStream.range(0, model.sourceCount())
                 .mapToObj(sources::design)
                 .toList();
+        List<DeviceDesign> devices = new DeviceDesigns(network, levels, findings).all();
         PipeDesigns laid = new PipeDesigns(network, levels, findings, sheet);
         List<PipeDesign> pipes = laid.all(route.map(Hydraulics.Route::pipes).orElse(List.of()));
         Hydraulics hydraulics = new Hydraulics(
@@ -104,7 +106,7 @@ public final class NetworkDesign {
         return new NetworkStage.Answer(
                 nodes,
                 pipes,
-                List.of(),
+                devices,
                 laid.construction(),
                 plants,
                 sources.duties(),

@@ -9,21 +9,27 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
+import teplo.contracts.design.ElementKind;
+import teplo.contracts.design.InstalledPumps;
 import teplo.contracts.design.Pump;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Worked;
 import teplo.contracts.project.HotWaterSystem;
 import teplo.contracts.project.Source;
+import teplo.contracts.project.SourceControl;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.PlantStage;
 import teplo.network.construction.Pumps;
 import teplo.network.model.Connectivity;
 import teplo.network.model.NetworkModel;
+import teplo.network.plant.PumpSet;
 import teplo.network.pressure.PressureLevels;
 import teplo.network.pressure.SourcePressures;
 import teplo.network.sizing.SizedNetwork;
+import teplo.network.state.Duties;
 import teplo.network.state.NetworkState;
 import teplo.network.state.PeakLoads;
 import teplo.network.state.ThermalState;
@@ -33,6 +39,7 @@ import teplo.text.Message;
 final class SourceDesigns {
     private static final double CLOSED_M3_PER_MW = 65;
     private static final double OPEN_M3_PER_MW = 70;
+    private static final double SAME_KPA = 0.01;
 
     private final SizedNetwork network;
     private final NetworkModel model;
@@ -68,9 +75,11 @@ final class SourceDesigns {
         findings.assume(Message.of("network.default.volume")
                 .quantity("perMw", VOLUME_M3, perMwM3)
                 .quantity("leakage", SHARE_PERCENT, Pumps.LEAKAGE_PERCENT));
-        findings.assume(Message.of("network.default.pumps")
-                .quantity("plantLoss", DIFFERENTIAL_KPA, model.rules().plantLossKpa())
-                .number("efficiency", model.rules().pumpEfficiency()));
+        if (IntStream.range(0, model.sourceCount()).anyMatch(s -> model.pumps(s) == null)) {
+            findings.assume(Message.of("network.default.pumps")
+                    .quantity("plantLoss", DIFFERENTIAL_KPA, model.rules().plantLossKpa())
+                    .number("efficiency", model.rules().pumpEfficiency()));
+        }
     }
 
     private void addUpParts() {
@@ -144,6 +153,7 @@ final class SourceDesigns {
         Worksheet sheet = new Worksheet(Overrides.NONE, true);
         explainPressures(s, neededKpa, sheet);
         new SourceChecks(network, findings).check(s, neededKpa);
+        InstalledPumps installed = installed(s, sheet);
         List<Pump> pumps = pumps(s, neededKpa, sheet);
         findings.take(
                 sheet,
@@ -164,7 +174,7 @@ final class SourceDesigns {
                 drawn.holdsPressure(s),
                 new SourceDesign.Peak(peak.hydraulics().fedKgS().get(s), levels.differentialKpa(peak, node)),
                 pumps,
-                null,
+                installed,
                 null,
                 null,
                 null);
@@ -179,14 +189,15 @@ final class SourceDesigns {
         int node = model.sourceNode(s);
         boolean holds = drawn.holdsPressure(s);
         sheet.section("Pressures", "SP 124.13330");
-        sheet.found(
-                        "Differential",
-                        !holds
-                                ? "what its flow takes, in the harder state"
-                                : source.differentialKpa() != null
-                                        ? "given"
-                                        : "the worst building's need and the losses on its route, in the harder state")
-                .is(neededKpa, "kPa");
+        if (holds && model.isControlled()) {
+            sheet.found("Differential in winter", origin(network.winter(), s))
+                    .is(levels.differentialKpa(network.winter(), node), "kPa");
+            sheet.found("Differential at peak flow", origin(network.peak(), s))
+                    .is(levels.differentialKpa(network.peak(), node), "kPa");
+        } else {
+            sheet.found("Differential", holds ? origin(network.peak(), s) : "what its flow takes, in the harder state")
+                    .is(neededKpa, "kPa");
+        }
         sheet.found(
                         "Return pressure",
                         !holds
@@ -199,12 +210,59 @@ final class SourceDesigns {
                 .is(levels.staticKpa(node), "kPa");
     }
 
+    /** Where the differential of a source that holds the pressure comes from. */
+    private String origin(NetworkState state, int s) {
+        Source source = model.source(s);
+        Double givenKpa = source.differentialKpa();
+        double hasKpa = levels.differentialKpa(state, model.sourceNode(s));
+        SourceControl control = source.operation().control();
+        if (givenKpa != null && control != SourceControl.CURVE && Math.abs(hasKpa - givenKpa) < SAME_KPA) {
+            return "given";
+        }
+        return switch (SourceLimit.of(state, s)) {
+            case CURVE -> "what all its pumps give at full speed, less the plant's loss";
+            case HEAT -> "lowered until its flow takes no more than maxHeatKw";
+            case NONE -> {
+                if (state.hydraulics().fedKgS().get(s) == 0 && hasKpa > state.point().differentialKpa().get(s) + SAME_KPA) {
+                    yield "what the other sources bring, as it feeds nothing";
+                }
+                if (control == SourceControl.WORST_BUILDING) {
+                    yield "what brings the worst building to its need";
+                }
+                yield model.devices().isEmpty()
+                        ? "the worst building's need and the losses on its route, in the harder state"
+                        : "the least that feeds every building that can be fed, with the devices at work, in the harder state";
+            }
+        };
+    }
+
+    private @Nullable InstalledPumps installed(int s, Worksheet sheet) {
+        PumpSet pumps = model.pumps(s);
+        if (pumps == null) {
+            return null;
+        }
+        sheet.assume(Message.of("running.plant-loss").quantity("loss", DIFFERENTIAL_KPA, model.rules().plantLossKpa()));
+        return new PumpDuties(ElementKind.SOURCE, model.source(s).id(), pumps, findings, sheet)
+                .design(demand(network.winter(), s), demand(network.peak(), s));
+    }
+
+    private PumpDuties.Demand demand(NetworkState state, int s) {
+        Duties duties = new Duties(state);
+        return new PumpDuties.Demand(
+                state.point().name(),
+                state.hydraulics().fedKgS().get(s),
+                state.hydraulics().requireRunning().water().sourceKgM3(s),
+                duties.differentialKpa(model.sourceNode(s)),
+                duties.plantLossKpa(s),
+                duties.source(s));
+    }
+
     private List<Pump> pumps(int s, double differentialKpa, Worksheet sheet) {
         int node = model.sourceNode(s);
         Pumps choice = new Pumps(model, findings);
         List<Pump> pumps = new ArrayList<>();
         double flowKgS = most(state -> state.hydraulics().fedKgS().get(s));
-        if (flowKgS > 0) {
+        if (flowKgS > 0 && model.pumps(s) == null) {
             pumps.add(choice.network(flowKgS, differentialKpa, sheet));
         }
         double drawnM3H = 3.6

@@ -10,6 +10,7 @@ enum Aim {
     PIPE_RATING,
     PLASTIC_RATING,
     PUMP_SUCTION,
+    BOOSTER_SUCTION,
     PUMP_OUTLET,
     BUILDINGS_FED,
     BUILDINGS_FULL,
@@ -21,6 +22,7 @@ enum Aim {
         return switch (this) {
             case NO_BOILING -> Message.of("network.remedy.boiling");
             case NO_VACUUM, PUMP_SUCTION -> Message.of("network.remedy.vacuum");
+            case BOOSTER_SUCTION -> Message.of("network.remedy.booster-suction");
             case PIPE_RATING, PUMP_OUTLET -> Message.of("network.remedy.over-pressure");
             case PLASTIC_RATING -> Message.of("network.remedy.plastic-rating");
             case BUILDINGS_FED -> StateChecks.STARVED.remedy();

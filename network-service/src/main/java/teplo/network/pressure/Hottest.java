@@ -3,6 +3,7 @@ package teplo.network.pressure;
 import java.util.Arrays;
 import java.util.List;
 import teplo.network.model.Connectivity;
+import teplo.network.model.LaidDevice;
 import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
 import teplo.network.model.Values;
@@ -140,6 +141,10 @@ final class Hottest {
 
     double returnC(Reading reading) {
         Bend bend = reading.bend();
+        LaidDevice device = reading.device();
+        if (device != null) {
+            return pipeReturnC[device.pipe()];
+        }
         return bend == null ? nodeReturnC[reading.node()] : pipeReturnC[bend.pipe()];
     }
 

@@ -56,6 +56,7 @@ final class LevelChoice {
 
     PressureLevels levels() {
         states.forEach(this::boundRunning);
+        states.forEach(this::boundBoosters);
         boundStill();
         new PlasticPipes(unraised, hottest).rated().forEach(this::boundPlastic);
         IntStream.range(0, model.tapCount()).filter(drawn::reaches).forEach(this::suit);
@@ -105,6 +106,15 @@ final class LevelChoice {
                 window.atLeast(PumpPressures.leastInletKpa(model, hottest.returnC(node)) - pumps.inletKpa(), 0);
                 window.atMost(limits.ratingKpa() - pumps.outletKpa(), limits.bearableKpa() - pumps.outletKpa());
             }
+        }
+    }
+
+    private void boundBoosters(NetworkState state) {
+        for (BoosterPressures pumps : BoosterPressures.running(unraised, state, hottest)) {
+            PressureWindow window =
+                    running.get(PressureLevels.heldPart(state, pumps.device().node()));
+            window.atLeast(pumps.leastInletKpa() - pumps.inletKpa(), 0);
+            window.atMost(limits.ratingKpa() - pumps.outletKpa(), limits.bearableKpa() - pumps.outletKpa());
         }
     }
 

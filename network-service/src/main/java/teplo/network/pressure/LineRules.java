@@ -6,17 +6,20 @@ import static teplo.text.Quantity.LENGTH_M;
 import static teplo.text.Quantity.PRESSURE_KPA;
 import static teplo.text.Quantity.PRESSURE_MPA;
 
+import java.util.Objects;
 import teplo.contracts.design.ElementKind;
 import teplo.contracts.project.NetworkRules;
 import teplo.contracts.stage.Findings;
+import teplo.network.model.LaidDevice;
 import teplo.network.model.NetworkModel;
 import teplo.network.state.NetworkState;
 import teplo.text.Message;
 
-/** The rules for the two lines in one state: at nodes, along pipes and at the sources' pumps. */
+/** The rules for the two lines in one state: at nodes, along pipes, at devices and at pumps. */
 final class LineRules {
     private static final Findings.Rule BOILING = Findings.Rule.error("boiling", Aim.NO_BOILING.remedy());
     private static final Findings.Rule VACUUM = Findings.Rule.error("vacuum", Aim.NO_VACUUM.remedy());
+    private static final Findings.Rule SUCTION = Findings.Rule.error("vacuum", Aim.BOOSTER_SUCTION.remedy());
     private static final Findings.Rule OVER_PRESSURE = Findings.Rule.error("over-pressure", Aim.PIPE_RATING.remedy());
     private static final Findings.Rule HIGH_PRESSURE = Findings.Rule.warning(
             "high-pressure",
@@ -53,6 +56,7 @@ final class LineRules {
                 pumps(s, PumpPressures.of(levels, state, s), hottest);
             }
         }
+        BoosterPressures.running(levels, state, hottest).forEach(this::booster);
     }
 
     void standstill() {
@@ -98,7 +102,9 @@ final class LineRules {
                     overRating(pumps.outletKpa()),
                     atNode,
                     overKpa,
-                    Message.of("network.pump-over-rating")
+                    model.pumps(source) != null
+                            ? pumpsOverRatingText(model.source(source).id(), pumps.outletKpa())
+                            : Message.of("network.pump-over-rating")
                             .name("source", model.source(source).id())
                             .name("node", model.nodeId(node))
                             .term("state", table.stateName())
@@ -107,6 +113,24 @@ final class LineRules {
                             .quantity("plantLoss", DIFFERENTIAL_KPA, rules.plantLossKpa())
                             .quantity("rating", PRESSURE_KPA, limits.ratingKpa()));
         }
+    }
+
+    private void booster(BoosterPressures pumps) {
+        Reading inlet = Reading.at(pumps.device(), pumps.inletKpa());
+        atLeast(Aim.BOOSTER_SUCTION, SUCTION, inlet, pumps.inletKpa(), pumps.inletKpa() - pumps.leastInletKpa(), 0);
+        double overKpa = pumps.outletKpa() - limits.ratingKpa();
+        table.note(Aim.PUMP_OUTLET, id(inlet), -overKpa, 0);
+        if (overKpa > ROUNDING_KPA) {
+            fail(overRating(pumps.outletKpa()), inlet, overKpa, pumpsOverRatingText(id(inlet), pumps.outletKpa()));
+        }
+    }
+
+    private Message pumpsOverRatingText(String owner, double outletKpa) {
+        return Message.of("network.installed-over-rating")
+                .name("owner", owner)
+                .term("state", table.stateName())
+                .quantity("outlet", PRESSURE_KPA, outletKpa)
+                .quantity("rating", PRESSURE_KPA, limits.ratingKpa());
     }
 
     private Findings.Rule overRating(double pressureKpa) {
@@ -124,24 +148,30 @@ final class LineRules {
     }
 
     private void fail(Findings.Rule rule, Reading reading, double shortKpa, Message text) {
-        findings.fail(rule, reading.bend() == null ? ElementKind.NODE : ElementKind.PIPE, id(reading), shortKpa, text);
+        ElementKind kind = reading.device() != null
+                ? ElementKind.DEVICE
+                : reading.bend() != null ? ElementKind.PIPE : ElementKind.NODE;
+        findings.fail(rule, kind, id(reading), shortKpa, text);
     }
 
     private String id(Reading reading) {
         Bend bend = reading.bend();
+        LaidDevice device = reading.device();
+        if (device != null) {
+            return device.id();
+        }
         return bend == null ? model.nodeId(reading.node()) : model.pipeId(bend.pipe());
     }
 
     private Message brokenText(Aim aim, Reading reading, double pressureKpa, double shortKpa) {
-        Bend bend = reading.bend();
-        return bend == null
+        return reading.isNode()
                 ? Message.of("network.rule-broken")
                         .name("node", id(reading))
                         .term("rule", aim)
                         .term("state", table.stateName())
                         .quantity("short", PRESSURE_KPA, shortKpa)
                 : Message.of("network.rule-broken-at-bend")
-                        .message("bend", name(bend))
+                        .message("bend", name(reading, aim))
                         .term("rule", aim)
                         .term("state", table.stateName())
                         .quantity("pressure", PRESSURE_KPA, pressureKpa)
@@ -149,8 +179,7 @@ final class LineRules {
     }
 
     private Message thinText(Aim aim, Reading reading, double marginKpa, double wantedKpa) {
-        Bend bend = reading.bend();
-        return bend == null
+        return reading.isNode()
                 ? Message.of("network.thin-margin")
                         .name("node", id(reading))
                         .term("rule", aim)
@@ -158,7 +187,7 @@ final class LineRules {
                         .quantity("margin", PRESSURE_KPA, marginKpa)
                         .quantity("wanted", PRESSURE_KPA, wantedKpa)
                 : Message.of("network.thin-margin-at-bend")
-                        .message("bend", name(bend))
+                        .message("bend", name(reading, aim))
                         .term("rule", aim)
                         .term("state", table.stateName())
                         .quantity("margin", PRESSURE_KPA, marginKpa)
@@ -166,21 +195,28 @@ final class LineRules {
     }
 
     private Message overRatingText(Reading reading) {
-        Bend bend = reading.bend();
-        return bend == null
+        return reading.isNode()
                 ? Message.of("network.over-rating")
                         .name("node", id(reading))
                         .term("state", table.stateName())
                         .quantity("pressure", PRESSURE_KPA, reading.higherKpa())
                         .quantity("rating", PRESSURE_KPA, limits.ratingKpa())
                 : Message.of("network.over-rating-at-bend")
-                        .message("bend", name(bend))
+                        .message("bend", name(reading, Aim.PIPE_RATING))
                         .term("state", table.stateName())
                         .quantity("pressure", PRESSURE_KPA, reading.higherKpa())
                         .quantity("rating", PRESSURE_KPA, limits.ratingKpa());
     }
 
-    private Message name(Bend bend) {
+    /** Of a place that is no node. A booster's suction is read at its inlet, whichever side that is. */
+    private Message name(Reading reading, Aim aim) {
+        LaidDevice device = reading.device();
+        if (device != null) {
+            return Message.of("network.device-side")
+                    .term("side", device.fromNode() && aim != Aim.BOOSTER_SUCTION ? "outlet" : "inlet")
+                    .name("device", device.id());
+        }
+        Bend bend = Objects.requireNonNull(reading.bend());
         return Message.of("network.bend")
                 .name("pipe", model.pipeId(bend.pipe()))
                 .name("node", model.nodeId(model.from(bend.pipe())))

@@ -3,17 +3,30 @@ package teplo.network.pressure;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import teplo.network.model.LaidDevice;
 import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
 import teplo.network.solver.Topology;
 import teplo.network.state.NetworkState;
 
 /**
- * The pressures in both lines at a node or at a bend: the places where a rule of the network can be tightest.
+ * The pressures at a node, at a bend, or on the pipe's side of a device: the places where a rule of the network can be
+ * tightest.
  *
- * @param node the node itself, or the first of the bend's pipe
+ * @param node the node itself, the first of the bend's pipe, or the device's
+ * @param device with one, only its line is read, and the other's pressure is infinite
  */
-record Reading(int node, @Nullable Bend bend, double supplyKpa, double returnKpa) {
+record Reading(int node, @Nullable Bend bend, @Nullable LaidDevice device, double supplyKpa, double returnKpa) {
+    Reading(int node, @Nullable Bend bend, double supplyKpa, double returnKpa) {
+        this(node, bend, null, supplyKpa, returnKpa);
+    }
+
+    static Reading at(LaidDevice device, double pressureKpa) {
+        return device.line() == Line.SUPPLY
+                ? new Reading(device.node(), null, device, pressureKpa, Double.POSITIVE_INFINITY)
+                : new Reading(device.node(), null, device, Double.POSITIVE_INFINITY, pressureKpa);
+    }
+
     static List<Reading> running(PressureLevels levels, NetworkState state) {
         Topology topology = state.connectivity().topology();
         List<Reading> readings = new ArrayList<>();
@@ -27,6 +40,11 @@ record Reading(int node, @Nullable Bend bend, double supplyKpa, double returnKpa
                     bend,
                     levels.kpa(state, Line.SUPPLY, bend),
                     levels.kpa(state, Line.RETURN, bend)));
+        }
+        for (LaidDevice device : levels.model().devices()) {
+            if (topology.isLive(device.pipe())) {
+                readings.add(at(device, levels.endKpa(state, device.line(), device.pipe(), device.node())));
+            }
         }
         return readings;
     }
@@ -54,6 +72,10 @@ record Reading(int node, @Nullable Bend bend, double supplyKpa, double returnKpa
         return bends;
     }
 
+    boolean isNode() {
+        return bend == null && device == null;
+    }
+
     boolean mayBeLowest() {
         return bend == null || bend.riseM() > 0;
     }
@@ -67,6 +89,6 @@ record Reading(int node, @Nullable Bend bend, double supplyKpa, double returnKpa
     }
 
     double higherKpa() {
-        return Math.max(supplyKpa, returnKpa);
+        return device != null ? lowerKpa() : Math.max(supplyKpa, returnKpa);
     }
 }

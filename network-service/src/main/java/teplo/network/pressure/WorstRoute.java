@@ -35,6 +35,15 @@ public final class WorstRoute {
                 - levels.model().consumer(tap).requiredDifferentialKpa();
     }
 
+    /** Whether the order of loading, or their limits, leave the sources at a node nothing to feed. */
+    private static boolean standsBy(NetworkState state, int node) {
+        NetworkModel model = state.connectivity().model();
+        return state.hydraulics().running() != null
+                && IntStream.range(0, model.sourceCount())
+                        .noneMatch(s -> model.sourceNode(s) == node
+                                && state.hydraulics().fedKgS().get(s) > 0);
+    }
+
     private static Hydraulics.Route upstream(NetworkState state, int tap) {
         NetworkModel model = state.connectivity().model();
         Topology topology = state.connectivity().topology();
@@ -43,7 +52,7 @@ public final class WorstRoute {
         int node = model.tapNode(tap);
         Deque<String> nodes = new ArrayDeque<>(List.of(model.nodeId(node)));
         Deque<String> pipes = new ArrayDeque<>();
-        while (tree.parent(node) != FeedTree.NONE) {
+        while (tree.parent(node) != FeedTree.NONE || (standsBy(state, node) && pipes.size() < model.nodeCount())) {
             int best = tree.parentPipe(node);
             double mostKgS = 0;
             for (int i = 0; i < topology.degree(node); i++) {
@@ -53,6 +62,9 @@ public final class WorstRoute {
                     mostKgS = enteringKgS;
                     best = pipe;
                 }
+            }
+            if (best == FeedTree.NONE) {
+                break;
             }
             node = topology.other(best, node);
             pipes.addFirst(model.pipeId(best));

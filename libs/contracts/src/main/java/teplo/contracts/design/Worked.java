@@ -11,6 +11,7 @@ public record Worked(
     /** What the id names. */
     public enum Kind {
         SOURCE,
+        DEVICE,
         PIPE,
         BUILDING
     }
