@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ public final class PipeStock {
     private final Overrides catalogues;
     /** By pipe and size; pipes of one spec share a row. */
     private final List<@Nullable InsulatedPair[]> made = new ArrayList<>();
+
+    private final IdentityHashMap<PipeSpec, Map<Tube, InsulatedPair>> others = new IdentityHashMap<>();
 
     public PipeStock(NetworkModel model, Overrides catalogues) {
         this.model = model;
@@ -47,6 +50,21 @@ public final class PipeStock {
                 .mapToObj(p ->
                         known.computeIfAbsent(List.of(model.spec(p), sizes.get(p)), unused -> built(p, sizes.get(p))))
                 .toList());
+    }
+
+    /** These sizes, but for the pipes that are given another tube, which need not be among those of their specs. */
+    public PipeSizes replacing(PipeSizes sizes, IntFunction<@Nullable Tube> otherTube) {
+        return new PipeSizes(IntStream.range(0, model.pipeCount())
+                .mapToObj(p -> {
+                    Tube tube = otherTube.apply(p);
+                    return tube == null ? sizes.pair(p) : other(model.spec(p), tube);
+                })
+                .toList());
+    }
+
+    private InsulatedPair other(PipeSpec spec, Tube tube) {
+        return others.computeIfAbsent(spec, unused -> new HashMap<>())
+                .computeIfAbsent(tube, unused -> new InsulatedPair(spec, tube, model.site(), catalogues, null));
     }
 
     private InsulatedPair built(int pipe, StudyBasis.Size size) {

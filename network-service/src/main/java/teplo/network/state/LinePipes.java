@@ -1,5 +1,7 @@
 package teplo.network.state;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import teplo.network.circuit.Branch;
 import teplo.network.circuit.Resistance;
 import teplo.network.hydraulics.LossLaw;
@@ -10,7 +12,7 @@ import teplo.network.solver.Pipes;
 import teplo.physics.Water;
 
 /** The pipes of a model in their sizes, filled with the water of one line at a time. It belongs to one solve. */
-final class LinePipes {
+public final class LinePipes {
     /** The solvers need some loss in every pipe, to share a flow between links that lie side by side. */
     private static final double LEAST_LENGTH_M = 1e-7;
 
@@ -31,6 +33,14 @@ final class LinePipes {
         }
     }
 
+    /** By pipe, in a line whose water has one temperature. */
+    public static Resistance[] resistances(NetworkModel model, PipeSizes sizes, double waterC) {
+        LinePipes line = new LinePipes(model, sizes);
+        Arrays.fill(line.pipes.densityKgM3, Water.densityKgM3(waterC));
+        Arrays.fill(line.pipes.viscosityPaS, Water.viscosityPaS(waterC));
+        return IntStream.range(0, model.pipeCount()).mapToObj(line::resistance).toArray(Resistance[]::new);
+    }
+
     /** The result holds until the next call. */
     Pipes filledWith(Values waterC) {
         for (int p = 0; p < model.pipeCount(); p++) {
@@ -44,15 +54,17 @@ final class LinePipes {
 
     /** With the water that it was last filled with. */
     Branch branch(int p) {
-        return Branch.pipe(
-                Resistance.of(
-                        pipes.model[p],
-                        pipes.lengthM[p] + pipes.extraLengthM[p],
-                        pipes.boreM[p],
-                        pipes.roughnessM[p],
-                        pipes.lossCoefficient[p],
-                        pipes.densityKgM3[p],
-                        pipes.viscosityPaS[p]),
-                pipes.liftPa[p]);
+        return Branch.pipe(resistance(p), pipes.liftPa[p]);
+    }
+
+    private Resistance resistance(int p) {
+        return Resistance.of(
+                pipes.model[p],
+                pipes.lengthM[p] + pipes.extraLengthM[p],
+                pipes.boreM[p],
+                pipes.roughnessM[p],
+                pipes.lossCoefficient[p],
+                pipes.densityKgM3[p],
+                pipes.viscosityPaS[p]);
     }
 }
