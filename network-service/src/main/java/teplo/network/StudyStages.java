@@ -16,9 +16,11 @@ import teplo.contracts.event.Packing;
 import teplo.contracts.json.Json;
 import teplo.contracts.stage.StudyBasis;
 import teplo.contracts.stage.StudyStage;
+import teplo.contracts.study.OutagesRequest;
 import teplo.contracts.study.Question;
 import teplo.contracts.study.StudyRequest;
 import teplo.contracts.study.StudyResult;
+import teplo.network.outage.OutageStudy;
 import teplo.network.study.SplitStudy;
 import teplo.network.study.Studied;
 import teplo.text.Message;
@@ -37,7 +39,7 @@ final class StudyStages {
 
             case YEAR -> missing(request);
 
-            case OUTAGES -> missing(request);
+            case OUTAGES -> new OutageStudy(studied, (OutagesRequest) request);
 
             case CAPACITY -> missing(request);
 
