@@ -77,6 +77,7 @@
         <includes>
           <include>*.yaml</include>
           <include>template/*</include>
+          <include>existing-network/project.yaml</include>
         </includes>
       </resource>
     </resources>

@@ -6,6 +6,7 @@ import { zip } from './zip.js';
 
 const EXAMPLES = {
   'one-building': 'One building', 'agro-town': 'Agro-town', 'hill-town': 'Ringed hill town', factory: 'Factory',
+  'existing-network/project': 'Existing network',
 };
 
 /** Makes a new project or, given one's status, its next revision. */

@@ -120,7 +120,9 @@ final class SourceChecks {
         int part = drawn.partOfSource(s);
         double wantedKgS = drawn.byPart(state.hydraulics().wanted().flowKgS())[part];
         double drawnKgS = drawn.byPart(state.hydraulics().draws().flowKgS())[part];
-        if (IntStream.range(0, model.tapCount())
+        // What another source cannot give falls to the holder, as long as that has more to give.
+        if (SourceLimit.of(state, drawn.holder(part)) != SourceLimit.NONE
+                && IntStream.range(0, model.tapCount())
                 .anyMatch(tap -> drawn.partOfTap(tap) == part
                         && state.hydraulics().draws().flowKgS().get(tap)
                                 < KEPT_SHARE * state.hydraulics().wanted().flowKgS().get(tap))) {

@@ -1,0 +1,3 @@
+# For the kind state: the day of the meter readings.
+outdoorC: -10
+buildings: measured
