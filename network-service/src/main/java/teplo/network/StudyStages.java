@@ -17,9 +17,11 @@ import teplo.contracts.json.Json;
 import teplo.contracts.stage.StudyBasis;
 import teplo.contracts.stage.StudyStage;
 import teplo.contracts.study.OutagesRequest;
+import teplo.contracts.study.CapacityRequest;
 import teplo.contracts.study.Question;
 import teplo.contracts.study.StudyRequest;
 import teplo.contracts.study.StudyResult;
+import teplo.network.capacity.CapacityStudy;
 import teplo.network.outage.OutageStudy;
 import teplo.network.study.SplitStudy;
 import teplo.network.study.Studied;
@@ -41,7 +43,7 @@ final class StudyStages {
 
             case OUTAGES -> new OutageStudy(studied, (OutagesRequest) request);
 
-            case CAPACITY -> missing(request);
+            case CAPACITY -> new CapacityStudy(studied, (CapacityRequest) request);
 
             case SURGE -> missing(request);
         };

@@ -98,6 +98,24 @@ public final class NodalMatrix {
             for (int column = 0; column < size; column++) {
                 eliminate(column);
             }
+            substituteBack(inflowThenPressure);
+        }
+
+        /** As {@link #solve}, with the conductances of its last call, and at a fraction of its cost. */
+        public void solveAgain(double[] inflowThenPressure) {
+            for (int junction = 0; junction < size; junction++) {
+                unknowns[step[junction]] = inflowThenPressure[junction];
+            }
+            for (int column = 0; column < size; column++) {
+                double inflow = unknowns[column];
+                for (int entry = columnStart[column]; inflow != 0 && entry < columnStart[column + 1]; entry++) {
+                    unknowns[rowOfEntry[entry]] += values[entry] * inflow;
+                }
+            }
+            substituteBack(inflowThenPressure);
+        }
+
+        private void substituteBack(double[] pressures) {
             for (int column = size - 1; column >= 0; column--) {
                 double pressure = unknowns[column] / pivots[column];
                 for (int entry = columnStart[column]; entry < columnStart[column + 1]; entry++) {
@@ -106,9 +124,9 @@ public final class NodalMatrix {
                 unknowns[column] = pressure;
             }
             for (int junction = 0; junction < size; junction++) {
-                inflowThenPressure[junction] = unknowns[step[junction]];
+                pressures[junction] = unknowns[step[junction]];
             }
-            inflowThenPressure[size] = 0;
+            pressures[size] = 0;
         }
 
         /** Takes over conductance and inflow from earlier junctions, then leaves each neighbour's share of its own. */

@@ -37,6 +37,11 @@ public record Controls(
         return new Controls(sources, stoppedSources, stoppedDevices, other, allHold);
     }
 
+    /** Whether a holder lowers its differential to stay within its limit. With a load added, the caller judges that limit. */
+    public boolean holdersKeepLimits() {
+        return intakes.added() == null;
+    }
+
     /** With one more source stopped. */
     public Controls stopping(int source) {
         Set<Integer> stopped = new HashSet<>(stoppedSources);

@@ -25,6 +25,11 @@ public final class Dispatch {
                 .toArray();
     }
 
+    /** The running sources, in the order in which they are loaded. */
+    public IntStream order() {
+        return IntStream.of(order);
+    }
+
     private double rank(int source) {
         Integer priority = settings.get(source).priority();
         if (priority != null) {

@@ -38,7 +38,7 @@ public record PressureLimits(
                 Water.GRAVITY_MS2 * rules.fillMarginM());
     }
 
-    static double boilsUnderKpa(double waterC) {
+    public static double boilsUnderKpa(double waterC) {
         return Water.saturationKpa(waterC) - Water.ATMOSPHERE_KPA;
     }
 }

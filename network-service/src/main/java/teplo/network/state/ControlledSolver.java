@@ -111,9 +111,10 @@ final class ControlledSolver {
                         .allMatch(s -> {
                             double fedKgS = apart.fedKgS().get(s);
                             if (connectivity.holdsPressure(s)) {
-                                return fedKgS
-                                        <= running.water().limitKgS().get(s)
-                                                + LIMIT_SLACK * drawnKgS[connectivity.partOfSource(s)];
+                                return !controls.holdersKeepLimits()
+                                        || fedKgS
+                                                <= running.water().limitKgS().get(s)
+                                                        + LIMIT_SLACK * drawnKgS[connectivity.partOfSource(s)];
                             }
                             double ableKpa = Math.min(
                                     controls.sources().get(s).mostDifferentialKpa(),

@@ -129,7 +129,9 @@ final class Controllers {
         settle(pumped);
         if (!controls.allHold()) {
             followWorstBuildings(pumped);
-            keepWithinLimits(pumped);
+            if (controls.holdersKeepLimits()) {
+                keepWithinLimits(pumped);
+            }
         }
         return circuit.result(water, pumped, unsettledNode);
     }

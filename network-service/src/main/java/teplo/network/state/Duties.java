@@ -11,7 +11,7 @@ import teplo.physics.Water;
 /** What the pumps and valves do in a state that was solved with controls. */
 public record Duties(NetworkState state) {
     /** A device whose pressures differ by less is open. */
-    private static final double OPEN_KPA = 0.01;
+    public static final double OPEN_KPA = 0.01;
 
     private NetworkModel model() {
         return state.connectivity().model();

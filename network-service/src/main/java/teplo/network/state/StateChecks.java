@@ -34,7 +34,7 @@ public final class StateChecks {
             Findings.Rule.error("no-convergence", Message.of("network.remedy.no-convergence"));
     private static final Findings.Rule FREEZING =
             Findings.Rule.error("freezing", Message.of("network.remedy.freezing"));
-    private static final Findings.Rule CUT_OFF = Findings.Rule.error("cut-off", Message.of("network.remedy.cut-off"));
+    public static final Findings.Rule CUT_OFF = Findings.Rule.error("cut-off", Message.of("network.remedy.cut-off"));
     private static final Findings.Rule COOL_SUPPLY =
             Findings.Rule.warning("cool-supply", Message.of("network.remedy.cool-supply"));
     private static final Findings.Rule UNCONNECTED =

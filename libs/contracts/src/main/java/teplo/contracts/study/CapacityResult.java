@@ -15,12 +15,14 @@ public record CapacityResult(
      *
      * @param spareKw absent if nothing limits it
      * @param subject the node, pipe or source at which the limit is passed
+     * @param atPeak whether it is passed at the design's peak, rather than in the request's weather
      */
     public record Node(
             String id,
             @Nullable Double spareKw,
             Limit limit,
-            @Nullable String subject) {}
+            @Nullable String subject,
+            boolean atPeak) {}
 
     /** What a greater load would pass. */
     public enum Limit {
