@@ -16,15 +16,17 @@ import teplo.contracts.event.Packing;
 import teplo.contracts.json.Json;
 import teplo.contracts.stage.StudyBasis;
 import teplo.contracts.stage.StudyStage;
-import teplo.contracts.study.OutagesRequest;
 import teplo.contracts.study.CapacityRequest;
+import teplo.contracts.study.OutagesRequest;
 import teplo.contracts.study.Question;
 import teplo.contracts.study.StudyRequest;
 import teplo.contracts.study.StudyResult;
+import teplo.contracts.study.SurgeRequest;
 import teplo.network.capacity.CapacityStudy;
 import teplo.network.outage.OutageStudy;
 import teplo.network.study.SplitStudy;
 import teplo.network.study.Studied;
+import teplo.network.surge.SurgeStudy;
 import teplo.text.Message;
 
 /** Answers the tasks of a study of any kind. */
@@ -45,7 +47,7 @@ final class StudyStages {
 
             case CAPACITY -> new CapacityStudy(studied, (CapacityRequest) request);
 
-            case SURGE -> missing(request);
+            case SURGE -> new SurgeStudy(studied, (SurgeRequest) request);
         };
     }
 

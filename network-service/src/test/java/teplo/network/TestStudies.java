@@ -36,6 +36,7 @@ public final class TestStudies {
         List<StudyBasis.Plant> sources = IntStream.range(0, model.sourceCount())
                 .mapToObj(s -> new StudyBasis.Plant(
                         network.winter().hydraulics().fedKgS().get(s),
+                        network.peak().hydraulics().fedKgS().get(s),
                         Math.max(
                                 levels.differentialKpa(network.winter(), model.sourceNode(s)),
                                 levels.differentialKpa(network.peak(), model.sourceNode(s))),

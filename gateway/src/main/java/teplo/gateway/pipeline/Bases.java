@@ -56,6 +56,7 @@ final class Bases {
     private static StudyBasis.Plant plant(SourceDesign source) {
         return new StudyBasis.Plant(
                 source.flowKgS(),
+                Objects.requireNonNull(source.peak()).flowKgS(),
                 Math.max(
                         Objects.requireNonNull(source.differentialKpa()),
                         Objects.requireNonNull(source.peak()).differentialKpa()),

@@ -3,7 +3,7 @@ package teplo.network.pressure;
 import teplo.network.pipe.Tube;
 
 /** What a plain PE-X pipe bears. A project does not name its plastic, and this is the usual one in heat networks. */
-final class PlasticRating {
+public final class PlasticRating {
     /** In service, by class 5 of ISO 10508 as Kiwa BRL 5606 quotes it. */
     static final double LASTING_C = 80;
     /** The scope of EN 15632-3, as is the pressure. */
@@ -20,12 +20,12 @@ final class PlasticRating {
     private PlasticRating() {}
 
     /** The standard dimension ratio. */
-    static double sdr(Tube tube) {
+    public static double sdr(Tube tube) {
         return tube.outerMm() / tube.wallMm();
     }
 
     /** By the hoop stress at the wall's mean diameter, for water that is at times so hot. */
-    static double allowedKpa(double sdr, double hottestC) {
+    public static double allowedKpa(double sdr, double hottestC) {
         double stressKpa = Math.min(
                 strengthKpa(Math.min(hottestC, LASTING_C)) / LASTING_SAFETY, strengthKpa(hottestC) / PEAK_SAFETY);
         return Math.min(HIGHEST_KPA, 2 * stressKpa / (sdr - 1));

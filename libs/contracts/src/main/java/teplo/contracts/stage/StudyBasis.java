@@ -44,5 +44,10 @@ public record StudyBasis(
      * @param differentialKpa the higher of the two states'
      * @param fuelEfficiency with its default filled in
      */
-    public record Plant(double flowKgS, double differentialKpa, double returnPressureKpa, double fuelEfficiency) {}
+    public record Plant(
+            double flowKgS,
+            double peakFlowKgS,
+            double differentialKpa,
+            double returnPressureKpa,
+            double fuelEfficiency) {}
 }

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
 import teplo.contracts.input.Inline;
-import teplo.contracts.input.Items;
 import teplo.contracts.input.Range;
 
 /** Asks for the pressures after pumps lose their power. */
@@ -13,7 +12,7 @@ public record SurgeRequest(
         @Inline Switching switching,
         @Inline Conditions conditions,
 
-        @Doc(value = "Sources and boosters that trip", help = "All running sources") @Items(min = 1) @Nullable
+        @Doc(value = "Sources and boosters that trip", help = "All running sources") @Nullable
         List<String> trip,
 
         @Doc("Time to follow") @Default("30") @Range(above = 0, max = 600)

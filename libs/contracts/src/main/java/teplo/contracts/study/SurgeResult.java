@@ -9,8 +9,9 @@ import teplo.text.Message;
 /**
  * The least and the highest pressures after a trip.
  *
- * @param pipes each over all its points
- * @param route the points on the way from a source to the place that fares worst
+ * @param nodes those that a source reaches
+ * @param pipes those that are open and reached, each over all its points
+ * @param route from a source through the place that fares worst, and on to the furthest end behind it
  */
 public record SurgeResult(
         StudyKind kind,
