@@ -25,8 +25,12 @@ public final class Figures {
 
     /** About three significant digits. */
     public static String brief(double value) {
+        return fixed(value, briefDecimals(value));
+    }
+
+    /** The decimals that {@link #brief} shows. */
+    public static int briefDecimals(double value) {
         double size = Math.abs(value);
-        int decimals = size >= 100 || value == Math.rint(value) ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3;
-        return fixed(value, decimals);
+        return size >= 100 || value == Math.rint(value) ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3;
     }
 }

@@ -33,8 +33,13 @@ public record FailedCheck(Check stored, List<Remedy> remedies) {
             ElementKind kind, String id, @Nullable String message) {}
 
     public static List<FailedCheck> all(Design design, Language language) {
+        return all(design.checks(), design, language);
+    }
+
+    /** Checks of the design, or of a study of it. */
+    public static List<FailedCheck> all(List<Check> checks, Design design, Language language) {
         ReleasedKinds kinds = new ReleasedKinds(design);
-        return design.checks().stream()
+        return checks.stream()
                 .map(check -> new FailedCheck(
                         check,
                         check.places() == null

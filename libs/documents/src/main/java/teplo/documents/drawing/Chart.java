@@ -2,6 +2,7 @@ package teplo.documents.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -25,15 +26,21 @@ final class Chart {
     private final List<Series> series = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private double includedY = Double.NaN;
+    /** A share of the vertical range. */
+    private double padding;
 
     /** A point in the units of the axes. */
     record Spot(double x, double y) {}
 
-    /** Each stroke is one unbroken line. A filled series is shaded down to the axis. */
+    /** Each stroke is one unbroken line. A filled series is shaded down to the axis or, if it is closed, inside. */
     private record Series(
-            Label label, List<List<Spot>> strokes, @Nullable String fill) {}
+            Label label,
+            Pen pen,
+            List<List<Spot>> strokes,
+            @Nullable String fill,
+            boolean closed) {}
 
-    private record Mark(Spot spot, String text) {}
+    private record Mark(Spot spot, String text, boolean below) {}
 
     /** The titles and the names of series are labels, which the chart words. */
     Chart(String title, String xTitle, String yTitle, Language language) {
@@ -49,18 +56,38 @@ final class Chart {
 
     Chart strokes(String name, Pen pen, List<List<Spot>> strokes) {
         if (strokes.stream().anyMatch(stroke -> !stroke.isEmpty())) {
-            series.add(new Series(new Label(language.label(name), pen), strokes, null));
+            series.add(new Series(new Label(language.label(name), pen), pen, strokes, null, false));
         }
         return this;
     }
 
     Chart area(String name, Pen pen, String fill, List<Spot> spots) {
-        series.add(new Series(new Label(language.label(name), pen), List.of(spots), fill));
+        series.add(new Series(new Label(language.label(name), pen), pen, List.of(spots), fill, false));
+        return this;
+    }
+
+    /** Shades what lies between two lines. Its name is worded already, or is a user's. */
+    Chart band(String worded, Pen edge, String fill, List<Spot> lower, List<Spot> upper) {
+        List<Spot> outline = new ArrayList<>(lower);
+        Collections.reverse(outline);
+        outline.addAll(upper);
+        series.add(new Series(new Label(worded, Svg.swatch(fill, edge.colour())), edge, List.of(outline), fill, true));
         return this;
     }
 
     Chart mark(Spot spot, String text) {
-        marks.add(new Mark(spot, text));
+        marks.add(new Mark(spot, text, false));
+        return this;
+    }
+
+    Chart markBelow(Spot spot, String text) {
+        marks.add(new Mark(spot, text, true));
+        return this;
+    }
+
+    /** Keeps the lines off the top and the bottom, so that marks have room. */
+    Chart padded() {
+        padding = 0.06;
         return this;
     }
 
@@ -71,9 +98,13 @@ final class Chart {
     }
 
     Markup draw() {
-        Axis x = axis(xTitle, spots().mapToDouble(Spot::x), LEFT, RIGHT);
+        Axis x = axis(xTitle, spots().mapToDouble(Spot::x), 0, LEFT, RIGHT);
         Axis y = axis(
-                yTitle, DoubleStream.concat(spots().mapToDouble(Spot::y), DoubleStream.of(includedY)), BOTTOM, TOP);
+                yTitle,
+                DoubleStream.concat(spots().mapToDouble(Spot::y), DoubleStream.of(includedY)),
+                padding,
+                BOTTOM,
+                TOP);
         Svg svg = new Svg();
         grid(svg, x, y);
         for (Series one : series) {
@@ -82,13 +113,15 @@ final class Chart {
                         .flatMapToDouble(spot -> DoubleStream.of(x.pixel(spot.x()), y.pixel(spot.y())))
                         .toArray();
                 if (one.fill() != null && points.length > 0) {
-                    DoubleStream base = DoubleStream.of(points[points.length - 2], BOTTOM, points[0], BOTTOM);
+                    DoubleStream base = one.closed()
+                            ? DoubleStream.empty()
+                            : DoubleStream.of(points[points.length - 2], BOTTOM, points[0], BOTTOM);
                     svg.polygon(
                             one.fill(),
                             "none",
                             DoubleStream.concat(Arrays.stream(points), base).toArray());
                 }
-                svg.line(one.label().pen(), points);
+                svg.line(one.pen(), points);
             }
         }
         for (Mark mark : marks) {
@@ -98,7 +131,7 @@ final class Chart {
             svg.circle(left, top, 3.5, "#fff", Svg.INK);
             svg.text(
                     left + (onRight ? -7 : 7),
-                    top < TOP + 14 ? top + 16 : top - 8,
+                    mark.below() || top < TOP + 14 ? top + 16 : top - 8,
                     onRight ? "end" : "start",
                     Svg.INK,
                     mark.text());
@@ -113,11 +146,11 @@ final class Chart {
         return series.stream().flatMap(one -> one.strokes().stream()).flatMap(List::stream);
     }
 
-    private static Axis axis(String title, DoubleStream values, double fromPixel, double toPixel) {
+    private static Axis axis(String title, DoubleStream values, double padding, double fromPixel, double toPixel) {
         double[] sorted = values.filter(Double::isFinite).sorted().toArray();
-        return sorted.length == 0
-                ? Axis.covering(title, 0, 1, fromPixel, toPixel)
-                : Axis.covering(title, sorted[0], sorted[sorted.length - 1], fromPixel, toPixel);
+        double low = sorted.length == 0 ? 0 : sorted[0];
+        double high = sorted.length == 0 ? 1 : sorted[sorted.length - 1];
+        return Axis.covering(title, low - padding * (high - low), high + padding * (high - low), fromPixel, toPixel);
     }
 
     private static void grid(Svg svg, Axis x, Axis y) {

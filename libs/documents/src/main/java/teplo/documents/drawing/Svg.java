@@ -2,6 +2,7 @@ package teplo.documents.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A drawing in pixels. It uses attributes only, no style sheet, so it shows alike in a page, a file and a PDF. */
 final class Svg {
@@ -23,14 +24,24 @@ final class Svg {
     private final Markup markup = new Markup();
 
     /** How a line is drawn; {@code dash} is an SVG dash array, or "none". */
-    record Pen(String colour, double width, String dash) {
+    record Pen(String colour, double width, String dash) implements Sample {
         static Pen solid(String colour, double width) {
             return new Pen(colour, width, "none");
         }
+
+        @Override
+        public void draw(Svg svg, double left, double y) {
+            svg.line(this, left, y, left + 22, y);
+        }
     }
 
-    /** A legend's entry. */
-    record Label(String text, Pen pen) {}
+    /** What a legend shows of a line or a symbol, in a space 22 wide from this point. */
+    interface Sample {
+        void draw(Svg svg, double left, double y);
+    }
+
+    /** A legend's entry; one with no sample heads a new row. */
+    record Label(String text, @Nullable Sample sample) {}
 
     Markup markup() {
         return markup;
@@ -70,6 +81,28 @@ final class Svg {
         markup.empty("circle", "cx", x, "cy", y, "r", radius, "fill", fill, "stroke", stroke);
     }
 
+    void ring(Pen pen, double x, double y, double radius) {
+        markup.empty(
+                "circle",
+                "cx",
+                x,
+                "cy",
+                y,
+                "r",
+                radius,
+                "fill",
+                "none",
+                "stroke",
+                pen.colour(),
+                "stroke-width",
+                pen.width());
+    }
+
+    /** A legend's sample of a colour. */
+    static Sample swatch(String fill, String edge) {
+        return (svg, left, y) -> svg.box(left, y - 5, 22, 10, fill, edge);
+    }
+
     /** Text whose {@code anchor} is start, middle or end. */
     void text(double x, double y, String anchor, String colour, String text) {
         markup.element("text", text, "x", x, "y", y, "text-anchor", anchor, "fill", colour);
@@ -81,13 +114,19 @@ final class Svg {
         double y = top;
         for (Label label : labels) {
             double width = 44 + LETTER * label.text().length();
-            if (x + width > WIDTH && x > left) {
+            Sample sample = label.sample();
+            if ((x + width > WIDTH || sample == null) && x > left) {
                 x = left;
-                y += 18;
+                y += sample == null ? 23 : 18;
             }
-            line(label.pen(), x, y - 4, x + 22, y - 4);
-            text(x + 28, y, "start", INK, label.text());
-            x += width;
+            if (sample == null) {
+                text(x, y, "start", GREY, label.text());
+                y += 17;
+            } else {
+                sample.draw(this, x, y - 4);
+                text(x + 28, y, "start", INK, label.text());
+                x += width;
+            }
         }
         return y + 10;
     }

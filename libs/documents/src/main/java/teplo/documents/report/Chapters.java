@@ -209,10 +209,7 @@ final class Chapters {
     private void assumptions() {
         page.chapter("assumptions", "Assumptions");
         page.text(Message.of("report.assumptions"));
-        page.body().open("ol");
-        language.render(design.assumptionTexts(), design.assumptions())
-                .forEach(assumption -> page.body().element("li", assumption));
-        page.body().close();
+        page.list(language.render(design.assumptionTexts(), design.assumptions()));
     }
 
     private void worked() {

@@ -14,6 +14,8 @@ import teplo.text.Message;
 final class Page {
     /** A longer table is cut, so that the report of a city stays usable; the workbook has every row. */
     static final int MOST_ROWS = 250;
+
+    private static final int WORST_ROWS = 20;
     /** A name up to this long is not broken at its hyphens. */
     private static final int UNBROKEN = 16;
 
@@ -69,6 +71,13 @@ final class Page {
         body.close();
     }
 
+    /** A numbered list of sentences that are worded already. */
+    void list(List<String> items) {
+        body.open("ol");
+        items.forEach(item -> body.element("li", item));
+        body.close();
+    }
+
     void facts(List<Fact> facts) {
         body.open("table", "class", "facts");
         facts.forEach(fact -> body.open("tr")
@@ -102,6 +111,17 @@ final class Page {
                         .count("rows", table.rows().size())
                         .count("shown", MOST_ROWS)
                         .term("measure", measure));
+    }
+
+    /** The first few rows of a study's table in some order, which a term names. */
+    <T> void worst(Table<T> table, String order, Comparator<T> worstFirst) {
+        table(
+                table,
+                table.rows().stream().sorted(worstFirst).limit(WORST_ROWS).toList(),
+                Message.of("study-report.worst-rows")
+                        .count("shown", WORST_ROWS)
+                        .term("order", order)
+                        .count("more", table.rows().size() - (long) WORST_ROWS));
     }
 
     /** A table that is never cut, with a class of the style sheet. */

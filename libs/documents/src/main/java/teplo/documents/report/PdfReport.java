@@ -16,10 +16,12 @@ import java.util.Objects;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import teplo.contracts.design.Design;
 import teplo.documents.album.Album;
+import teplo.documents.drawing.Markup;
 import teplo.documents.sheet.SheetPdf;
+import teplo.documents.study.Study;
 import teplo.text.Language;
 
-/** The explanatory note on numbered A4 pages, with its fonts embedded, and after it the working drawings. */
+/** A report on numbered A4 pages, with its fonts embedded. A design's is followed by the working drawings. */
 public final class PdfReport {
     private static final String FONTS = "/net/sf/jasperreports/fonts/dejavu/";
     private static final String PAGES = """
@@ -40,7 +42,23 @@ h2, h3 { -fs-page-break-min-height: 35mm; }
 
     private PdfReport() {}
 
+    /** What is done with the pages of text. */
+    private interface Ending {
+        void save(PDDocument document) throws IOException;
+    }
+
     public static void write(Design design, Language language, OutputStream out) throws IOException {
+        SheetChapter sheets = new SheetChapter(Album.of(design, language), false);
+        print(
+                HtmlReport.document(design, language, sheets, PAGES),
+                document -> SheetPdf.save(document, sheets.set(), sheets.shown(), out));
+    }
+
+    public static void write(Study study, Language language, OutputStream out) throws IOException {
+        print(StudyReport.document(study, language, PAGES), document -> document.save(out));
+    }
+
+    private static void print(Markup html, Ending ending) throws IOException {
         PdfRendererBuilder pdf = new PdfRendererBuilder();
         pdf.useFont(() -> font("DejaVuSans.ttf"), "DejaVu Sans", 400, FontStyle.NORMAL, true);
         pdf.useFont(() -> font("DejaVuSans-Bold.ttf"), "DejaVu Sans", 700, FontStyle.NORMAL, true);
@@ -50,15 +68,11 @@ h2, h3 { -fs-page-break-min-height: 35mm; }
         try (InputStream font = font("DejaVuSans.ttf")) {
             Files.write(letters, font.readAllBytes());
             pdf.useFont(letters.toFile(), "DejaVu Sans", 400, FontStyle.NORMAL, true, EnumSet.of(FSFontUseCase.SVG));
-            SheetChapter sheets = new SheetChapter(Album.of(design, language), false);
-            pdf.useSVGDrawer(new BatikSVGDrawer())
-                    .withProducer("Teplo")
-                    .withHtmlContent(
-                            HtmlReport.document(design, language, sheets, PAGES).toString(), null);
+            pdf.useSVGDrawer(new BatikSVGDrawer()).withProducer("Teplo").withHtmlContent(html.toString(), null);
             try (PdfBoxRenderer renderer = pdf.buildPdfRenderer();
                     PDDocument document = renderer.getPdfDocument()) {
                 renderer.createPDFWithoutClosing();
-                SheetPdf.save(document, sheets.set(), sheets.shown(), out);
+                ending.save(document);
             }
         } finally {
             Files.delete(letters);

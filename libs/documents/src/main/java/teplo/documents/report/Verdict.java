@@ -23,17 +23,23 @@ final class Verdict {
     static void write(Design design, Page page, Language language) {
         Summary summary = design.summary();
         page.chapter("summary", "Summary");
-        String style = summary.errors() > 0 ? "verdict error" : summary.warnings() > 0 ? "verdict warning" : "verdict";
-        page.body().element("p", language.render(verdict(summary)), "class", style);
+        page.body()
+                .element("p", language.render(verdict(summary)), "class", style(summary.errors(), summary.warnings()));
         page.facts(KeyFigures.summary(design, language));
-        if (!design.assumptions().isEmpty()) {
-            assumptions(design.assumptions().size(), page.body(), language);
-        }
-        if (!design.checks().isEmpty()) {
+        assumptions(design.assumptions().size(), page.body(), language);
+        checks(FailedCheck.all(design, language), page, language);
+    }
+
+    /** The classes of the box that a report opens with. */
+    static String style(long errors, long warnings) {
+        return errors > 0 ? "verdict error" : warnings > 0 ? "verdict warning" : "verdict";
+    }
+
+    /** Their chapter, if there are any. */
+    static void checks(List<FailedCheck> checks, Page page, Language language) {
+        if (!checks.isEmpty()) {
             page.chapter("checks", "Failed checks");
-            for (FailedCheck check : FailedCheck.all(design, language)) {
-                check(check, page, language);
-            }
+            checks.forEach(check -> check(check, page, language));
         }
     }
 
@@ -49,7 +55,10 @@ final class Verdict {
     }
 
     /** The sentence is worded whole, and its link is put round the words of the inner message. */
-    private static void assumptions(int count, Markup out, Language language) {
+    static void assumptions(int count, Markup out, Language language) {
+        if (count == 0) {
+            return;
+        }
         Message link = Message.of("report.assumptions-link").count("count", count);
         String sentence = language.render(Message.of("report.rests-on").message("link", link));
         String linked = language.render(link);

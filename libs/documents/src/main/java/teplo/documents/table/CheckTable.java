@@ -18,8 +18,12 @@ final class CheckTable {
     }
 
     static Table<?> of(Design design, Language language) {
+        return of(FailedCheck.all(design, language), language);
+    }
+
+    static Table<?> of(List<FailedCheck> checks, Language language) {
         List<Row> rows = new ArrayList<>();
-        for (FailedCheck check : FailedCheck.all(design, language)) {
+        for (FailedCheck check : checks) {
             for (FailedCheck.Remedy remedy : check.remedies()) {
                 remedy.places().forEach(place -> rows.add(new Row(check.stored(), remedy, place)));
             }

@@ -50,13 +50,13 @@ public final class DesignTables {
                 pumps(design, language),
                 season(design, language),
                 materials(design, language),
-                Table.of(
-                                "assumptions",
-                                "Assumptions",
-                                language.render(design.assumptionTexts(), design.assumptions()),
-                                language)
-                        .text("Assumption", row -> row)
-                        .build());
+                assumptions(language.render(design.assumptionTexts(), design.assumptions()), language));
+    }
+
+    static Table<String> assumptions(List<String> worded, Language language) {
+        return Table.of("assumptions", "Assumptions", worded, language)
+                .text("Assumption", row -> row)
+                .build();
     }
 
     private static Stream<Table<?>> built(Design design, Language language) {

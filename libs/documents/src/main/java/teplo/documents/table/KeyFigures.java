@@ -25,7 +25,15 @@ public final class KeyFigures {
     private KeyFigures() {}
 
     /** A figure whose name is worded, and whose unit is a label. */
-    public record Figure(String name, double value, String unit) {}
+    public record Figure(String name, double value, String unit) {
+        static Figure of(String label, double value, String unit, Language language) {
+            return new Figure(language.label(label), value, unit);
+        }
+
+        public Fact fact(Language language) {
+            return new Fact(name, language.figure(value, unit));
+        }
+    }
 
     public static List<Fact> summary(Design design, Language language) {
         Summary summary = design.summary();
@@ -50,8 +58,7 @@ public final class KeyFigures {
         if (annualMwh != null) {
             facts.add(Fact.of("Heat in a year", annualMwh, "MWh", language));
         }
-        built(design, language)
-                .forEach(figure -> facts.add(new Fact(figure.name, language.figure(figure.value, figure.unit))));
+        built(design, language).forEach(figure -> facts.add(figure.fact(language)));
         return facts;
     }
 

@@ -11,7 +11,7 @@ import teplo.text.Message;
 import teplo.text.Text;
 
 /**
- * One table of a design in one language, as the report, the workbook and the workbench all show it.
+ * One table of a design or a study in one language, as the report, the workbook and the workbench all show it.
  *
  * @param name its key in routes and anchors
  * @param kind what a row's first cell is the id of; absent if the rows are not about elements

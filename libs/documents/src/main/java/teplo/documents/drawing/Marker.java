@@ -1,0 +1,62 @@
+package teplo.documents.drawing;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A symbol on a plan. Shapes tell apart what colour alone would not, in grey print.
+ *
+ * @param size across, in pixels
+ */
+record Marker(Shape shape, double size, String fill, String edge) implements Svg.Sample {
+    /** The corners, as x and y in turn, of a symbol that looks 2 across. */
+    enum Shape {
+        SQUARE(-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9),
+        DIAMOND(0, -1.25, 1.25, 0, 0, 1.25, -1.25, 0),
+        UP(0, -1.3, 1.25, 0.9, -1.25, 0.9),
+        DOWN(0, 1.3, 1.25, -0.9, -1.25, -0.9),
+        CROSS(
+                0, -0.4, 0.8, -1.2, 1.2, -0.8, 0.4, 0, 1.2, 0.8, 0.8, 1.2, 0, 0.4, -0.8, 1.2, -1.2, 0.8, -0.4, 0, -1.2,
+                -0.8, -0.8, -1.2),
+        VALVE(-1.2, -0.8, 1.2, 0.8, 1.2, -0.8, -1.2, 0.8),
+        CIRCLE;
+
+        private final List<Double> corners;
+
+        Shape(double... corners) {
+            this.corners = DoubleStream.of(corners).boxed().toList();
+        }
+    }
+
+    /** One that is too small for an outline has none, unless it is hollow. */
+    static Marker of(Shape shape, double size, String fill) {
+        return new Marker(shape, size, fill, size >= 5 || fill.equals(Symbols.PAPER) ? Svg.INK : "none");
+    }
+
+    /** Draws it at each place, as one path. */
+    void draw(Svg svg, List<Point2D> places) {
+        StringBuilder path = new StringBuilder();
+        places.forEach(at -> path.append(outline(at)));
+        svg.markup().empty("path", "d", path, "fill", fill, "stroke", edge, "stroke-width", size >= 5 ? 0.8 : 0.4);
+    }
+
+    @Override
+    public void draw(Svg svg, double left, double y) {
+        of(shape, 10, fill).draw(svg, List.of(new Point2D.Double(left + 14, y)));
+    }
+
+    private String outline(Point2D at) {
+        double half = size / 2;
+        if (shape == Shape.CIRCLE) {
+            String arc = "a" + Markup.pixels(half) + " " + Markup.pixels(half) + " 0 0 0 ";
+            return Svg.trace(at.getX() - half, at.getY()) + arc + Markup.pixels(size) + " 0" + arc
+                    + Markup.pixels(-size) + " 0Z";
+        }
+        return Svg.trace(IntStream.range(0, shape.corners.size())
+                        .mapToDouble(i -> (i % 2 == 0 ? at.getX() : at.getY()) + half * shape.corners.get(i))
+                        .toArray())
+                + "Z";
+    }
+}

@@ -1,0 +1,113 @@
+package teplo.documents.drawing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import teplo.contracts.design.PipeDesign;
+import teplo.contracts.study.OutagesResult;
+import teplo.contracts.study.OutagesResult.Outage;
+import teplo.documents.drawing.Marker.Shape;
+import teplo.documents.drawing.Svg.Pen;
+import teplo.documents.study.Study;
+import teplo.text.Language;
+import teplo.text.Message;
+
+/**
+ * The plan with each pipe the darker and wider, the more load its outage loses: whole where it only cuts buildings off, and
+ * broken where it leaves any short.
+ */
+public final class OutagePlan {
+    private static final List<String> CUT_OFF = List.of("#f7c06e", "#ec8a2a", "#c24a06", "#6e2203");
+    private static final List<String> SHORT = List.of("#86c1ea", "#3f93d0", "#1660a8", "#08265c");
+    private static final List<Double> WIDTHS = List.of(2.0, 3.0, 4.2, 5.6);
+    private static final int NAMED = 5;
+
+    private final OutagesResult result;
+    private final SwitchedPlan plan;
+    private final Bands bands;
+    /** Main pipes are few, so they shrink less than the symbols do. */
+    private final double weight;
+
+    private OutagePlan(Study study, Language language) {
+        result = (OutagesResult) study.result();
+        plan = new SwitchedPlan(study, language);
+        bands = new Bands(result.pipes().stream().mapToDouble(Outage::lostKw), CUT_OFF.size());
+        weight = plan.canvas().weight();
+    }
+
+    public static Markup draw(Study study, Language language) {
+        OutagePlan drawn = new OutagePlan(study, language);
+        drawn.harmless();
+        drawn.harmful(Message.of("study-report.plan.cutting"), CUT_OFF, false);
+        drawn.harmful(Message.of("study-report.plan.short"), SHORT, true);
+        drawn.buildings(study);
+        drawn.names(study, language);
+        return drawn.plan.finish("Harm of each outage");
+    }
+
+    private void harmless() {
+        Set<String> resized = requireNonNullElse(result.resized(), List.<OutagesResult.Resized>of()).stream()
+                .map(OutagesResult.Resized::id)
+                .collect(Collectors.toSet());
+        pipes(Message.of("study-report.plan.resized"), Pen.solid("#b9e6d3", 6 + 7 * weight), resized);
+        pipes(
+                Message.of("study-report.plan.harmless"),
+                Pen.solid(Svg.GREY, Math.max(0.5, 1.2 * weight)),
+                ids(outage -> outage.cutOffCount() + outage.shortCount() == 0));
+    }
+
+    private void harmful(Message heading, List<String> colours, boolean leavesShort) {
+        plan.heading(heading);
+        for (int band = 0; band < bands.size(); band++) {
+            int chosen = band;
+            double full = bands.step(band, WIDTHS);
+            double width = full * Math.max(weight, Math.min(1, full / 10 + (leavesShort ? 0.15 : -0.05)));
+            String dash =
+                    leavesShort ? Markup.pixels(1 + 1.4 * width) + " " + Markup.pixels(0.8 + 0.4 * width) : "none";
+            pipes(
+                    bands.name(band),
+                    new Pen(bands.step(band, colours), width, dash),
+                    ids(outage -> bands.of(outage.lostKw()) == chosen
+                            && (leavesShort
+                                    ? outage.shortCount() > 0
+                                    : outage.shortCount() == 0 && outage.cutOffCount() > 0)));
+        }
+    }
+
+    private Set<String> ids(Predicate<Outage> chosen) {
+        return result.pipes().stream().filter(chosen).map(Outage::id).collect(Collectors.toSet());
+    }
+
+    private void pipes(Message name, Pen pen, Set<String> ids) {
+        plan.canvas().pipes(plan.counted(name, ids.size()), pen, pipe -> ids.contains(pipe.id()));
+    }
+
+    private void buildings(Study study) {
+        if (study.design().buildings().size() <= PlanCanvas.LABELLED_UP_TO) {
+            plan.markers(
+                    Marker.of(Shape.SQUARE, 7, Symbols.PAPER),
+                    study.design().buildings().stream()
+                            .map(building -> plan.canvas().place(building.node()))
+                            .toList());
+        }
+    }
+
+    private void names(Study study, Language language) {
+        Map<String, PipeDesign> pipes =
+                study.design().pipes().stream().collect(Collectors.toMap(PipeDesign::id, pipe -> pipe));
+        result.pipes().stream()
+                .filter(outage -> plan.small() || outage.lostKw() > 0)
+                .sorted(Comparator.comparingDouble(Outage::lostKw).reversed())
+                .limit(plan.small() ? pipes.size() : NAMED)
+                .forEach(outage -> plan.name(
+                        plan.canvas().middle(requireNonNull(pipes.get(outage.id()))),
+                        outage.id(),
+                        outage.lostKw() > 0 ? language.figure(outage.lostKw(), "kW") : ""));
+    }
+}
