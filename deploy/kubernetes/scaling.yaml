@@ -90,3 +90,10 @@ items:
             consumerGroup: teplo.network-service.calculations
             offsetResetPolicy: earliest
             lagThreshold: '20'
+        - type: kafka
+          metadata:
+            bootstrapServersFromEnv: KAFKA_BOOTSTRAP_SERVERS
+            topic: teplo.network-service.studies
+            consumerGroup: teplo.network-service.studies
+            offsetResetPolicy: earliest
+            lagThreshold: '2'

@@ -94,8 +94,7 @@ final class StudyStages {
 
     private static StudyStage.Finished finished(StudyResult result, StudyStage.Study asked) {
         List<Message> notes = new ArrayList<>(asked.notes());
-        notes.addAll(Unused.listedBy((Record) Question.read(asked.request()).request())
-                .messages());
+        notes.addAll(Unused.listedBy((Record) asked.question().request()).messages());
         notes.removeAll(result.assumptionTexts());
         int errors = (int) result.checks().stream()
                 .filter(check -> check.severity() == Severity.ERROR)
@@ -116,7 +115,7 @@ final class StudyStages {
     }
 
     private SplitStudy<?, ?> study(StudyStage.Study asked) {
-        return study(studied(asked.basis()), Question.read(asked.request()));
+        return study(studied(asked.basis()), asked.question());
     }
 
     private synchronized Studied studied(byte[] basis) {

@@ -25,6 +25,7 @@ public class Description {
         static final JsonNode TREE = new OpenApi(ProblemDetails.class)
                 .with("Projects", SubmissionRoutes.class, StatusRoutes.class)
                 .with("Designs", FileRoutes.class, ViewRoutes.class)
+                .with("Studies", StudyRoutes.class, StudyFileRoutes.class)
                 .with("Calculations", CalculationRoutes.class, UnitRoutes.class)
                 .json();
     }

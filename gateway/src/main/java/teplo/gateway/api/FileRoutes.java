@@ -11,17 +11,11 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Design;
-import teplo.contracts.event.Packing;
 import teplo.contracts.project.Project;
 import teplo.documents.export.Download;
 import teplo.gateway.openapi.Gives;
@@ -36,10 +30,6 @@ import teplo.text.Message;
 /** The routes that give a revision's design and the files made from it. */
 @Path("/api/v1/projects")
 public class FileRoutes {
-    /** The report carries its own style, and runs no script. */
-    private static final String REPORT_POLICY =
-            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
-
     private final Projects projects;
     private final Lookup lookup;
 
@@ -61,8 +51,7 @@ public class FileRoutes {
             description = "Exactly as it was stored, in English whatever the language.",
             worded = false)
     public Response design(@BeanParam Target target) {
-        byte[] packed = projects.design(lookup.done(target)).orElseThrow(Lookup::missing);
-        return Response.ok(unpacked(packed), MediaType.APPLICATION_JSON_TYPE).build();
+        return Attachments.stored(projects.design(lookup.done(target)).orElseThrow(Lookup::missing));
     }
 
     @GET
@@ -125,27 +114,10 @@ public class FileRoutes {
                 .findFirst()
                 .orElseThrow(() -> ApiProblem.of(
                         404, "file", Message.of("api.no-such-file").name("file", file)));
-        // Made whole first, so that a failure is an error reply and never half a file; packed, as drawings can be huge.
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new BufferedOutputStream(Packing.into(packed))) {
-            download.write(design, () -> lookup.source(key), target.language(), out);
-        }
-        if (download == Download.REPORT_HTML) {
-            target.request().response().putHeader("Content-Security-Policy", REPORT_POLICY);
-        }
-        return Response.ok(unpacked(packed.toByteArray()), download.mediaType())
-                .header(
-                        "Content-Disposition",
-                        (download == Download.REPORT_HTML ? "inline" : "attachment") + "; filename=\""
-                                + download.fileName() + "\"")
-                .build();
-    }
-
-    private static StreamingOutput unpacked(byte[] packed) {
-        return out -> {
-            try (InputStream in = Packing.open(packed)) {
-                in.transferTo(out);
-            }
-        };
+        return Attachments.of(
+                target.request(),
+                download.fileName(),
+                download.mediaType(),
+                out -> download.write(design, () -> lookup.source(key), target.language(), out));
     }
 }

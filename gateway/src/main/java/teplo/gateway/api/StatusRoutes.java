@@ -3,7 +3,6 @@ package teplo.gateway.api;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -15,11 +14,6 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.json.Json;
 import teplo.gateway.design.Revisions;
@@ -29,23 +23,17 @@ import teplo.gateway.openapi.Gives;
 import teplo.gateway.openapi.Operation;
 import teplo.gateway.openapi.Parameter;
 import teplo.gateway.openapi.ReplyHeader;
-import teplo.gateway.store.Database;
 import teplo.gateway.store.Projects;
 import teplo.text.Language;
 
-/** The routes that tell how projects stand. Waiting holds no thread. */
+/** The routes that tell how projects stand. */
 @Path("/api/v1/projects")
 @Produces(MediaType.APPLICATION_JSON)
 public class StatusRoutes {
-    private static final int LONGEST_WAIT_SECONDS = 600;
-
     private final Projects projects;
     private final Revisions revisions;
     private final Lookup lookup;
     private final Signals signals;
-
-    /** A status, and the signal that it may have changed since. */
-    private record Seen(Status status, CompletableFuture<Boolean> change) {}
 
     @Inject
     StatusRoutes(Projects projects, Revisions revisions, Lookup lookup, Signals signals) {
@@ -91,23 +79,10 @@ public class StatusRoutes {
     @Gives(value = Status.class, description = "Where the revision stands.", headers = ReplyHeader.ETAG)
     public Uni<Response> status(
             @BeanParam Target target,
-            @QueryParam("wait")
-                    @Parameter(
-                            value =
-                                    "Holds the reply until the status is final, for so many seconds but never more than "
-                                            + LONGEST_WAIT_SECONDS + ".",
-                            min = 0,
-                            byDefault = 0)
-                    @Nullable
-                    String wait) {
+            @QueryParam("wait") @Parameter(value = Watch.WAIT, min = 0, byDefault = 0) @Nullable String wait) {
         Language language = target.language();
-        long until = System.nanoTime()
-                + TimeUnit.SECONDS.toNanos(
-                        Math.min(LONGEST_WAIT_SECONDS, Replies.number("wait", wait, 0, 0, Integer.MAX_VALUE)));
-        return watch(target, () -> System.nanoTime() < until)
-                .select()
-                .last()
-                .toUni()
+        return watch(target)
+                .after(wait)
                 .map(status -> Replies.json(status.in(language))
                         .tag(String.valueOf(status.revision()))
                         .build());
@@ -127,38 +102,18 @@ public class StatusRoutes {
                     "One event now and one at each change, whose data is a Status as JSON. The final status ends the stream.")
     public Multi<String> events(@BeanParam Target target) {
         Language language = target.language();
-        return watch(target, () -> true)
-                .skip()
-                .repetitions()
+        return watch(target)
+                .changes()
                 .map(status -> Json.TEXT.valueToTree(status.in(language)).toString());
     }
 
-    private Multi<Status> watch(Target target, BooleanSupplier wanted) {
+    private Watch<Status> watch(Target target) {
         String owner = Gate.owner(target.request());
-        CompletableFuture<Boolean> change = signals.next(target.id);
-        Status first = lookup.status(target);
-        if (first.finished() || !wanted.getAsBoolean()) {
-            return Multi.createFrom().item(first);
-        }
-        AtomicReference<Seen> last = new AtomicReference<>(new Seen(first, change));
-        Multi<Status> later = Multi.createBy()
-                .repeating()
-                .uni(() -> Uni.createFrom()
-                        .completionStage(Objects.requireNonNull(last.get()).change)
-                        .emitOn(Infrastructure.getDefaultWorkerPool())
-                        .map(changed ->
-                                Objects.requireNonNull(last.updateAndGet(seen -> again(owner, seen.status))).status))
-                .whilst(status -> !status.finished() && wanted.getAsBoolean());
-        return Multi.createBy().concatenating().streams(Multi.createFrom().item(first), later);
-    }
-
-    /** A watcher outlasts a restart of the database. */
-    private Seen again(String owner, Status known) {
-        CompletableFuture<Boolean> change = signals.next(known.id());
-        try {
-            return new Seen(lookup.status(owner, known.id(), known.revision()), change);
-        } catch (Database.Unavailable e) {
-            return new Seen(known, change);
-        }
+        return new Watch<>(
+                signals,
+                target.id,
+                () -> lookup.status(target),
+                known -> lookup.status(owner, known.id(), known.revision()),
+                Status::finished);
     }
 }

@@ -29,6 +29,7 @@ import teplo.contracts.project.Project;
 import teplo.documents.export.PinnedProject;
 import teplo.gateway.design.Revisions;
 import teplo.gateway.design.Status;
+import teplo.gateway.job.Recall;
 import teplo.gateway.messaging.Services;
 import teplo.gateway.openapi.Gives;
 import teplo.gateway.openapi.Operation;
@@ -49,8 +50,6 @@ import teplo.text.Message;
 @Produces(MediaType.APPLICATION_JSON)
 public class SubmissionRoutes {
     private static final int MOST_WAITING_BUILDINGS = 5 * Project.MAX_BUILDINGS;
-    private static final int LONGEST_KEY = 255;
-    private static final String KEY_PATTERN = "^[ -~]{1," + LONGEST_KEY + "}$";
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final String ZIP = "application/zip";
     private static final String PROJECT = "The project as JSON or YAML, as a workbook, or as a zip of its folder.";
@@ -65,6 +64,7 @@ public class SubmissionRoutes {
     private final Services services;
     private final Uploads uploads;
     private final Lookup lookup;
+    private final Recall recall;
     private final int mostBacklog;
 
     @Inject
@@ -75,6 +75,7 @@ public class SubmissionRoutes {
             Services services,
             Uploads uploads,
             Lookup lookup,
+            Recall recall,
             @ConfigProperty(name = "teplo.max-backlog", defaultValue = "500") int mostBacklog) {
         this.projects = projects;
         this.designs = designs;
@@ -82,6 +83,7 @@ public class SubmissionRoutes {
         this.services = services;
         this.uploads = uploads;
         this.lookup = lookup;
+        this.recall = recall;
         this.mostBacklog = mostBacklog;
     }
 
@@ -104,20 +106,15 @@ public class SubmissionRoutes {
     public Response submit(
             @Context RoutingContext request,
             @HeaderParam("Idempotency-Key")
-                    @Parameter(value = "A repeat under the same key gives the same project.", pattern = KEY_PATTERN)
+                    @Parameter(
+                            value = "A repeat under the same key gives the same project.",
+                            pattern = IdempotencyKey.PATTERN)
                     @Nullable
                     String key,
             InputStream body)
             throws IOException, InterruptedException {
         String owner = Gate.owner(request);
-        if (key != null && !key.matches(KEY_PATTERN)) {
-            throw ApiProblem.of(
-                    400,
-                    "Idempotency-Key",
-                    Message.of("api.idempotency-key-malformed")
-                            .count("least", 1)
-                            .count("most", LONGEST_KEY));
-        }
+        IdempotencyKey.check(key);
         return uploads.with(body, bytes -> {
             String digest = Access.digest(bytes);
             RevisionId id = new RevisionId(UUID.randomUUID().toString(), 1);
@@ -203,7 +200,7 @@ public class SubmissionRoutes {
     @Produces(MediaType.WILDCARD) // generated clients accept only the types of its errors
     @Operation(
             id = "deleteProject",
-            summary = "Remove a project with all its revisions",
+            summary = "Remove a project with all its revisions and studies",
             fails = {404, 412, 503})
     @Gives(status = 204, value = void.class, description = "It is removed.", worded = false)
     public Response delete(
@@ -211,7 +208,7 @@ public class SubmissionRoutes {
             @PathParam("id") @Parameter(Target.ID) String id,
             @HeaderParam("If-Match") @Parameter(IF_MATCH) @Nullable String match) {
         latest(request, id, Objects.requireNonNullElse(match, "*"));
-        if (!projects.delete(Gate.owner(request), id)) {
+        if (!recall.deleting(id, null, () -> projects.delete(Gate.owner(request), id))) {
             throw Lookup.missing();
         }
         designs.forget(id);

@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import teplo.contracts.binding.Binder;
+import teplo.contracts.design.Design;
 import teplo.contracts.event.Topics;
 import teplo.contracts.project.Project;
 import teplo.contracts.stage.Stage;
@@ -48,7 +49,8 @@ public class DesignKind implements JobKind {
 
         @Override
         public Database.Work<?> result() {
-            return Projects.keeping(revision, pipeline.design());
+            Design design = pipeline.design();
+            return Projects.keeping(revision, design, pipeline.basis(design));
         }
     }
 

@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Topics;
 import teplo.gateway.store.Database;
@@ -40,7 +41,7 @@ UPDATE task SET due_at = clock_timestamp() + interval '5 seconds' FROM due WHERE
 RETURNING service, task.id, stage, project, request
 """,
                     row -> new Outgoing(
-                            Topics.of(row.getString(1), lane.name()),
+                            Topics.ofTask(row.getString(1), lane.name()),
                             new Event(
                                     Event.Kind.STAGE,
                                     row.getString(2),
@@ -99,6 +100,15 @@ RETURNING service, task.id, stage, project, request
                         event.id())
                 .stream()
                 .findFirst();
+    }
+
+    /** The ids of the open tasks of one job or, with none named, of all the project's. */
+    List<String> unanswered(String project, @Nullable String job) {
+        return database.query(
+                "SELECT t.id FROM task t JOIN job j ON j.id = t.job WHERE j.project = ? AND j.id = coalesce(?::text, j.id) AND t.outcome IS NULL",
+                row -> row.getString(1),
+                project,
+                job);
     }
 
     /** The answers to the job's wave, in its order; none if the job has ended or started again since it was read. */

@@ -68,7 +68,7 @@ public class Broker {
                 topic(Topics.ABANDONED, 1, keeping(Duration.ofDays(2))),
                 topic(Topics.SERVICES, 1, Map.of("cleanup.policy", "compact", "segment.ms", "600000"))));
         for (String service : Topics.SERVICE_NAMES) {
-            for (Topics.Lane lane : Topics.Lane.values()) {
+            for (Topics.Lane lane : Topics.lanes(service)) {
                 topics.add(
                         topic(Topics.of(service, lane), partitions, lane == Topics.Lane.CALCULATIONS ? brief : work));
             }

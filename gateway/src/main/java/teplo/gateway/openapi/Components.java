@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import teplo.contracts.json.Json;
@@ -45,6 +46,13 @@ final class Components {
             throw new IllegalStateException(known + " and " + type + " would share the schema " + name);
         }
         return known == null ? add("schemas", name, schema.get()) : reference("schemas", name);
+    }
+
+    /** The schema that a reference of {@link #schema} stands for. */
+    ObjectNode resolved(ObjectNode reference) {
+        String path = reference.get("$ref").asText();
+        return Objects.requireNonNull(
+                Objects.requireNonNull(sections.get("schemas")).get(path.substring(path.lastIndexOf('/') + 1)));
     }
 
     ObjectNode choices(Class<?> type) {

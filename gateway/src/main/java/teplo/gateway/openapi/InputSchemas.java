@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import teplo.contracts.binding.Schemas;
 import teplo.contracts.binding.Shape;
+import teplo.contracts.study.StudyRequest;
 
 /** The schema of an input as {@link Schemas} writes it, with each record and each enum in it given a name. */
 final class InputSchemas {
@@ -23,6 +24,9 @@ final class InputSchemas {
     }
 
     ObjectNode reference() {
+        if (root == StudyRequest.class) {
+            return StudySchemas.request(components);
+        }
         return root == JsonNode.class ? Components.anyObject() : reference(root);
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
 import teplo.documents.export.Download;
+import teplo.documents.export.StudyDownload;
 
 /** An OpenAPI 3.1 document. A route or a parameter that is not described is a defect, and throws. */
 public final class OpenApi {
@@ -102,16 +103,17 @@ public final class OpenApi {
         return body;
     }
 
-    /** A route that names no media type gives the design's files. */
+    /** A route that names no media type gives the files of a design, or of the study that it names. */
     private static List<String> mediaTypes(Method route) {
         Produces own = route.getAnnotation(Produces.class);
         Produces produces = own == null ? route.getDeclaringClass().getAnnotation(Produces.class) : own;
-        return produces != null
-                ? List.of(produces.value())
-                : Arrays.stream(Download.values())
-                        .map(file -> file.mediaType().replaceFirst(";.*", ""))
-                        .distinct()
-                        .toList();
+        if (produces != null) {
+            return List.of(produces.value());
+        }
+        Stream<String> files = path(route).contains("{study}")
+                ? Arrays.stream(StudyDownload.values()).map(StudyDownload::mediaType)
+                : Arrays.stream(Download.values()).map(Download::mediaType);
+        return files.map(type -> type.replaceFirst(";.*", "")).distinct().toList();
     }
 
     private static <A extends Annotation> A required(Method route, Class<A> annotation) {

@@ -5,7 +5,7 @@ import teplo.contracts.json.Json;
 
 /** The headers of replies that a client may act on. */
 public enum ReplyHeader {
-    LOCATION("Location", "The path of the project."),
+    LOCATION("Location", "The path of the project or the study."),
     ETAG("ETag", "The revision's number in quotes, to send as If-Match. It is the same in every language."),
     CONTENT_DISPOSITION("Content-Disposition", "The file's name."),
     CONTENT_LANGUAGE("Content-Language", "The language that the reply is worded in."),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.json.Json;
+import teplo.contracts.study.StudyResult;
 import teplo.text.Message;
 import teplo.text.Units;
 
@@ -33,6 +34,9 @@ final class ReplySchemas {
         }
         if (type instanceof Class<?> named && named.isEnum()) {
             return components.choices(named);
+        }
+        if (type == StudyResult.class) {
+            return StudySchemas.result(components);
         }
         return type == Message.class ? components.schema("Message", Message.class, ReplySchemas::message) : plain(type);
     }

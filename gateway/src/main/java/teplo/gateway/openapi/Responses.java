@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Project;
+import teplo.contracts.study.StudyRequest;
 
 /** The replies of a route: its success and its problems. */
 final class Responses {
@@ -45,8 +46,8 @@ final class Responses {
     }
 
     private ObjectNode body(Gives gives, String mediaType) {
-        ObjectNode one = gives.value() == Project.class
-                ? new InputSchemas(components, Project.class).reference()
+        ObjectNode one = gives.value() == Project.class || gives.value() == StudyRequest.class
+                ? new InputSchemas(components, gives.value()).reference()
                 : schemas.of(gives.value());
         if (mediaType.equals(MediaType.SERVER_SENT_EVENTS)) {
             return schemas.of(byte[].class).set("x-event-data", one);
@@ -61,11 +62,13 @@ final class Responses {
             case 403 -> failure("ForeignSite", "A foreign `Host` or `Origin`.");
             case 404 -> failure("NotFound", "Nothing there, or another owner's project.");
             case 409 ->
-                failure("Conflict", "The revision has no design, or the `Idempotency-Key` was used for another body.");
+                failure(
+                        "Conflict",
+                        "There is no design or result yet, the `Idempotency-Key` was used for another body, or the project has all the studies that it may keep.");
             case 412 -> failure("Stale", "`If-Match` is not the latest revision.");
             case 413 -> failure("TooLarge", "The body is over the limit.");
             case 428 -> failure("NoIfMatch", "`If-Match` is missing.");
-            case 429 -> failure("Busy", "Too many projects are waiting.", ReplyHeader.RETRY_AFTER);
+            case 429 -> failure("Busy", "Too many projects or studies are waiting.", ReplyHeader.RETRY_AFTER);
             case 500 -> failure("Defect", "The gateway or a service failed.");
             case 503 -> failure("Unavailable", "A service or the database does not answer.", ReplyHeader.RETRY_AFTER);
             default -> throw new IllegalStateException("the status " + status + " has no description");

@@ -1,27 +1,27 @@
 package teplo.gateway.pipeline;
 
-import teplo.contracts.binding.Records;
 import java.util.ArrayList;
-import teplo.contracts.project.Building;
-import teplo.contracts.design.BuildingDesign;
-import java.util.stream.Collectors;
-import teplo.contracts.stage.Consumer;
-import teplo.contracts.design.Design;
-import teplo.contracts.design.Insulation;
-import java.util.stream.IntStream;
-import teplo.contracts.json.Json;
 import java.util.List;
 import java.util.Map;
-import teplo.contracts.project.Network;
-import teplo.contracts.stage.NetworkStage;
-import teplo.contracts.project.Node;
 import java.util.Objects;
-import teplo.contracts.project.Pipe;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import teplo.contracts.binding.Records;
+import teplo.contracts.design.BuildingDesign;
+import teplo.contracts.design.Design;
+import teplo.contracts.design.Insulation;
 import teplo.contracts.design.PipeDesign;
+import teplo.contracts.design.SourceDesign;
+import teplo.contracts.json.Json;
+import teplo.contracts.project.Building;
+import teplo.contracts.project.Network;
+import teplo.contracts.project.Node;
+import teplo.contracts.project.Pipe;
 import teplo.contracts.project.PipeSettings;
 import teplo.contracts.project.Project;
 import teplo.contracts.project.Source;
-import teplo.contracts.design.SourceDesign;
+import teplo.contracts.stage.Consumer;
+import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.StudyBasis;
 import teplo.contracts.stage.SubstationStage;
 import teplo.contracts.stage.TapLimits;
@@ -106,8 +106,7 @@ final class Bases {
     }
 
     private static Network asLaid(Network given, Design design) {
-        Map<String, PipeSettings> settings =
-                given.pipes().stream().collect(Collectors.toMap(Pipe::id, Pipe::settings));
+        Map<String, PipeSettings> settings = given.pipes().stream().collect(Collectors.toMap(Pipe::id, Pipe::settings));
         return new Network(
                 given.defaults(),
                 given.rules(),
@@ -127,6 +126,6 @@ final class Bases {
                 null,
                 given.snapToleranceM(),
                 given.crs(),
-                given.devices());
+                given.pipes().isEmpty() ? List.of() : given.devices());
     }
 }

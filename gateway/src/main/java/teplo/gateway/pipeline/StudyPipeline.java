@@ -1,25 +1,25 @@
 package teplo.gateway.pipeline;
 
-import teplo.contracts.design.Design;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import teplo.text.Message;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import teplo.contracts.design.Design;
 import teplo.contracts.event.Packing;
-import teplo.contracts.project.Project;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.project.Project;
 import teplo.contracts.stage.StudyStage;
 import teplo.contracts.stage.Task;
+import teplo.contracts.study.Question;
+import teplo.text.Message;
 
 /** Leads one study through its stages. Like the {@link Pipeline}, it is deterministic and does no input or output. */
 public final class StudyPipeline {
     /** The phases that users see, in order. */
     public static final List<String> PHASES = List.of("basis", "cases", "result");
 
-    private final JsonNode request;
+    private final Question question;
     private Step step;
     private StudyStage.@Nullable Finished finished;
 
@@ -27,17 +27,17 @@ public final class StudyPipeline {
     private record Step(int phase, List<Task> tasks, Function<List<Object>, Step> next) {}
 
     /** A study on the packed basis that was kept with a design. */
-    public StudyPipeline(byte[] basis, JsonNode request) {
-        this.request = request;
+    public StudyPipeline(byte[] basis, Question question) {
+        this.question = question;
         step = opening(basis, List.of());
     }
 
     /** A study of a design that has no basis of this version, which a first wave therefore rebuilds. */
-    public StudyPipeline(Project project, Design design, JsonNode request) {
-        if (design.pipes().isEmpty() && design.nodes().isEmpty()) {
+    public StudyPipeline(Project project, Design design, Question question) {
+        if (project.network() == null) {
             throw Refusal.of("network", Message.of("studies.no-network"));
         }
-        this.request = request;
+        this.question = question;
         step = new Step(
                 0,
                 Bases.consumerTasks(project, design),
@@ -47,7 +47,7 @@ public final class StudyPipeline {
     }
 
     private Step opening(byte[] basis, List<Message> notes) {
-        StudyStage.Study study = new StudyStage.Study(basis, request, notes);
+        StudyStage.Study study = new StudyStage.Study(basis, question.kind(), Packing.pack(question.request()), notes);
         return new Step(1, List.of(new Task(StudyStage.OPEN, study)), answers -> {
             StudyStage.Opened opened = (StudyStage.Opened) answers.get(0);
             return opened.finished() == null

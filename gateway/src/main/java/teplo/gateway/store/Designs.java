@@ -19,7 +19,7 @@ public class Designs {
     private final Map<RevisionId, SoftReference<Design>> recent = new LinkedHashMap<>();
 
     @Inject
-    Designs(Projects projects) {
+    public Designs(Projects projects) {
         this.projects = projects;
     }
 

@@ -13,6 +13,8 @@ import teplo.contracts.event.Packing;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Project;
+import teplo.contracts.stage.Stage;
+import teplo.contracts.stage.StudyBasis;
 import teplo.intake.Submission;
 import teplo.text.Language;
 
@@ -74,14 +76,17 @@ public class Projects {
         };
     }
 
-    /** Stores a revision's design. It is packed now, so that the transaction stays short. */
-    public static Database.Work<?> keeping(RevisionId id, Design design) {
+    /** Stores a revision's design, and its basis if it has one. Both are packed now, so that the transaction stays short. */
+    public static Database.Work<?> keeping(RevisionId id, Design design, Optional<StudyBasis> basis) {
+        byte[] packedBasis = basis.map(Packing::pack).orElse(null);
         byte[] packed = PackedDesign.of(design);
         String summary = json(design.summary());
         return sql -> sql.update(
-                "UPDATE revision SET design = ?, summary = ? WHERE project = ? AND number = ?",
+                "UPDATE revision SET design = ?, summary = ?, basis = ?::bytea, basis_version = ? WHERE project = ? AND number = ?",
                 packed,
                 summary,
+                packedBasis,
+                Stage.VERSION,
                 id.project(),
                 id.number());
     }
@@ -123,12 +128,26 @@ public class Projects {
                 .map(Projects::tree);
     }
 
-    private static JsonNode tree(byte[] packed) {
+    /** A user's document that was packed as JSON. */
+    public static JsonNode tree(byte[] packed) {
         try (InputStream in = Packing.open(packed)) {
             return Document.stored(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The packed {@link StudyBasis}; empty with no network, or if another version designed the revision. */
+    public Optional<byte[]> basis(RevisionId id) {
+        return database
+                .query(
+                        "SELECT basis FROM revision WHERE project = ? AND number = ? AND basis IS NOT NULL AND basis_version = ?",
+                        row -> row.getBytes(1),
+                        id.project(),
+                        id.number(),
+                        Stage.VERSION)
+                .stream()
+                .findFirst();
     }
 
     /** The design's JSON, packed. */

@@ -17,7 +17,10 @@ import teplo.contracts.stage.Stage;
 import teplo.gateway.design.DesignKind;
 import teplo.gateway.design.Revisions;
 import teplo.gateway.store.Database;
+import teplo.gateway.store.Designs;
 import teplo.gateway.store.Projects;
+import teplo.gateway.study.Studies;
+import teplo.gateway.study.StudyJobs;
 
 /** The parts of one gateway that run jobs. It has a list for a broker, and does nothing until a test tells it to. */
 final class Gateway {
@@ -32,6 +35,8 @@ final class Gateway {
     final Tally tally;
     final Conductor conductor;
     final Revisions revisions;
+    final Studies studies;
+    final Recall recall;
     final Relay relay;
     final List<Tasks.Outgoing> written = new ArrayList<>();
     boolean brokerDown;
@@ -51,12 +56,15 @@ final class Gateway {
         tasks = new Tasks(database);
         design = new DesignKind(projects);
         tally = new Tally(jobs, tallyVersion);
-        kinds = new Kinds(List.of(design, tally));
+        StudyJobs study = new StudyJobs(projects, new Designs(projects), jobs);
+        kinds = new Kinds(List.of(design, study, tally));
         relay = new Relay(kinds, tasks, this::write, PATIENCE);
         Signals signals = new Signals();
         conductor = new Conductor(kinds, jobs, tasks, relay, signals, threads, meters);
         answers = new Answers(jobs, tasks, conductor, signals, this::write);
         revisions = new Revisions(database, conductor, design);
+        studies = new Studies(database, conductor, jobs, study);
+        recall = new Recall(tasks, this::write);
     }
 
     /** Takes each step at once, on the caller's thread. */

@@ -10,8 +10,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -33,6 +33,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Reassembly;
 import teplo.contracts.event.Topics;
@@ -48,7 +49,7 @@ public class Worker {
     private final Dispatcher dispatcher =
             new Dispatcher(ServiceLoader.load(Service.class).findFirst().orElseThrow());
     private final String process = UUID.randomUUID().toString();
-    private final Set<String> abandoned = ConcurrentHashMap.newKeySet();
+    private final Map<String, Long> abandonedUntilMs = new ConcurrentHashMap<>();
     private final Map<String, Reassembly> lanes = new ConcurrentHashMap<>();
     private final ExecutorService jobs = Executors.newCachedThreadPool(Worker::daemon);
     private final ScheduledExecutorService announcer = Executors.newSingleThreadScheduledExecutor(Worker::daemon);
@@ -128,10 +129,18 @@ public class Worker {
     @Incoming("abandoned")
     @Acknowledgment(Acknowledgment.Strategy.MANUAL)
     public CompletionStage<Void> abandon(Message<byte[]> record) {
-        return take("abandoned", record, event -> event.kind() != Event.Kind.ABANDONED || abandoned.add(event.id()));
+        return take("abandoned", record, this::abandoned);
     }
 
-    private CompletionStage<Void> take(String lane, Message<byte[]> record, Predicate<Event> handler) {
+    private boolean abandoned(Event event) {
+        abandonedUntilMs.values().removeIf(untilMs -> untilMs < System.currentTimeMillis());
+        if (event.kind() == Event.Kind.ABANDONED) {
+            abandonedUntilMs.put(event.id(), event.deadlineMs() > 0 ? event.deadlineMs() : Long.MAX_VALUE);
+        }
+        return true;
+    }
+
+    CompletionStage<Void> take(String lane, Message<byte[]> record, Predicate<Event> handler) {
         if (!stopping) {
             lanes.computeIfAbsent(
                             lane,
@@ -145,8 +154,12 @@ public class Worker {
     }
 
     private boolean serve(Event request) {
+        return serve(request, null);
+    }
+
+    boolean serve(Event request, @Nullable RecentAnswers recent) {
         if (!dispatcher.understands(request)
-                || abandoned.contains(request.id())
+                || abandonedUntilMs.getOrDefault(request.id(), 0L) > System.currentTimeMillis()
                 || (request.deadlineMs() > 0 && request.deadlineMs() < System.currentTimeMillis())) {
             return true;
         }
@@ -163,12 +176,19 @@ public class Worker {
             return delivery.send(
                     project == null ? Topics.REPLIES : Topics.RESULTS,
                     project == null ? request.id() : project,
-                    withinBudget(request),
+                    recent == null ? withinBudget(request) : once(request, recent),
                     () -> !stopping);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
         }
+    }
+
+    private Event once(Event request, RecentAnswers recent) throws InterruptedException {
+        Optional<Event> known = recent.to(request);
+        Event answer = known.isPresent() ? known.get() : withinBudget(request);
+        recent.keep(answer);
+        return answer;
     }
 
     private Event withinBudget(Event request) throws InterruptedException {

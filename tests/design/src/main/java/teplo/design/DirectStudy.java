@@ -1,17 +1,17 @@
 package teplo.design;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Design;
+import teplo.contracts.event.Packing;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import teplo.contracts.project.Project;
-import teplo.contracts.study.Question;
 import teplo.contracts.stage.StudyBasis;
+import teplo.contracts.stage.StudyStage;
+import teplo.contracts.study.Question;
 import teplo.contracts.study.StudyResult;
-import java.nio.charset.StandardCharsets;
-import teplo.contracts.event.Packing;
 import teplo.gateway.pipeline.Pipeline;
 import teplo.gateway.pipeline.StudyPipeline;
 
@@ -47,8 +47,14 @@ public final class DirectStudy {
         return design;
     }
 
+    /** As it was kept, or as a study rebuilds it. */
     public StudyBasis basis() {
-        return Objects.requireNonNull(basis);
+        if (basis != null) {
+            return basis;
+        }
+        StudyPipeline pipeline = new StudyPipeline(project, design, Question.read(Document.parse("kind: state")));
+        pipeline.accept(DirectRun.answers(pipeline.wave()));
+        return Packing.unpack(((StudyStage.Study) pipeline.wave().get(0).request()).basis(), StudyBasis.class);
     }
 
     /** The result of a request in YAML or JSON. */
@@ -62,10 +68,10 @@ public final class DirectStudy {
     }
 
     private byte[] packed(JsonNode request) {
-        Question.read(request);
+        Question question = Question.read(request);
         StudyPipeline pipeline = basis == null
-                ? new StudyPipeline(project, design, request)
-                : new StudyPipeline(Packing.pack(basis), request);
+                ? new StudyPipeline(project, design, question)
+                : new StudyPipeline(Packing.pack(basis), question);
         while (!pipeline.wave().isEmpty()) {
             pipeline.accept(DirectRun.answers(pipeline.wave()));
         }

@@ -110,7 +110,7 @@ class ReleasedDesignsTest {
         return TODAY.get(example);
     }
 
-    private static byte[] read(String name) throws IOException {
+    static byte[] read(String name) throws IOException {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(RELEASES.resolve(name)))) {
             return in.readAllBytes();
         }

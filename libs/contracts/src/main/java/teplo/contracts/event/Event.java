@@ -56,6 +56,7 @@ public record Event(
         FAILED,
         /** The body is an {@link Announcement}. */
         ANNOUNCEMENT,
+        /** No worker may take the task up, until the deadline if there is one. */
         ABANDONED
     }
 

@@ -1,9 +1,11 @@
 package teplo.contracts.stage;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import teplo.text.Message;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.event.Packing;
+import teplo.contracts.study.Question;
+import teplo.contracts.study.StudyKind;
+import teplo.text.Message;
 
 /**
  * A study of a finished design: opened by one task, worked out in parts on any replicas, and closed by one more. What is
@@ -26,13 +28,20 @@ public final class StudyStage {
      * What every task of one study is given.
      *
      * @param basis a {@link StudyBasis}
-     * @param request as the user wrote it, with its {@code kind}
+     * @param request the kind's record
      * @param notes what the result must say of its basis
      */
-    public record Study(byte[] basis, JsonNode request, List<Message> notes) {}
+    public record Study(byte[] basis, StudyKind kind, byte[] request, List<Message> notes) {
+        public Question question() {
+            return new Question(kind, Packing.unpack(request, kind.request()));
+        }
+    }
 
     /** Either what the parts need to know, or the end of a study that has only one. */
-    public record Opened(int partCount, byte @Nullable [] opening, @Nullable Finished finished) {}
+    public record Opened(
+            int partCount,
+            byte @Nullable [] opening,
+            @Nullable Finished finished) {}
 
     /** One part, counted from 0. */
     public record Part(Study study, byte[] opening, int index) {}

@@ -1,14 +1,14 @@
 package teplo.contracts.study;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import teplo.contracts.binding.Binder;
 import teplo.contracts.input.Doc;
 import teplo.contracts.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** A study as it is asked for: its kind, and the fields of that kind. */
 public record Question(StudyKind kind, StudyRequest request) {
-    private static final String KIND = "kind";
+    public static final String KIND = "kind";
 
     /** The field that says how to read the others. */
     public record Head(@Doc("Kind of study") StudyKind kind) {}
