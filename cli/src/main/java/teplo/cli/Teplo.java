@@ -35,6 +35,7 @@ import teplo.text.Message;
         versionProvider = Teplo.Version.class,
         subcommands = {
             DesignCommand.class,
+            StudyCommand.class,
             CalcCommand.class,
             NewCommand.class,
             UpCommand.class,
@@ -75,6 +76,10 @@ public final class Teplo {
                 .execute(args);
         out.writer().flush();
         return exitCode;
+    }
+
+    void note(Message notice) {
+        err.say(Message.of("cli.note").message("notice", notice));
     }
 
     Stack stack() {

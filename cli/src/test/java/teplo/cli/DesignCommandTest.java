@@ -220,7 +220,7 @@ class DesignCommandTest {
         assertThat(console.err()).hasLineCount(1).contains("No gateway answers at " + gateway.url());
 
         out = project;
-        assertThat(design(project).err()).hasLineCount(1).contains("Cannot write the design");
+        assertThat(design(project).err()).hasLineCount(1).contains("Cannot write the files");
     }
 
     private ScriptedGateway accept(String status) {

@@ -16,6 +16,16 @@ public final class Faults {
         return Failure.badInput(Message.of("cli.refused")).listing(lines(faults));
     }
 
+    /** Ends the command if a job has failed; under this heading, unless it was refused. */
+    public static void requireDone(JsonNode status, Message heading) {
+        if (status.path("status").asText().equals("failed")) {
+            JsonNode problems = status.path("problems");
+            throw status.path("refused").asBoolean()
+                    ? refusal(problems)
+                    : Failure.of(heading).listing(lines(problems));
+        }
+    }
+
     /** One line a fault, each after its place. */
     public static List<Message> lines(JsonNode faults) {
         return faults.valueStream().map(Faults::line).toList();

@@ -50,6 +50,9 @@ public final class Gateway {
         URI get() throws IOException;
     }
 
+    /** A project's design, or one of its studies. */
+    public record Job(String id, String path) {}
+
     /** A client that sends the token, unless it is blank. */
     public Gateway(Address address, String token, Consumer<Message> progress) {
         if (!token.strip().matches("[!-~]*")) {
@@ -71,24 +74,34 @@ public final class Gateway {
         return json(send(path, input::post, BodyHandlers.ofString(), false));
     }
 
-    /** Submits a project and returns its id. However often the request is repeated, it makes one project. */
-    public String submit(Upload project) throws IOException, InterruptedException {
-        String key = UUID.randomUUID().toString();
-        UnaryOperator<HttpRequest.Builder> post = request -> project.post(request.header("Idempotency-Key", key));
-        return json(send("/projects", post, BodyHandlers.ofString(), true))
-                .path("id")
-                .asText();
+    /** Submits a project. However often the request is repeated, it makes one project. */
+    public Job submit(Upload project) throws IOException, InterruptedException {
+        return submit("/projects", "", project);
     }
 
-    /** A project's status, as soon as it is final or the seconds have passed. */
-    public JsonNode status(String id, int waitSeconds) throws IOException, InterruptedException {
-        String path = "/projects/" + segment(id) + "?wait=" + waitSeconds;
+    /** Starts a study of a project's design, likewise only once. */
+    public Job study(Job project, String kind, Upload request) throws IOException, InterruptedException {
+        return submit(project.path() + "/studies", "?kind=" + segment(kind), request);
+    }
+
+    private Job submit(String path, String query, Upload body) throws IOException, InterruptedException {
+        String key = UUID.randomUUID().toString();
+        UnaryOperator<HttpRequest.Builder> post = request -> body.post(request.header("Idempotency-Key", key));
+        String id = json(send(path + query, post, BodyHandlers.ofString(), true))
+                .path("id")
+                .asText();
+        return new Job(id, path + "/" + segment(id));
+    }
+
+    /** A job's status, as soon as it is final or the seconds have passed. */
+    public JsonNode status(Job job, int waitSeconds) throws IOException, InterruptedException {
+        String path = job.path() + "?wait=" + waitSeconds;
         return json(send(path, request -> request, BodyHandlers.ofString(), true));
     }
 
-    /** Passes each of a project's events on until the stream ends. */
-    public void follow(String id, Consumer<JsonNode> listener) throws IOException, InterruptedException {
-        HttpRequest request = request("/projects/" + segment(id) + "/events")
+    /** Passes each of a job's events on until the stream ends. */
+    public void follow(Job job, Consumer<JsonNode> listener) throws IOException, InterruptedException {
+        HttpRequest request = request(job.path() + "/events")
                 .header("Accept", "text/event-stream")
                 .build();
         try (Stream<String> lines = http.send(request, BodyHandlers.ofLines()).body()) {
@@ -98,14 +111,14 @@ public final class Gateway {
         }
     }
 
-    /** Streams one of a project's files to disk. The target is replaced only by a whole file. */
-    public void download(String id, String name, Path target) throws IOException, InterruptedException {
+    /** Streams one of a job's files to disk. The target is replaced only by a whole file. */
+    public void download(Job job, String name, Path target) throws IOException, InterruptedException {
         Path draft = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID());
         BodyHandler<String> toFile = reply -> reply.statusCode() == 200
                 ? BodySubscribers.mapping(BodySubscribers.ofFile(draft), file -> "")
                 : BodySubscribers.ofString(UTF_8);
         try {
-            send("/projects/" + segment(id) + "/" + segment(name), request -> request, toFile, true);
+            send(job.path() + "/" + segment(name), request -> request, toFile, true);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

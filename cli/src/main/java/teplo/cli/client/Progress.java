@@ -9,7 +9,7 @@ import java.util.Set;
 import teplo.cli.terminal.Output;
 import teplo.text.Message;
 
-/** Waits for a project and tells how far it has come. */
+/** Waits for a job and tells how far it has come. */
 public final class Progress {
     private static final Set<String> FINAL = Set.of("done", "failed");
     private static final int POLL_SECONDS = 10;
@@ -23,16 +23,17 @@ public final class Progress {
     }
 
     /** Returns the final status. The events only feed the display, so losing their stream loses nothing. */
-    public static JsonNode await(Gateway gateway, String id, Output out) throws IOException, InterruptedException {
+    public static JsonNode await(Gateway gateway, Gateway.Job job, Output out)
+            throws IOException, InterruptedException {
         Progress progress = new Progress(out);
-        Thread follower = new Thread(() -> progress.follow(gateway, id), "events");
+        Thread follower = new Thread(() -> progress.follow(gateway, job), "events");
         follower.setDaemon(true);
         follower.start();
         try {
-            JsonNode status = gateway.status(id, POLL_SECONDS);
+            JsonNode status = gateway.status(job, POLL_SECONDS);
             while (!FINAL.contains(status.path("status").asText())) {
                 progress.show(Printable.of(status.path("message")));
-                status = gateway.status(id, POLL_SECONDS);
+                status = gateway.status(job, POLL_SECONDS);
             }
             return status;
         } finally {
@@ -40,9 +41,9 @@ public final class Progress {
         }
     }
 
-    private void follow(Gateway gateway, String id) {
+    private void follow(Gateway gateway, Gateway.Job job) {
         try {
-            gateway.follow(id, status -> show(stage(status)));
+            gateway.follow(job, status -> show(stage(status)));
         } catch (IOException | UncheckedIOException e) {
             out.line("  " + out.words(Message.of("cli.events-lost").quantity("interval", TIME_SECONDS, POLL_SECONDS)));
         } catch (InterruptedException e) {
@@ -61,13 +62,23 @@ public final class Progress {
         }
     }
 
-    /** The stage that is running; only a long wait is told in detail. */
-    private static String stage(JsonNode status) {
+    /** The stage that is running. Only a long wait is told in detail, but a study's parts are always counted. */
+    private String stage(JsonNode status) {
         return status.path("stages")
                 .valueStream()
                 .filter(stage -> stage.path("status").asText().equals("running"))
-                .map(stage -> Printable.of(stage.path("name")))
+                .map(stage -> status.has("kind") ? counted(stage) : Printable.of(stage.path("name")))
                 .findFirst()
                 .orElse("");
+    }
+
+    private String counted(JsonNode stage) {
+        String name = Printable.of(stage.path("name"));
+        return stage.path("batches").asInt() > 1
+                ? out.words(Message.of("cli.parts-done")
+                        .name("stage", name)
+                        .count("done", stage.path("batchesDone").asInt())
+                        .count("parts", stage.path("batches").asInt()))
+                : name;
     }
 }

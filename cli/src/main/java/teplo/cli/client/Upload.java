@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,6 +62,12 @@ public final class Upload {
                 : read(path);
         String type = TEXT_TYPES.get(extension(path));
         return new Upload(bytes, type != null ? type : guessType(bytes));
+    }
+
+    /** YAML or JSON that is given on the command line. */
+    public static Upload inline(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return new Upload(bytes, guessType(bytes));
     }
 
     HttpRequest.Builder post(HttpRequest.Builder request) {

@@ -1,0 +1,35 @@
+package teplo.cli.client;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads some fields of a JSON file and keeps nothing else in memory: a city's design is hundreds of megabytes. */
+final class Fields {
+    private Fields() {}
+
+    /** Reads no further than it must; empty if one of the fields is not there. */
+    static Optional<JsonNode> of(Path file, String... names) throws IOException {
+        ObjectMapper json = new ObjectMapper();
+        ObjectNode found = json.createObjectNode();
+        try (JsonParser parser = json.createParser(file.toFile())) {
+            parser.nextToken();
+            while (found.size() < names.length && parser.nextToken() == JsonToken.FIELD_NAME) {
+                String field = parser.currentName();
+                parser.nextToken();
+                if (List.of(names).contains(field)) {
+                    found.set(field, parser.readValueAsTree());
+                } else {
+                    parser.skipChildren();
+                }
+            }
+        }
+        return found.size() == names.length ? Optional.of(found) : Optional.empty();
+    }
+}
