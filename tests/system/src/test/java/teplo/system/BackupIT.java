@@ -1,9 +1,12 @@
 package teplo.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import teplo.system.fixture.Api;
@@ -29,6 +32,21 @@ class BackupIT {
     }
 
     @Test
+    void aDesignOfTheFirstFormatIsStudied() {
+        JsonNode design = api.design(STORED_PROJECT).json();
+
+        JsonNode state = api.result(api.study(STORED_PROJECT, "kind: state")).json();
+
+        for (String figure : List.of("/summary/sourceKw", "/sources/0/differentialKpa", "/pipes/0/supply/velocityMS")) {
+            assertThat(state.at(figure).asDouble())
+                    .as(figure)
+                    .isPositive()
+                    .isCloseTo(design.at(figure).asDouble(), withinPercentage(0.5));
+        }
+        assertThat(state.get("assumptionTexts").findValuesAsText("key")).contains("studies.basis-rebuilt");
+    }
+
+    @Test
     void aRunningStackIsBackedUp() {
         teplo.run("backup", "running.zip").succeeded();
         assertThat(teplo.home().resolve("running.zip")).isNotEmptyFile();
@@ -37,7 +55,10 @@ class BackupIT {
     @Test
     @Tag("slow")
     void aBackupFillsAnotherHome() {
-        api.design(api.submit("examples/agro-town.yaml"));
+        String town = api.submit("examples/agro-town.yaml");
+        api.design(town);
+        String study = api.study(town, "kind: state");
+        String result = api.result(study).text();
         api.get(Api.PROJECTS)
                 .json()
                 .get("items")
@@ -54,6 +75,7 @@ class BackupIT {
                     .succeeded();
             assertThat(copy.api("gateway").get(Api.PROJECTS).json())
                     .isEqualTo(api.get(Api.PROJECTS).json());
+            assertThat(copy.api("gateway").result(study).text()).isEqualTo(result);
         }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,6 +46,7 @@ import teplo.system.fixture.TokenGateway;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ResilienceIT {
     private static final int KINDS = 6;
+    private static final String OUTAGES = "kind: outages";
 
     private final Launcher stack = SharedStack.launcher().ofCheckout();
     private final Set<String> stopped = new HashSet<>();
@@ -106,6 +108,10 @@ class ResilienceIT {
         List<String> undisturbed = IntStream.range(0, KINDS)
                 .mapToObj(kind -> designed(project(kind)))
                 .toList();
+        String town = SharedStack.gateway().submit(Districts.ringed(100, 1));
+        SharedStack.gateway().design(town);
+        String outages = studied(town, OUTAGES);
+        List<String> studies = new ArrayList<>();
         List<String> names = new ArrayList<>(new TreeSet<>(stack.status().keySet()));
         Collections.shuffle(names, random);
         Map<String, Integer> accepted = new LinkedHashMap<>();
@@ -116,6 +122,7 @@ class ResilienceIT {
                 int kind = KINDS - 1 - (i < 2 ? i : random.nextInt(KINDS));
                 accepted.put(api.submit(project(kind)), kind);
             }
+            studies.add(api.study(town, OUTAGES));
             fault.strike(round, names);
             stack.status()
                     .forEach((name, process) -> assertThat(process.get("up").asBoolean())
@@ -138,6 +145,9 @@ class ResilienceIT {
         accepted.forEach((path, kind) -> assertThat(api.design(path).text().equals(undisturbed.get(kind)))
                 .as("%s is the undisturbed design", path)
                 .isTrue());
+        studies.forEach(study -> assertThat(api.result(study).text().equals(outages))
+                .as("%s is the undisturbed study", study)
+                .isTrue());
         ended.forEach((path, status) -> assertThat(api.get(path).json()).isEqualTo(status));
         stack.status()
                 .forEach((name, process) -> assertThat(name.matches("kafka|postgres")
@@ -146,10 +156,37 @@ class ResilienceIT {
                         .isTrue());
     }
 
+    private static String studied(String project, String request) {
+        return SharedStack.gateway()
+                .result(SharedStack.gateway().study(project, request))
+                .text();
+    }
+
     private static String designed(JsonNode project) {
         return SharedStack.gateway()
                 .design(SharedStack.gateway().submit(project))
                 .text();
+    }
+
+    @Test
+    @Tag("slow")
+    void aStudyOutlivesItsWorkerAndItsGatewayBetweenTwoParts() {
+        Api api = SharedStack.gateway();
+        String town = api.submit(Districts.ringed(3000, 1));
+        api.design(town);
+        String undisturbed = studied(town, OUTAGES);
+        stack.status();
+
+        String study = api.study(town, OUTAGES);
+        await().atMost(Patience.LIMIT)
+                .pollInterval(Duration.ofMillis(20))
+                .until(() -> api.get(study).json().at("/stages/1/batchesDone").asInt() > 0);
+        Processes.stop(stack, "network-service", true);
+        boolean open = !Api.isFinal(api.get(study).json());
+        Processes.stop(stack, "gateway", true);
+
+        assertThat(restored().result(study).text().equals(undisturbed)).isTrue();
+        assertThat(open).as("the study was under way").isTrue();
     }
 
     @Test

@@ -1,11 +1,15 @@
 package teplo.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import teplo.system.fixture.Api;
@@ -21,11 +25,19 @@ class ScaleIT {
     private final Api api = SharedStack.gateway();
 
     private double tasks(String replica) {
+        return counted(replica, "teplo_tasks_seconds_count");
+    }
+
+    private double parts(String replica) {
+        return counted(replica, "teplo_tasks_seconds_count{name=\"study-part\"");
+    }
+
+    private double counted(String replica, String metric) {
         return stack.api(replica)
                 .get("/q/metrics")
                 .text()
                 .lines()
-                .filter(line -> line.startsWith("teplo_tasks_seconds_count"))
+                .filter(line -> line.startsWith(metric))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
                 .sum();
     }
@@ -48,6 +60,39 @@ class ScaleIT {
             assertThat(tasks("exchanger-service-2")).isGreaterThan(before.get(1));
         } finally {
             stack.run("up", "--scale", "exchanger-service=1").succeeded();
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void replicasShareEachStudyAndChangeNoByteOfIt() {
+        String town = api.submit(Districts.ringed(2000, 1));
+        api.design(town);
+        Map<String, String> alone = Stream.of("kind: outages", "kind: capacity", "kind: year")
+                .collect(Collectors.toMap(
+                        request -> request,
+                        request -> api.result(api.study(town, request)).text()));
+
+        stack.run("up", "--scale", "network-service=2").succeeded();
+        try {
+            await().atMost(Patience.LIMIT)
+                    .until(() -> api.result(api.study(town, "kind: year")) != null && parts("network-service-2") > 0);
+            alone.forEach((request, result) -> {
+                double first = parts("network-service");
+                double second = parts("network-service-2");
+
+                assertThat(api.result(api.study(town, request)).text().equals(result))
+                        .as(request)
+                        .isTrue();
+
+                assertThat(parts("network-service") - first)
+                        .as(request)
+                        .isPositive()
+                        .isCloseTo(parts("network-service-2") - second, within(1.0));
+                assertThat(parts("network-service-2")).isGreaterThan(second);
+            });
+        } finally {
+            stack.run("up", "--scale", "network-service=1").succeeded();
         }
     }
 

@@ -17,6 +17,7 @@ import org.openapitools.client.ApiException;
 import org.openapitools.client.api.CalculationsApi;
 import org.openapitools.client.api.DesignsApi;
 import org.openapitools.client.api.ProjectsApi;
+import org.openapitools.client.api.StudiesApi;
 import org.openapitools.client.model.CalculationResult;
 import org.openapitools.client.model.Design;
 import org.openapitools.client.model.Laying;
@@ -29,7 +30,9 @@ import org.openapitools.client.model.ProjectNetwork;
 import org.openapitools.client.model.ProjectNode;
 import org.openapitools.client.model.ProjectPipe;
 import org.openapitools.client.model.ProjectSource;
+import org.openapitools.client.model.StateRequest;
 import org.openapitools.client.model.Status;
+import org.openapitools.client.model.StudyRequest;
 import teplo.system.fixture.TokenGateway;
 
 /** A client that openapi-generator made from docs/openapi.json, on a gateway with tokens. */
@@ -94,6 +97,19 @@ class GeneratedClientIT {
         projects.deleteProject(id, null, null, null);
         assertThat(problem(() -> designs.getDesign(id, null, null, null)).getStatus())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void aStudysRequestAndResultAreThoseOfItsKind() throws ApiException {
+        StudiesApi studies = new StudiesApi(client);
+        String id = projects.submitProject(school(250), null, null, null).getId();
+        projects.getStatus(id, null, 120, null, null);
+        StudyRequest request = new StudyRequest(new StateRequest().kind(StateRequest.KindEnum.STATE).outdoorC(-5.0));
+
+        String study = studies.submitStudy(id, request, null, null, null, null, null).getId();
+
+        assertThat(studies.getStudy(id, study, 120, null, null).getStatus()).hasToString("done");
+        assertThat(studies.getStudyResult(id, study, null, null).getStateResult().getOutdoorC()).isEqualTo(-5);
     }
 
     @Test

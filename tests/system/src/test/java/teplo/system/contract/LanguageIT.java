@@ -27,6 +27,7 @@ class LanguageIT {
         List<Reply> errors = new ArrayList<>();
         tour.errors(pseudo, TokenGateway.anonymous().with("Accept-Language", PSEUDO))
                 .forEach(exchange -> errors.add(exchange.reply()));
+        tour.studies().errors(pseudo).forEach(exchange -> errors.add(exchange.reply()));
         errors.add(pseudo.get("/api/v1/nothing").expect(404));
         errors.add(pseudo.delete("/api/v1/services").expect(405));
         assertThat(errors).allSatisfy(reply -> {
@@ -46,6 +47,20 @@ class LanguageIT {
                 .containsExactly(status);
         assertThat(worded(pseudo.get(Api.PROJECTS + "?limit=1000")).get("items"))
                 .contains(status);
+    }
+
+    @Test
+    void aStudysStatusAndReportAreWordedAndItsResultIsAsStored() {
+        JsonNode status = worded(pseudo.get(tour.studies().refused()));
+        String study = tour.studies().state();
+        Reply result = english.result(study);
+
+        assertWorded(status.get("problems"));
+        assertWorded(status.get("message"), status.get("text"));
+        assertThat(pseudo.result(study).bytes()).isEqualTo(result.bytes());
+        assertThat(result.json().get("checks")).isNotEmpty();
+        assertThat(pseudo.get(study + "/report.html").text())
+                .doesNotContain(result.json().at("/checks/0/remedy").asText());
     }
 
     @Test

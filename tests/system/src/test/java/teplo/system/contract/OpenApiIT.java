@@ -80,6 +80,8 @@ class OpenApiIT {
     @Test
     void theExamplesOfRequestsWork() {
         api.design(api.submit(example(Api.PROJECTS)));
+        api.result(api.study(
+                Tour.shared().town(), example(Api.PROJECTS + "/{id}/studies").toString()));
         api.post(Api.CALCULATIONS + "/boilers", Api.JSON, example(Api.CALCULATIONS + "/{name}"))
                 .expect(200);
     }

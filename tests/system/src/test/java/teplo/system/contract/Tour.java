@@ -56,6 +56,7 @@ network: {nodes: [{id: s}, {id: a}], pipes: [{id: p1, from: s, to: a, lengthM: 5
     private final String town;
     private final String house;
     private final String failed;
+    private @Nullable StudyTour studies;
 
     Tour(Api api) {
         this.api = api;
@@ -92,11 +93,21 @@ network: {nodes: [{id: s}, {id: a}], pipes: [{id: p1, from: s, to: a, lengthM: 5
         return failed;
     }
 
+    /** Made at first use, since the first release has no studies. */
+    StudyTour studies() {
+        if (studies == null) {
+            studies = new StudyTour(api, failed);
+        }
+        return studies;
+    }
+
     /** With the routes that came after the first release. */
     List<Exchange> all() {
         Stream<Exchange> later = Stream.of(ROOT + "/units")
                 .map(route -> new Exchange(route, api.get(route).expect(200)));
-        return Stream.concat(released(TokenGateway.anonymous()).stream(), later).toList();
+        return Stream.of(released(TokenGateway.anonymous()).stream(), later, studies().all().stream())
+                .flatMap(exchanges -> exchanges)
+                .toList();
     }
 
     List<Exchange> released(Api withoutToken) {
