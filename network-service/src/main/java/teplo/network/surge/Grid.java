@@ -20,6 +20,10 @@ final class Grid {
     static final int MOST_REACHES = 1_000_000;
 
     static final long MOST_REACH_STEPS = 3_000_000_000L;
+
+    /** A source or a device takes as long to step as so many reaches. */
+    static final int REACHES_PER_PASSAGE = 200;
+
     static final double PLASTIC_MODULUS_PA = 8e8;
     private static final double STEEL_MODULUS_PA = 2e11;
     private static final double WATER_MODULUS_PA = 2.2e9;
@@ -42,7 +46,9 @@ final class Grid {
         double[] reaches = IntStream.range(0, columnCount())
                 .mapToDouble(c -> Math.max(1, Math.rint(first.model().lengthM(pipe(c)) / reachM(c))))
                 .toArray();
-        limit(Arrays.stream(reaches).sum());
+        limit(
+                Arrays.stream(reaches).sum(),
+                first.model().sourceCount() + first.model().devices().size());
         firstPoint = new int[columnCount() + 1];
         for (int c = 0; c < reaches.length; c++) {
             firstPoint[c + 1] = firstPoint[c] + (int) reaches[c] + 1;
@@ -57,20 +63,21 @@ final class Grid {
         return Math.sqrt(WATER_MODULUS_PA / Water.densityKgM3(first.waterC(line)) / yielding);
     }
 
-    private void limit(double reaches) {
+    private void limit(double reaches, int passages) {
         if (reaches > MOST_REACHES) {
             throw Refusal.of(
                     "stepS",
                     Message.of("surge.too-many-reaches")
-                            .number("reaches", reaches)
+                            .count("reaches", (long) reaches)
                             .count("most", MOST_REACHES));
         }
-        if (reaches * stepCount > MOST_REACH_STEPS) {
+        double work = reaches + (double) REACHES_PER_PASSAGE * passages;
+        if (work * stepCount > MOST_REACH_STEPS) {
             throw Refusal.of(
                     "durationS",
                     Message.of("surge.too-long")
                             .count("reaches", (int) reaches)
-                            .quantity("most", TIME_SECONDS, Math.floor(MOST_REACH_STEPS / reaches * stepS)));
+                            .quantity("most", TIME_SECONDS, Math.floor(MOST_REACH_STEPS / work * stepS)));
         }
     }
 
