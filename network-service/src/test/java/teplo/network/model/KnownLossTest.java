@@ -8,18 +8,21 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import teplo.contracts.json.Document;
+import teplo.contracts.stage.NetworkStage;
 import teplo.network.TestNetworks;
+import teplo.network.TestStudies;
 import teplo.network.sizing.SizedNetwork;
+import teplo.network.state.NetworkState;
 import teplo.network.state.ThermalState;
 
 /** The site's mean temperatures are 80 and 48 °C, with -4 °C outdoors and 5 °C in the ground. */
 class KnownLossTest {
-    private static SizedNetwork line(String fields) {
-        return TestNetworks.sized(TestNetworks.request(
+    private static NetworkStage.Request line(String fields) {
+        return TestNetworks.request(
                 (ObjectNode) Document.parse("{nodes: [{id: a}, {id: b}], pipes: [{id: ab, from: a, to: b, lengthM: 2, "
                         + "nominalDiameterMm: 150, " + fields + "}]}"),
                 List.of(TestNetworks.source("{id: plant, node: a}")),
-                List.of(TestNetworks.tap("b", 4000, 0, false, null))));
+                List.of(TestNetworks.tap("b", 4000, 0, false, null)));
     }
 
     @ParameterizedTest
@@ -37,7 +40,8 @@ class KnownLossTest {
             })
     void aPairLosesJustThatAtTheMeanTemperaturesAndInProportionElsewhere(
             String fields, double lossWM, double meanAmbientC, double winterAmbientC) {
-        SizedNetwork network = line(fields + ", heatLossWM: " + lossWM);
+        NetworkStage.Request request = line(fields + ", heatLossWM: " + lossWM);
+        SizedNetwork network = TestNetworks.sized(request);
         InsulatedPair pair = network.sizes().pair(0);
         assertThat(pair.meanLossWM()).isEqualTo(lossWM);
 
@@ -46,11 +50,15 @@ class KnownLossTest {
         assertThat(solverWM(mean, Line.SUPPLY, 80, 48) + solverWM(mean, Line.RETURN, 48, 80))
                 .isCloseTo(lossWM, within(1e-12 * lossWM));
 
-        ThermalState winter = network.winter().requireHeat();
-        double excessK = winter.supply().pipeC().get(0) + winter.back().pipeC().get(0) - 2 * winterAmbientC;
-        double expectedWM = lossWM * excessK / (80 + 48 - 2 * meanAmbientC);
-        assertThat((winter.supply().lossW().get(0) + winter.back().lossW().get(0)) / 2)
-                .isCloseTo(expectedWM, within(1e-6 + 0.002 * expectedWM));
+        for (NetworkState state :
+                List.of(network.winter(), TestStudies.of(request).plain())) {
+            ThermalState winter = state.requireHeat();
+            double excessK =
+                    winter.supply().pipeC().get(0) + winter.back().pipeC().get(0) - 2 * winterAmbientC;
+            double expectedWM = lossWM * excessK / (80 + 48 - 2 * meanAmbientC);
+            assertThat((winter.supply().lossW().get(0) + winter.back().lossW().get(0)) / 2)
+                    .isCloseTo(expectedWM, within(1e-6 + 0.002 * expectedWM));
+        }
     }
 
     private static double solverWM(Conduction pair, Line line, double waterC, double besideC) {

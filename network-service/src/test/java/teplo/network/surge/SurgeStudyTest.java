@@ -81,7 +81,10 @@ class SurgeStudyTest {
         assertThat(named(result, "boiling")).containsExactly("ab");
         assertThat(result.route()).anyMatch(station -> station.distanceM() == 605 && station.elevationM() == 65);
 
-        Studied higher = line("returnPressureKpa: 600, differentialKpa: 300", WIDE + ", bends: [{xM: 605, yM: 0, elevationM: 65}]", "");
+        Studied higher = line(
+                "returnPressureKpa: 600, differentialKpa: 300",
+                WIDE + ", bends: [{xM: 605, yM: 0, elevationM: 65}]",
+                "");
         assertThat(run(higher, SUDDEN + "durationS: 0.9").summary().boilsAtS()).isBetween(0.58, 0.63);
     }
 
@@ -131,7 +134,11 @@ class SurgeStudyTest {
         SurgeResult result = run(line(SOURCE, NARROW, ""), "durationS: 1.5, stepS: 0.001, rundownS: 0.2");
         List<Station> route = result.route();
         assertThat(route).hasSizeBetween(100, SurgeRoute.MOST_STATIONS);
-        assertThat(route).extracting(Station::distanceM).isSorted().startsWith(0.0).endsWith(1000.0);
+        assertThat(route)
+                .extracting(Station::distanceM)
+                .isSorted()
+                .startsWith(0.0)
+                .endsWith(1000.0);
         assertThat(route.stream().mapToDouble(at -> at.supply().leastKpa()).min())
                 .hasValueCloseTo(result.pipes().get(0).supply().leastKpa(), within(1e-9));
     }

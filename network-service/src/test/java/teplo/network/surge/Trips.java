@@ -37,7 +37,8 @@ final class Trips {
     }
 
     static FirstState first(Studied studied) {
-        return new SurgeStudy(studied, request("")).firstState(studied.switched(Switching.NONE), new Findings.Builder());
+        return new SurgeStudy(studied, request(""))
+                .firstState(studied.switched(Switching.NONE), new Findings.Builder());
     }
 
     static List<String> named(SurgeResult result, String rule) {

@@ -16,8 +16,10 @@ import teplo.contracts.input.Problem;
 import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 import teplo.documents.export.PinnedProject;
+import teplo.documents.table.NetworkTables;
 import teplo.intake.Submission;
 import teplo.testkit.ProjectFiles;
+import teplo.text.Language;
 
 /** Pipes that give {@code heatLossWM} in place of insulation. */
 class OldPipesTest {
@@ -50,6 +52,9 @@ network:
         assertThat(design.assumptions())
                 .anyMatch(text -> text.startsWith("No insulation is chosen"))
                 .noneMatch(text -> text.contains("insulated with") || text.contains("loss norms"));
+        assertThat(NetworkTables.pipework(design, Language.ENGLISH).columns())
+                .anyMatch(column -> "known loss of 80 W/m"
+                        .equals(column.cell().apply(design.pipes().get(0))));
         assertThat(design.worked().toString()).contains("by the known loss").doesNotContain("Insulation of the supply");
     }
 

@@ -110,6 +110,7 @@ class PseudoLanguageTest {
 {network: {nodes: [{id: b, elevationM: 170}, {id: c, elevationM: -90}]}}
 {network: {pipes: [{id: ab, nominalDiameterMm: 40}]}}
 {network: {pipes: [{id: ab, lengthM: 40000, laying: overhead, insulationMm: 0}]}}
+{network: {pipes: [{id: ab, heatLossWM: 0, extraLossFactor: 2}]}}
 {network: {pipes: [{id: ab, outerDiameterMm: 325, wallMm: 0.5}, {id: ca, from: c, to: a, lengthM: 9, laying: duct}]}}
 {network: {defaults: {pipeSeries: en253-1, laying: buried}}, regime: {supplyC: 170}}
 {network: {nodes: [{id: d}], pipes: [{id: cd, from: c, to: d, lengthM: 50}]}, buildings: [{id: shed, node: c, heatingKw: 0}]}
