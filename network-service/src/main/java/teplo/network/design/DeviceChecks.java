@@ -19,7 +19,7 @@ import teplo.network.state.NetworkState;
 import teplo.text.Message;
 
 /** Names each device that does not hold its setting in a state, or that keeps water from the buildings behind it. */
-final class DeviceChecks {
+public final class DeviceChecks {
     private static final String RULE = "device-setting";
     private static final Findings.Rule BOOSTER = Findings.Rule.warning(RULE, Message.of("running.remedy.booster"));
     private static final Findings.Rule VALVE = Findings.Rule.warning(RULE, Message.of("running.remedy.valve"));
@@ -38,7 +38,7 @@ final class DeviceChecks {
     /** By node, what the buildings there and further from the holder lack. */
     private final double[] lackKgS;
 
-    DeviceChecks(PressureLevels levels, NetworkState state, Findings.Builder findings) {
+    public DeviceChecks(PressureLevels levels, NetworkState state, Findings.Builder findings) {
         this.levels = levels;
         this.state = state;
         this.findings = findings;
@@ -54,7 +54,8 @@ final class DeviceChecks {
         return drawnKgS < FED_SHARE * wantedKgS ? wantedKgS - drawnKgS : 0;
     }
 
-    void check() {
+    /** A booster that is stopped is not held to its setting. */
+    public void check() {
         for (int d = 0; d < model.devices().size(); d++) {
             LaidDevice device = model.devices().get(d);
             if (topology.isLive(device.pipe())) {
@@ -66,28 +67,41 @@ final class DeviceChecks {
     private void check(int d, LaidDevice device) {
         DeviceStatus status = duties.status(d);
         boolean booster = device.kind() == LineDevice.Kind.BOOSTER;
+        boolean runs = !state.point().requireControls().stoppedDevices().contains(d);
         int pipe = device.pipe();
         int further = topology.parentPipe(model.to(pipe)) == pipe ? model.to(pipe) : model.from(pipe);
         double behindKgS = topology.isBridge(pipe) ? lackKgS[further] : 0;
         boolean outward = (device.direction() > 0) == (further == model.to(pipe));
         if (behindKgS > 0 && status == DeviceStatus.SHUT && outward != (device.line() == Line.SUPPLY)) {
-            fail(BLOCKS, device, behindKgS, Message.of("running.blocks")
-                    .name("device", device.id())
-                    .term("state", state.point().name())
-                    .quantity("lack", FLOW_KG_S, behindKgS));
+            fail(
+                    BLOCKS,
+                    device,
+                    behindKgS,
+                    Message.of("running.blocks")
+                            .name("device", device.id())
+                            .term("state", state.point().name())
+                            .quantity("lack", FLOW_KG_S, behindKgS));
         } else if (behindKgS > 0 && !booster && duties.riseKpa(d) < -HELD_KPA) {
-            fail(THROTTLES, device, behindKgS, Message.of("running.throttles")
-                    .name("device", device.id())
-                    .term("state", state.point().name())
-                    .quantity("drop", DIFFERENTIAL_KPA, -duties.riseKpa(d))
-                    .quantity("lack", FLOW_KG_S, behindKgS));
-        } else if (device.holdsSetting() && (!booster || status != DeviceStatus.SHUT)) {
+            fail(
+                    THROTTLES,
+                    device,
+                    behindKgS,
+                    Message.of("running.throttles")
+                            .name("device", device.id())
+                            .term("state", state.point().name())
+                            .quantity("drop", DIFFERENTIAL_KPA, -duties.riseKpa(d))
+                            .quantity("lack", FLOW_KG_S, behindKgS));
+        } else if (runs && device.holdsSetting() && (!booster || status != DeviceStatus.SHUT)) {
             setting(d, device, booster);
-        } else if (booster && status == DeviceStatus.OPEN) {
-            fail(BOOSTER, device, 0, Message.of("running.overrun")
-                    .name("device", device.id())
-                    .term("state", state.point().name())
-                    .quantity("flow", FLOW_KG_S, duties.flowKgS(d)));
+        } else if (runs && booster && status == DeviceStatus.OPEN) {
+            fail(
+                    BOOSTER,
+                    device,
+                    0,
+                    Message.of("running.overrun")
+                            .name("device", device.id())
+                            .term("state", state.point().name())
+                            .quantity("flow", FLOW_KG_S, duties.flowKgS(d)));
         }
     }
 
@@ -98,13 +112,17 @@ final class DeviceChecks {
         double hasKpa = atOutlet ? levels.outletKpa(state, d) : levels.inletKpa(state, d);
         double missKpa = atOutlet == booster ? setKpa - hasKpa : hasKpa - setKpa;
         if (missKpa > HELD_KPA) {
-            fail(booster ? BOOSTER : VALVE, device, missKpa, Message.of("running.not-held")
-                    .name("device", device.id())
-                    .term("kind", device.kind())
-                    .term("side", atOutlet ? "outlet" : "inlet")
-                    .term("state", state.point().name())
-                    .quantity("has", PRESSURE_KPA, hasKpa)
-                    .quantity("set", PRESSURE_KPA, setKpa));
+            fail(
+                    booster ? BOOSTER : VALVE,
+                    device,
+                    missKpa,
+                    Message.of("running.not-held")
+                            .name("device", device.id())
+                            .term("kind", device.kind())
+                            .term("side", atOutlet ? "outlet" : "inlet")
+                            .term("state", state.point().name())
+                            .quantity("has", PRESSURE_KPA, hasKpa)
+                            .quantity("set", PRESSURE_KPA, setKpa));
         }
     }
 

@@ -1,8 +1,6 @@
 package teplo.network.design;
 
 import static teplo.text.Quantity.FLOW_KG_S;
-import static teplo.text.Quantity.SPECIFIC_LOSS_PA_M;
-import static teplo.text.Quantity.VELOCITY_M_S;
 
 import java.util.HashSet;
 import java.util.List;
@@ -20,8 +18,6 @@ import teplo.contracts.project.Pipe;
 import teplo.contracts.stage.Findings;
 import teplo.network.construction.Pipework;
 import teplo.network.construction.Stock;
-import teplo.network.hydraulics.Limits;
-import teplo.network.hydraulics.LossLaw;
 import teplo.network.hydraulics.PipeHydraulics;
 import teplo.network.model.InsulatedPair;
 import teplo.network.model.Line;
@@ -31,7 +27,6 @@ import teplo.network.pipe.Tube;
 import teplo.network.pressure.PressureLevels;
 import teplo.network.sizing.SizedNetwork;
 import teplo.network.solver.Topology;
-import teplo.network.state.LineFlows;
 import teplo.network.state.NetworkState;
 import teplo.network.state.ThermalState;
 import teplo.text.Message;
@@ -39,8 +34,6 @@ import teplo.text.Text;
 
 /** Each pipe as the design shows it, with its checks, its materials and, on the main line, its worked steps. */
 final class PipeDesigns {
-    private static final Findings.Rule OVERLOAD =
-            Findings.Rule.warning("overload", Message.of("network.remedy.overload"));
     private static final Findings.Rule INSULATION =
             Findings.Rule.warning("insulation", Message.of("network.remedy.insulation"));
     private static final Findings.Rule NO_FIT =
@@ -53,6 +46,7 @@ final class PipeDesigns {
     private final PressureLevels levels;
     private final Findings.Builder findings;
     private final Worksheet sheet;
+    private final PipeLines lines;
     private final Pipework pipework;
     private final double[] ownPeakKgS;
 
@@ -63,6 +57,7 @@ final class PipeDesigns {
         this.sheet = sheet;
         model = network.model();
         sizes = network.sizes();
+        lines = new PipeLines(model, sizes, network.roles(), findings, sheet);
         List<Stock.Highest> pressures = IntStream.range(0, model.pipeCount())
                 .mapToObj(this::highestPressures)
                 .toList();
@@ -116,7 +111,7 @@ final class PipeDesigns {
         }
         if (ownPeakKgS[p]
                 > Math.abs(network.peak().hydraulics().supply().flowsKgS().get(p))) {
-            checked(
+            lines.checked(
                     p,
                     model.law(p)
                             .at(
@@ -145,9 +140,10 @@ final class PipeDesigns {
                 tube.boreMm(),
                 pair.spec().law().roughnessMm(),
                 network.sizingFlowKgS().get(p),
-                winterLine(p, Line.SUPPLY),
-                winterLine(p, Line.RETURN),
-                new PipeDesign.Peak(peakLine(p, Line.SUPPLY), peakLine(p, Line.RETURN)),
+                lines.line(network.winter(), p, Line.SUPPLY),
+                lines.line(network.winter(), p, Line.RETURN),
+                new PipeDesign.Peak(
+                        lines.peakLine(network.peak(), p, Line.SUPPLY), lines.peakLine(network.peak(), p, Line.RETURN)),
                 knownWM == null ? pair.insulation() : null,
                 knownWM,
                 parts.supports(),
@@ -167,56 +163,6 @@ final class PipeDesigns {
         return new Stock.Highest(supplyKpa, returnKpa);
     }
 
-    private PipeDesign.Line winterLine(int p, Line line) {
-        LineFlows flows = network.winter().hydraulics().line(line);
-        LossLaw.Loss loss = checked(p, loss(p, network.winter(), line, sheet));
-        return new PipeDesign.Line(
-                flows.flowsKgS().get(p),
-                loss.velocityMS(),
-                loss.specificLossPaM(),
-                loss.equivalentLengthM(),
-                dropKpa(p, flows, loss),
-                network.winter().requireHeat().line(line).lossW().get(p));
-    }
-
-    private PipeDesign.PeakLine peakLine(int p, Line line) {
-        LineFlows flows = network.peak().hydraulics().line(line);
-        LossLaw.Loss loss = checked(p, loss(p, network.peak(), line, sheet));
-        return new PipeDesign.PeakLine(
-                flows.flowsKgS().get(p), loss.velocityMS(), loss.specificLossPaM(), dropKpa(p, flows, loss));
-    }
-
-    /** A link's is free of the trace of length that the solver gives it. */
-    private double dropKpa(int p, LineFlows flows, LossLaw.Loss loss) {
-        return model.isLink(p) ? loss.dropKpa() : flows.dropsPa().get(p) / 1000;
-    }
-
-    private LossLaw.Loss loss(int p, NetworkState state, Line line, Worksheet on) {
-        double flowKgS = Math.abs(state.hydraulics().line(line).flowsKgS().get(p));
-        double waterC = state.hydraulics().water().of(line).get(p);
-        return model.law(p).at(sizes.tube(p), model.lengthM(p), flowKgS, waterC, on);
-    }
-
-    private LossLaw.Loss checked(int p, LossLaw.Loss loss) {
-        Limits limits = network.limits(p);
-        if (model.isLink(p) ? loss.velocityMS() > limits.velocityMS() : !limits.hold(loss)) {
-            findings.fail(
-                    OVERLOAD,
-                    ElementKind.PIPE,
-                    model.pipeId(p),
-                    Math.max(
-                            loss.specificLossPaM() / limits.specificLossPaM(), loss.velocityMS() / limits.velocityMS()),
-                    Message.of("network.overload")
-                            .name("pipe", model.pipeId(p))
-                            .quantity("loss", SPECIFIC_LOSS_PA_M, loss.specificLossPaM())
-                            .quantity("velocity", VELOCITY_M_S, loss.velocityMS())
-                            .term("role", network.roles().get(p))
-                            .quantity("mostLoss", SPECIFIC_LOSS_PA_M, limits.specificLossPaM())
-                            .quantity("mostVelocity", VELOCITY_M_S, limits.velocityMS()));
-        }
-        return loss;
-    }
-
     private void explain(int p) {
         Worksheet steps = new Worksheet(sheet.overrides(), true);
         InsulatedPair pair = sizes.pair(p);
@@ -231,7 +177,7 @@ final class PipeDesigns {
                         : Message.of("network.size-chosen")
                                 .message("tube", tube)
                                 .quantity("flow", FLOW_KG_S, flowKgS));
-        loss(p, winter, Line.SUPPLY, steps);
+        lines.loss(p, winter, Line.SUPPLY, steps);
         ThermalState heat = winter.requireHeat();
         pair.explain(
                 heat.supply().pipeC().get(p),

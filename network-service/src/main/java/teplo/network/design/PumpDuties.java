@@ -17,10 +17,6 @@ import teplo.text.Message;
 
 /** The installed pumps of one source or booster as the design shows them, with their steps and the doubts about their curve. */
 final class PumpDuties {
-    private static final Findings.Rule OFF_CURVE =
-            Findings.Rule.warning("pump-range", Message.of("running.remedy.pump-range"));
-    /** A curve is trusted this far past its last point. */
-    private static final double REACH = 1.05;
     /** A point is on the parabola within this share of the head at no flow. */
     private static final double FIT = 0.03;
 
@@ -31,7 +27,13 @@ final class PumpDuties {
     private final Worksheet sheet;
 
     /** What is asked of the pumps in one state, and how they give it. */
-    record Demand(OperatingPoint.Name state, double flowKgS, double densityKgM3, double riseKpa, double plantKpa, PumpSet.Duty duty) {}
+    record Demand(
+            OperatingPoint.Name state,
+            double flowKgS,
+            double densityKgM3,
+            double riseKpa,
+            double plantKpa,
+            PumpSet.Duty duty) {}
 
     PumpDuties(ElementKind kind, String id, PumpSet pumps, Findings.Builder findings, Worksheet sheet) {
         this.kind = kind;
@@ -113,7 +115,7 @@ final class PumpDuties {
                     .is(duty.headM(), "m");
         }
         electricity(demand, flowM3H);
-        range(demand, flowM3H / duty.running() / duty.speed());
+        new PumpRange(kind, id, pumps).check(demand.state, flowM3H, duty, findings);
         return new InstalledPumps.Duty(
                 duty.running(),
                 100 * duty.speed(),
@@ -155,24 +157,5 @@ final class PumpDuties {
                 .with("u", relative)
                 .with("etam", PumpSet.MOTOR_EFFICIENCY)
                 .is(duty.electricityKw(), "kW");
-    }
-
-    /** The flow is that of one pump, carried to full speed. One point is trusted as far as a pump's efficiency is. */
-    private void range(Demand demand, double flowM3H) {
-        List<PumpGroup.CurvePoint> points = pumps.given().curve();
-        double lastM3H =
-                points.stream().mapToDouble(PumpGroup.CurvePoint::flowM3H).max().orElseThrow();
-        if (flowM3H > (points.size() == 1 ? 1.5 : REACH) * lastM3H) {
-            findings.fail(
-                    OFF_CURVE,
-                    kind,
-                    id,
-                    flowM3H / lastM3H,
-                    Message.of("running.past-curve")
-                            .name("owner", id)
-                            .term("state", demand.state)
-                            .quantity("flow", FLOW_M3_H, flowM3H)
-                            .quantity("last", FLOW_M3_H, lastM3H));
-        }
     }
 }

@@ -27,11 +27,12 @@ enum SourceLimit {
         if (fedKgS >= AT_LIMIT_SHARE * running.water().limitKgS().get(source)) {
             return HEAT;
         }
-        PumpSet pumps = model.pumps(source);
+        PumpSet pumps = new Duties(state).pumps(source);
         if (pumps == null) {
             return NONE;
         }
-        double mostKpa = pumps.curve(model.rules().plantLossKpa(), running.water().sourceKgM3(source))
+        double mostKpa = pumps.curve(
+                        model.rules().plantLossKpa(), running.water().sourceKgM3(source))
                 .riseKpa(fedKgS);
         return new Duties(state).differentialKpa(model.sourceNode(source)) > mostKpa - ON_CURVE_KPA ? CURVE : NONE;
     }

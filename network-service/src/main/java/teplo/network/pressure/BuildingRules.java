@@ -12,6 +12,7 @@ import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.TapLimits;
 import teplo.network.model.NetworkModel;
 import teplo.network.state.NetworkState;
+import teplo.network.state.OperatingPoint;
 import teplo.physics.Water;
 import teplo.text.Message;
 
@@ -23,6 +24,8 @@ import teplo.text.Message;
 final class BuildingRules {
     private static final Findings.Rule BURST_RADIATORS =
             Findings.Rule.error("over-pressure", Message.of("network.remedy.held-radiators"));
+    private static final Findings.Rule OVER_RATING = Findings.Rule.error("over-pressure", Aim.RADIATORS_HOLD.remedy());
+    private static final Findings.Rule DRAINED = Findings.Rule.error("drained", Aim.BUILDINGS_FULL.remedy());
     private static final Findings.Rule BOILING_RADIATORS =
             Findings.Rule.error("boiling", Message.of("network.remedy.radiators-boil"));
     private static final Findings.Rule STRAINED_COILS =
@@ -56,11 +59,56 @@ final class BuildingRules {
      * regime's supply, but unmixed radiators take that of a hotter source.
      */
     static double fullKpa(Consumer consumer, double supplyC) {
-        return consumer.connection() == Connection.DIRECT
-                ? Math.max(
-                        consumer.fullKpa(),
-                        Water.GRAVITY_MS2 * consumer.heightM() + PressureLimits.boilsUnderKpa(supplyC))
+        return Math.max(consumer.fullKpa(), unmixedKpa(consumer, supplyC));
+    }
+
+    private static double unmixedKpa(Consumer consumer, double supplyC) {
+        return consumer.connection() == Connection.DIRECT ? liquidKpa(consumer, supplyC) : 0;
+    }
+
+    private static double liquidKpa(Consumer consumer, double waterC) {
+        return Water.GRAVITY_MS2 * consumer.heightM() + Math.max(0, PressureLimits.boilsUnderKpa(waterC));
+    }
+
+    /** What its substation reckons with; off the design point, a cooler supply needs less. */
+    private static double ownFullKpa(NetworkState state, Consumer consumer, double supplyC) {
+        return state.point().name() == OperatingPoint.Name.OFF_DESIGN
+                ? Math.min(consumer.fullKpa(), liquidKpa(consumer, supplyC))
                 : consumer.fullKpa();
+    }
+
+    /** For radiators whose connection can no longer change. */
+    void builtRadiators(NetworkState state, int tap, Hottest hottest) {
+        Consumer consumer = model.consumer(tap);
+        if (!consumer.connection().dependent()) {
+            return;
+        }
+        String id = model.tapId(tap);
+        int node = model.tapNode(tap);
+        double returnKpa = levels.returnKpa(state, node);
+        if (returnKpa > consumer.radiatorRatingKpa() + ROUNDING_KPA) {
+            findings.fail(
+                    OVER_RATING,
+                    ElementKind.BUILDING,
+                    id,
+                    returnKpa - consumer.radiatorRatingKpa(),
+                    Message.of("substation.radiators-over-pressure")
+                            .name("building", id)
+                            .quantity("pressure", PRESSURE_KPA, returnKpa)
+                            .quantity("rating", PRESSURE_KPA, consumer.radiatorRatingKpa()));
+        }
+        double shortKpa = ownFullKpa(state, consumer, hottest.supplyC(node))
+                - Math.max(returnKpa, levels.supplyKpa(state, node) - consumer.requiredDifferentialKpa());
+        if (shortKpa > ROUNDING_KPA) {
+            findings.fail(
+                    DRAINED,
+                    ElementKind.BUILDING,
+                    id,
+                    shortKpa,
+                    Message.of("substation.drained")
+                            .name("building", id)
+                            .quantity("shortfall", PRESSURE_KPA, shortKpa));
+        }
     }
 
     void running(NetworkState state, int tap, Hottest hottest) {
@@ -70,6 +118,7 @@ final class BuildingRules {
         if (consumer.connection().dependent()) {
             runningRadiators(
                     tap,
+                    ownFullKpa(state, consumer, hottest.supplyC(node)),
                     hottest.supplyC(node),
                     returnKpa,
                     levels.supplyKpa(state, node) - consumer.requiredDifferentialKpa());
@@ -94,13 +143,13 @@ final class BuildingRules {
     }
 
     /** Where the return is too low, what the building has to spare is throttled behind it, up to {@code throttledKpa}. */
-    private void runningRadiators(int tap, double supplyC, double returnKpa, double throttledKpa) {
+    private void runningRadiators(int tap, double ownKpa, double supplyC, double returnKpa, double throttledKpa) {
         Consumer consumer = model.consumer(tap);
-        double wantedKpa = consumer.fullKpa() + limits.fillMarginKpa();
+        double wantedKpa = ownKpa + limits.fillMarginKpa();
         double heldKpa = Math.max(returnKpa, Math.min(wantedKpa, throttledKpa));
-        double fullKpa = fullKpa(consumer, supplyC);
+        double fullKpa = Math.max(ownKpa, unmixedKpa(consumer, supplyC));
         margin(Aim.BUILDINGS_FULL, tap, heldKpa - fullKpa, limits.fillMarginKpa());
-        if (heldKpa >= consumer.fullKpa() && heldKpa < fullKpa - ROUNDING_KPA) {
+        if (heldKpa >= ownKpa && heldKpa < fullKpa - ROUNDING_KPA) {
             findings.fail(
                     BOILING_RADIATORS,
                     ElementKind.BUILDING,
@@ -114,7 +163,7 @@ final class BuildingRules {
         }
         radiatorsHold(tap, heldKpa);
         double ratingKpa = consumer.radiatorRatingKpa();
-        if (returnKpa <= ratingKpa && heldKpa > ratingKpa + ROUNDING_KPA && returnKpa < consumer.fullKpa()) {
+        if (returnKpa <= ratingKpa && heldKpa > ratingKpa + ROUNDING_KPA && returnKpa < ownKpa) {
             findings.fail(
                     BURST_RADIATORS,
                     ElementKind.BUILDING,

@@ -6,6 +6,7 @@ import static teplo.text.Quantity.PRESSURE_KPA;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Hydraulics;
@@ -64,19 +65,46 @@ public final class PressureRules {
         for (NetworkState state : states) {
             PressureRules rules = new PressureRules(
                     levels, limits, states, Text.name(state.point().name()), findings);
-            margins.addAll(rules.running(state, hottest, plastic));
+            margins.addAll(rules.running(state, hottest, plastic, tap -> true));
         }
         margins.addAll(new PressureRules(levels, limits, states, STANDSTILL, findings).standstill(plastic));
         return margins;
     }
 
-    private List<Hydraulics.Margin> running(NetworkState state, Hottest hottest, PlasticPipes plastic) {
+    /**
+     * The rules for one state of a finished design. No substation answers it, so the radiators are judged here.
+     *
+     * @param regulated the taps that need their required differential
+     */
+    public static void checkAlone(
+            PressureLevels levels, NetworkState state, IntPredicate regulated, Findings.Builder findings) {
+        NetworkModel model = levels.model();
+        List<NetworkState> states = List.of(state);
+        Hottest hottest = new Hottest(model, states);
+        PlasticPipes plastic = new PlasticPipes(levels, hottest);
+        plastic.checkTemperatures(findings);
+        PressureRules rules = new PressureRules(
+                levels,
+                PressureLimits.of(model, states),
+                states,
+                Text.name(state.point().name()),
+                findings);
+        rules.running(state, hottest, plastic, regulated);
+        IntStream.range(0, model.tapCount())
+                .filter(state.connectivity()::reaches)
+                .forEach(tap -> rules.buildings.builtRadiators(state, tap, hottest));
+    }
+
+    private List<Hydraulics.Margin> running(
+            NetworkState state, Hottest hottest, PlasticPipes plastic, IntPredicate regulated) {
         lines.running(state, hottest);
         plastic.checkPressures((pipe, line) -> levels.highestKpa(state, line, pipe), table, findings);
         IntStream.range(0, model.tapCount())
                 .filter(state.connectivity()::reaches)
                 .forEach(tap -> {
-                    building(state, tap);
+                    if (regulated.test(tap)) {
+                        building(state, tap);
+                    }
                     buildings.running(state, tap, hottest);
                 });
         return table.rows();

@@ -164,6 +164,13 @@ public final class StateChecks {
         Uptake uptake = state.heat().uptakes().get(tap);
         connection(tap, building.loadKw() - uptake.heatKw());
         new HeatChecks(model.tapId(tap), building, uptake, findings).report(cures);
+        coolSupply(tap);
+    }
+
+    /** For a state that is known to carry heat. */
+    public void coolSupply(int tap) {
+        BuildingModel building = state.building(tap);
+        Uptake uptake = state.requireHeat().uptakes().get(tap);
         if (uptake.flowKgS() > 0 && uptake.supplyC() < building.scheduleC() - COOL_K) {
             String id = model.tapId(tap);
             findings.fail(

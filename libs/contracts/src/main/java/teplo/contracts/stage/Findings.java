@@ -1,6 +1,7 @@
 package teplo.contracts.stage;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,6 +59,14 @@ public record Findings(List<Failed> failed, List<Message> assumptions, List<Line
         public Material material() {
             return article.line(naming, quantity);
         }
+    }
+
+    /** The errors first. */
+    public List<Check> checks() {
+        return failed.stream()
+                .map(Failed::check)
+                .sorted(Comparator.comparing(Check::severity))
+                .toList();
     }
 
     public List<Material> materials() {

@@ -30,7 +30,8 @@ public record HeatChecks(String id, BuildingModel building, Uptake uptake, Findi
         }
     }
 
-    private void heat(Message cure) {
+    /** For a building that lacks heat. */
+    public void heat(Message cure) {
         Consumer consumer = building.consumer();
         Message remedy = consumer.pinnedFlowKgS() != null && !consumer.heatAsGiven()
                 ? Message.of("heat.remedy.or-as-given").message("remedy", cure)
@@ -50,7 +51,8 @@ public record HeatChecks(String id, BuildingModel building, Uptake uptake, Findi
                         .quantity("supply", TEMPERATURE_C, uptake.supplyC()));
     }
 
-    private void taps(Message cure) {
+    /** For a building whose taps are cool. */
+    public void taps(Message cure) {
         findings.fail(
                 Findings.Rule.warning(
                         "cool-taps", Message.of("heat.remedy.or-local-heater").message("remedy", cure)),
