@@ -19,14 +19,18 @@ import teplo.contracts.stage.StudyStage;
 import teplo.contracts.study.CapacityRequest;
 import teplo.contracts.study.OutagesRequest;
 import teplo.contracts.study.Question;
+import teplo.contracts.study.StateRequest;
 import teplo.contracts.study.StudyRequest;
 import teplo.contracts.study.StudyResult;
 import teplo.contracts.study.SurgeRequest;
+import teplo.contracts.study.YearRequest;
 import teplo.network.capacity.CapacityStudy;
+import teplo.network.hour.StateStudy;
 import teplo.network.outage.OutageStudy;
 import teplo.network.study.SplitStudy;
 import teplo.network.study.Studied;
 import teplo.network.surge.SurgeStudy;
+import teplo.network.year.YearStudy;
 import teplo.text.Message;
 
 /** Answers the tasks of a study of any kind. */
@@ -39,20 +43,12 @@ final class StudyStages {
     private static SplitStudy<?, ?> study(Studied studied, Question question) {
         StudyRequest request = question.request();
         return switch (question.kind()) {
-            case STATE -> missing(request);
-
-            case YEAR -> missing(request);
-
+            case STATE -> new StateStudy(studied, (StateRequest) request);
+            case YEAR -> new YearStudy(studied, (YearRequest) request);
             case OUTAGES -> new OutageStudy(studied, (OutagesRequest) request);
-
             case CAPACITY -> new CapacityStudy(studied, (CapacityRequest) request);
-
             case SURGE -> new SurgeStudy(studied, (SurgeRequest) request);
         };
-    }
-
-    private static SplitStudy<?, ?> missing(StudyRequest request) {
-        throw new UnsupportedOperationException(request.getClass().getSimpleName());
     }
 
     StudyStage.Opened open(StudyStage.Study asked) {

@@ -17,7 +17,13 @@ import teplo.network.model.NetworkModel;
  * @param supplyC what the sources are asked for: the schedule's, unless the request says otherwise
  * @param buildings by tap, each regulated
  */
-public record Hour(double outdoorC, double scheduleC, double returnC, double supplyC, List<BuildingModel> buildings) {
+public record Hour(
+        double outdoorC,
+        double scheduleC,
+        double returnC,
+        double supplyC,
+        List<BuildingModel> buildings,
+        Regulation.Setting setting) {
 
     public static Hour of(Studied studied, Conditions conditions) {
         NetworkModel model = studied.model();
@@ -33,6 +39,7 @@ public record Hour(double outdoorC, double scheduleC, double returnC, double sup
                 Objects.requireNonNullElse(conditions.supplyC(), setting.supplyC()),
                 IntStream.range(0, model.tapCount())
                         .mapToObj(tap -> BuildingModel.at(model.consumer(tap), setting))
-                        .toList());
+                        .toList(),
+                setting);
     }
 }

@@ -7,6 +7,8 @@ import teplo.contracts.input.Doc;
 import teplo.contracts.input.Inline;
 import teplo.contracts.input.Items;
 import teplo.contracts.input.Range;
+import teplo.contracts.input.Refusal;
+import teplo.text.Message;
 
 /** Asks for the heat, fuel and electricity of a year, or of any series of hours. */
 public record YearRequest(
@@ -23,6 +25,12 @@ public record YearRequest(
 
     public static final int MOST_HOURS = 8784;
 
+    public YearRequest {
+        if (buildings == BuildingMode.MEASURED) {
+            throw Refusal.of("buildings", Message.of("year.not-measured"));
+        }
+    }
+
     /** One value for each hour. */
     public record Hours(
             @Doc("Outdoor temperature") @Items(min = 1, max = MOST_HOURS) @Range(min = -60, max = 45)
@@ -32,5 +40,15 @@ public record YearRequest(
             @Items(min = 1, max = MOST_HOURS)
             @Range(min = 0, max = 10)
             @Nullable
-            List<Double> hotWaterFactor) {}
+            List<Double> hotWaterFactor) {
+        public Hours {
+            if (hotWaterFactor != null && hotWaterFactor.size() != outdoorC.size()) {
+                throw Refusal.of(
+                        "hotWaterFactor",
+                        Message.of("year.unequal")
+                                .count("factors", hotWaterFactor.size())
+                                .count("hours", outdoorC.size()));
+            }
+        }
+    }
 }

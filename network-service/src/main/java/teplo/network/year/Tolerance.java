@@ -1,0 +1,25 @@
+package teplo.network.year;
+
+import java.util.Arrays;
+
+/** By how much the middle of an interval may be off the line between its ends. */
+public record Tolerance(double heatKw, double electricityKw) {
+    private static final double SHARE = 0.002;
+
+    static Tolerance of(Powers peak) {
+        return new Tolerance(
+                SHARE * Arrays.stream(peak.sourceKw()).sum(),
+                SHARE * Arrays.stream(peak.electricityKw()).sum());
+    }
+
+    boolean holds(Cell.Probe probe, Knots knots) {
+        Powers off = knots.powers(probe.middle())
+                .plus(knots.powers(probe.low()), probe.share() - 1)
+                .plus(knots.powers(probe.high()), -probe.share());
+        return within(off.sourceKw(), heatKw) && within(off.electricityKw(), electricityKw);
+    }
+
+    private static boolean within(double[] offKw, double mostKw) {
+        return Arrays.stream(offKw).allMatch(kw -> Math.abs(kw) <= mostKw);
+    }
+}
