@@ -1,13 +1,16 @@
 package teplo.documents.drawing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import teplo.contracts.design.ElementKind;
+import teplo.contracts.design.PipeDesign;
 import teplo.contracts.study.CapacityResult;
 import teplo.contracts.study.CapacityResult.Limit;
 import teplo.contracts.study.CapacityResult.Node;
@@ -136,22 +139,19 @@ public final class CapacityPlan {
     /** Each gets a ring, at its node or in the middle of its pipe. */
     private void bottlenecks(List<Bottleneck> chief) {
         Pen pen = Pen.solid(Svg.RED, 2);
+        Map<String, PipeDesign> pipes = study.pipes();
         Set<String> named = result.nodes().size() <= NAMED
                 ? result.nodes().stream().map(Node::id).collect(Collectors.toSet())
                 : Set.of();
         for (Bottleneck bottleneck : chief) {
             boolean ofPipe = bottleneck.kind() == ElementKind.PIPE;
             Point2D at = ofPipe
-                    ? plan.canvas()
-                            .middle(study.design().pipes().stream()
-                                    .filter(pipe -> pipe.id().equals(bottleneck.subject()))
-                                    .findFirst()
-                                    .orElseThrow())
+                    ? plan.canvas().middle(requireNonNull(pipes.get(bottleneck.subject())))
                     : plan.canvas().place(bottleneck.subject());
             double radius = plan.small() && !ofPipe ? 10 : 6;
             plan.canvas().svg().ring(Pen.solid(Symbols.PAPER, 4), at.getX(), at.getY(), radius);
             plan.canvas().svg().ring(pen, at.getX(), at.getY(), radius);
-            plan.canvas().reserve(at, 2 * radius);
+            plan.canvas().names().reserve(at, 2 * radius);
             if (ofPipe || !named.contains(bottleneck.subject())) {
                 plan.name(at, bottleneck.subject(), "");
             }

@@ -1,5 +1,6 @@
 package teplo.documents.drawing;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,6 +26,7 @@ final class Chart {
     private final String yTitle;
     private final List<Series> series = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
+    private final List<Mark> stations = new ArrayList<>();
     private double includedY = Double.NaN;
     /** A share of the vertical range. */
     private double padding;
@@ -85,6 +87,12 @@ final class Chart {
         return this;
     }
 
+    /** Names a point of the horizontal axis, along the top. Those named first get the room. */
+    Chart station(double x, String name) {
+        stations.add(new Mark(new Spot(x, 0), name, false));
+        return this;
+    }
+
     /** Keeps the lines off the top and the bottom, so that marks have room. */
     Chart padded() {
         padding = 0.06;
@@ -107,6 +115,7 @@ final class Chart {
                 TOP);
         Svg svg = new Svg();
         grid(svg, x, y);
+        stations(svg, x);
         for (Series one : series) {
             for (List<Spot> stroke : one.strokes()) {
                 double[] points = stroke.stream()
@@ -140,6 +149,21 @@ final class Chart {
         return svg.finish(
                 title,
                 svg.legend(LEFT, BOTTOM + 58, series.stream().map(Series::label).toList()));
+    }
+
+    private void stations(Svg svg, Axis x) {
+        List<Rectangle2D> taken = new ArrayList<>();
+        for (Mark station : stations) {
+            double at = x.pixel(station.spot().x());
+            double width = Svg.width(station.text()) + 12;
+            Rectangle2D box =
+                    new Rectangle2D.Double(Math.max(0, Math.min(at - width / 2, Svg.WIDTH - width)), 0, width, TOP);
+            if (taken.stream().noneMatch(box::intersects)) {
+                taken.add(box);
+                svg.line(new Pen(Svg.GREY, 0.6, "2 3"), at, TOP - 2, at, BOTTOM);
+                svg.text(box.getCenterX(), TOP - 6, "middle", Svg.INK, station.text());
+            }
+        }
     }
 
     private Stream<Spot> spots() {

@@ -80,7 +80,7 @@ public final class DurationCurve {
 
     private static String name(List<SourceHours> layer, Language language) {
         return layer.size() == 1
-                ? Svg.clipped(layer.get(0).id(), 30)
+                ? Svg.shortened(layer.get(0).id(), 30)
                 : language.render(Message.of("study-report.year.others").count("count", layer.size()));
     }
 

@@ -23,10 +23,9 @@ import teplo.text.Message;
  * broken where it leaves any short.
  */
 public final class OutagePlan {
-    private static final List<String> CUT_OFF = List.of("#f7c06e", "#ec8a2a", "#c24a06", "#6e2203");
-    private static final List<String> SHORT = List.of("#86c1ea", "#3f93d0", "#1660a8", "#08265c");
+    private static final List<String> CUT_OFF = List.of("#f0ac45", "#e07416", "#b04005", "#6e2203");
+    private static final List<String> SHORT = List.of("#6fb4e4", "#3589c8", "#1660a8", "#08265c");
     private static final List<Double> WIDTHS = List.of(2.0, 3.0, 4.2, 5.6);
-    private static final int NAMED = 5;
 
     private final OutagesResult result;
     private final SwitchedPlan plan;
@@ -58,7 +57,7 @@ public final class OutagePlan {
         pipes(Message.of("study-report.plan.resized"), Pen.solid("#b9e6d3", 6 + 7 * weight), resized);
         pipes(
                 Message.of("study-report.plan.harmless"),
-                Pen.solid(Svg.GREY, Math.max(0.5, 1.2 * weight)),
+                Pen.solid(plan.small() ? Svg.GREY : "#c9ced4", Math.max(0.4, weight)),
                 ids(outage -> outage.cutOffCount() + outage.shortCount() == 0));
     }
 
@@ -98,16 +97,15 @@ public final class OutagePlan {
         }
     }
 
+    /** In a large district, names would hide the pipes, so only the worst has one. */
     private void names(Study study, Language language) {
-        Map<String, PipeDesign> pipes =
-                study.design().pipes().stream().collect(Collectors.toMap(PipeDesign::id, pipe -> pipe));
+        Map<String, PipeDesign> pipes = study.pipes();
         result.pipes().stream()
                 .filter(outage -> plan.small() || outage.lostKw() > 0)
                 .sorted(Comparator.comparingDouble(Outage::lostKw).reversed())
-                .limit(plan.small() ? pipes.size() : NAMED)
+                .limit(plan.small() ? pipes.size() : 1)
                 .forEach(outage -> plan.name(
-                        plan.canvas().middle(requireNonNull(pipes.get(outage.id()))),
-                        outage.id(),
+                        requireNonNull(pipes.get(outage.id())),
                         outage.lostKw() > 0 ? language.figure(outage.lostKw(), "kW") : ""));
     }
 }

@@ -120,12 +120,13 @@ public final class Plan {
         for (SourceDesign source : design.sources()) {
             Point2D at = canvas.place(source.node());
             canvas.svg().circle(at.getX(), at.getY(), 7, Svg.RED, "#fff");
-            canvas.label(at, source.id(), Svg.RED, 11);
+            canvas.names().label(at, source.id(), Svg.RED, 11);
         }
     }
 
     private void labels() {
-        design.buildings().forEach(building -> canvas.reserve(canvas.place(building.node()), 8));
-        design.buildings().forEach(building -> canvas.label(canvas.place(building.node()), building.id(), Svg.INK, 7));
+        design.buildings().forEach(building -> canvas.names().reserve(canvas.place(building.node()), 8));
+        design.buildings()
+                .forEach(building -> canvas.names().label(canvas.place(building.node()), building.id(), Svg.INK, 7));
     }
 }

@@ -2,12 +2,13 @@ package teplo.documents.drawing;
 
 import static teplo.text.Quantity.LENGTH_M;
 
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -22,30 +23,42 @@ import teplo.documents.drawing.Svg.Pen;
 import teplo.text.Language;
 import teplo.text.Message;
 
-/** A network fitted to a drawing: where its nodes and pipes are in pixels, names that keep off each other, and the legend. */
+/** A network fitted to a drawing: where its nodes and pipes are in pixels, with their names and the legend. */
 final class PlanCanvas {
     /** In a larger district, the buildings are not named. */
     static final int LABELLED_UP_TO = 150;
 
     private static final double MARGIN = 56;
+    private static final double ROOMY_MARGIN = 92;
     private static final double TALLEST = 640;
-    /** Where a note may stand from its place, the best first. */
-    private static final int[][] SIDES = {{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
+    /** The most from one row of a stretched schematic to the next. */
+    private static final double ROW = 60;
+    /** How far a pipe steps aside. */
+    private static final double BOW = 16;
 
     private final Design design;
     private final Language language;
     private final Layout layout;
     private final Svg svg = new Svg();
     private final List<Label> legend = new ArrayList<>();
-    private final List<Rectangle2D> taken = new ArrayList<>();
+    private final PlanNames names;
+    /** Pixels in a metre, across the drawing. */
     private final double scale;
+
+    private final double downScale;
+    private final Map<String, List<Point2D>> parted = new HashMap<>();
     private final double left;
     private final double top;
     private final double height;
     /** Symbols shrink as the district grows. */
     private final double weight;
 
+    /** The plan of a design, which has the shape of its layout. */
     PlanCanvas(Design design, Graph graph, Language language) {
+        this(design, graph, language, false);
+    }
+
+    private PlanCanvas(Design design, Graph graph, Language language, boolean roomy) {
         this.design = design;
         this.language = language;
         layout = new Layout(design, graph);
@@ -57,11 +70,63 @@ final class PlanCanvas {
         DoubleSummaryStatistics y = points.stream().mapToDouble(Point::yM).summaryStatistics();
         double widthM = Math.max(x.getMax() - x.getMin(), 1);
         double depthM = Math.max(y.getMax() - y.getMin(), 1);
-        scale = Math.min((Svg.WIDTH - 2 * MARGIN) / widthM, (TALLEST - MARGIN) / depthM);
-        height = depthM * scale + MARGIN;
+        double margin = roomy ? ROOMY_MARGIN : MARGIN;
+        double across = (Svg.WIDTH - 2 * MARGIN) / widthM;
+        double down = (TALLEST - margin) / depthM;
+        boolean stretched = roomy && layout.schematic();
+        scale = stretched ? across : Math.min(across, down);
+        if (stretched) {
+            long rows = points.stream().mapToDouble(Point::yM).distinct().count();
+            downScale = Math.min(down, ROW * (rows - 1) / depthM);
+        } else {
+            downScale = scale;
+        }
+        height = depthM * downScale + margin;
         left = (Svg.WIDTH - (x.getMax() + x.getMin()) * scale) / 2;
-        top = (height + (y.getMax() + y.getMin()) * scale) / 2;
+        top = (height + (y.getMax() + y.getMin()) * downScale) / 2;
         weight = Math.max(0.25, Math.min(1, Math.sqrt(300.0 / design.nodes().size())));
+        if (roomy) {
+            part();
+        }
+        names = new PlanNames(
+                svg, height, design.pipes().stream().map(this::course).toList());
+    }
+
+    /** A plan with room for notes, on which no pipe hides another between the same nodes. A schematic fills it. */
+    static PlanCanvas roomy(Design design, Language language) {
+        return new PlanCanvas(design, new Graph(design), language, true);
+    }
+
+    /** A schematic's pipes run straight, as its elbows overlap; but one that joins two nodes of a column bows round the rest. */
+    private void part() {
+        Map<Set<String>, Integer> earlier = new HashMap<>();
+        for (PipeDesign pipe : design.pipes()) {
+            if (!layout.schematic() && layout.course(pipe).size() > 2) {
+                continue;
+            }
+            Point2D from = place(pipe.from());
+            Point2D to = place(pipe.to());
+            int bows = earlier.merge(Set.copyOf(List.of(pipe.from(), pipe.to())), 1, Integer::sum)
+                    - (layout.schematic() && from.getX() == to.getX() ? 0 : 1);
+            double length = from.distance(to);
+            if (bows == 0 || length == 0) {
+                parted.put(pipe.id(), List.of(from, to));
+                continue;
+            }
+            double aside =
+                    bows * Math.min(BOW, length / 4) / length * (pipe.from().compareTo(pipe.to()) < 0 ? 1 : -1);
+            parted.put(pipe.id(), List.of(from, beside(from, to, 0.2, aside), beside(from, to, 0.8, aside), to));
+        }
+    }
+
+    private static Point2D beside(Point2D from, Point2D to, double along, double aside) {
+        double dx = to.getX() - from.getX();
+        double dy = to.getY() - from.getY();
+        return new Point2D.Double(from.getX() + along * dx + aside * dy, from.getY() + along * dy - aside * dx);
+    }
+
+    PlanNames names() {
+        return names;
     }
 
     Svg svg() {
@@ -79,7 +144,8 @@ final class PlanCanvas {
 
     /** The points of a pipe, from its {@code from} node on. */
     List<Point2D> course(PipeDesign pipe) {
-        return layout.course(pipe).stream().map(this::pixel).toList();
+        List<Point2D> own = parted.get(pipe.id());
+        return own == null ? layout.course(pipe).stream().map(this::pixel).toList() : own;
     }
 
     /** Halfway along a pipe. */
@@ -142,90 +208,10 @@ final class PlanCanvas {
         return !path.isEmpty();
     }
 
-    /** Keeps names off a symbol. */
-    void reserve(Point2D at, double side) {
-        taken.add(new Rectangle2D.Double(at.getX() - side / 2, at.getY() - side / 2, side, side));
-    }
-
-    /** Puts a name on the first free side of its place, or nowhere. */
-    void label(Point2D at, String name, String colour, double gap) {
-        String text = Svg.clipped(name, 18);
-        double width = Svg.LETTER * text.length();
-        double[][] corners = {{gap, -6}, {-gap - width, -6}, {-width / 2, -gap - 12}, {-width / 2, gap}};
-        for (double[] corner : corners) {
-            Rectangle2D box = new Rectangle2D.Double(at.getX() + corner[0], at.getY() + corner[1], width, 12);
-            if (box.getMinX() >= 0
-                    && box.getMaxX() <= Svg.WIDTH
-                    && taken.stream().noneMatch(box::intersects)
-                    && !crossesPipe(box)) {
-                taken.add(box);
-                svg.text(box.getCenterX(), box.getY() + 10, "middle", colour, text);
-                return;
-            }
-        }
-        if (!colour.equals(Svg.INK)) {
-            svg.box(at.getX() - width / 2 - 2, at.getY() - gap - 13, width + 4, 14, "#fff", "none");
-            svg.text(at.getX(), at.getY() - gap - 2, "middle", colour, text);
-        }
-    }
-
-    /**
-     * Puts an id, and under it a figure that may be empty, beside a place: clear of pipes if it can, else over them on
-     * paper of its own, and nowhere if other names and symbols leave no room.
-     */
-    void note(Point2D at, String id, String figure, double gap) {
-        List<String> lines = figure.isEmpty() ? List.of(Svg.clipped(id, 18)) : List.of(Svg.clipped(id, 18), figure);
-        double wide = 2
-                + 1.08
-                        * Svg.LETTER
-                        * lines.stream().mapToInt(String::length).max().orElseThrow();
-        double tall = 13.0 * lines.size();
-        List<Rectangle2D> free = new ArrayList<>();
-        for (int[] side : SIDES) {
-            double reach = side[0] != 0 && side[1] != 0 ? 0.9 * gap : gap;
-            Rectangle2D box = new Rectangle2D.Double(
-                    at.getX() - wide / 2 + side[0] * (reach + wide / 2),
-                    at.getY() - tall / 2 + side[1] * (reach + tall / 2),
-                    wide,
-                    tall);
-            if (new Rectangle2D.Double(0, 0, Svg.WIDTH, height + 4).contains(box)
-                    && taken.stream().noneMatch(box::intersects)) {
-                free.add(box);
-            }
-        }
-        if (free.isEmpty()) {
-            return;
-        }
-        Rectangle2D box =
-                free.stream().filter(one -> !crossesPipe(one)).findFirst().orElse(free.get(0));
-        taken.add(box);
-        svg.markup()
-                .empty(
-                        "path",
-                        "d",
-                        Svg.trace(box.getMinX(), box.getCenterY(), box.getMaxX(), box.getCenterY()),
-                        "stroke",
-                        Symbols.PAPER,
-                        "stroke-width",
-                        tall,
-                        "stroke-opacity",
-                        "0.85");
-        for (int i = 0; i < lines.size(); i++) {
-            svg.text(box.getCenterX(), box.getY() + 10 + 13 * i, "middle", Svg.INK, lines.get(i));
-        }
-    }
-
     /** The drawing, with its scale and its legend under it. */
     Markup finish(String title) {
         scaleBar();
         return svg.finish(language.label(title), svg.legend(16, height + 44, legend));
-    }
-
-    private boolean crossesPipe(Rectangle2D box) {
-        return design.pipes().stream()
-                .map(this::course)
-                .anyMatch(course -> IntStream.range(1, course.size())
-                        .anyMatch(i -> box.intersectsLine(new Line2D.Double(course.get(i - 1), course.get(i)))));
     }
 
     private void scaleBar() {
@@ -245,6 +231,6 @@ final class PlanCanvas {
     }
 
     private Point2D pixel(Point point) {
-        return new Point2D.Double(left + point.xM() * scale, top - point.yM() * scale);
+        return new Point2D.Double(left + point.xM() * scale, top - point.yM() * downScale);
     }
 }

@@ -5,10 +5,9 @@ import static teplo.text.Quantity.PRESSURE_KPA;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import teplo.contracts.study.SurgeResult;
 import teplo.contracts.study.SurgeResult.Envelope;
 import teplo.contracts.study.SurgeResult.Station;
@@ -19,8 +18,6 @@ import teplo.text.Message;
 
 /** The range of one line's pressure along a route that has points, between the boiling of its water and its rating. */
 public final class SurgeEnvelope {
-    private static final int NAMED_NODES = 8;
-
     private final SurgeResult result;
     private final Language language;
     private final Chart chart;
@@ -29,6 +26,13 @@ public final class SurgeEnvelope {
         this.result = result;
         this.language = language;
         chart = new Chart(title, "Distance along the route, m", yTitle, language);
+        List<Station> route = result.route();
+        for (Station station : Stream.concat(Stream.of(route.get(0), route.get(route.size() - 1)), route.stream())
+                .toList()) {
+            if (station.node() != null) {
+                chart.station(station.distanceM(), Svg.shortened(station.node(), 18));
+            }
+        }
     }
 
     public static Markup supply(SurgeResult result, Language language) {
@@ -41,17 +45,6 @@ public final class SurgeEnvelope {
         return new SurgeEnvelope(result, "Surge in the return", "Return pressure, kPa", language)
                 .range(Station::returnLine, Svg.BLUE, "#cde4f3")
                 .finish(Station::firstReturnKpa, result.summary().returnBoilsKpa());
-    }
-
-    /** The route's ends, and a few nodes between them. */
-    public static List<String> chiefNodes(List<Station> route) {
-        List<String> nodes =
-                route.stream().map(Station::node).filter(Objects::nonNull).toList();
-        return nodes.size() <= NAMED_NODES
-                ? nodes
-                : IntStream.range(0, NAMED_NODES)
-                        .mapToObj(i -> nodes.get(i * (nodes.size() - 1) / (NAMED_NODES - 1)))
-                        .toList();
     }
 
     private SurgeEnvelope range(Function<Station, Envelope> line, String edge, String fill) {

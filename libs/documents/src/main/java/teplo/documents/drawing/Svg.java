@@ -113,7 +113,7 @@ final class Svg {
         double x = left;
         double y = top;
         for (Label label : labels) {
-            double width = 44 + LETTER * label.text().length();
+            double width = 44 + width(label.text());
             Sample sample = label.sample();
             if ((x + width > WIDTH || sample == null) && x > left) {
                 x = left;
@@ -165,6 +165,14 @@ final class Svg {
         return path.toString();
     }
 
+    /** About how wide a text is. Capitals are wider than the mean, and so are Cyrillic letters. */
+    static double width(String text) {
+        return LETTER
+                * text.codePoints()
+                        .mapToDouble(letter -> Character.isUpperCase(letter) ? 1.3 : letter > 0x3FF ? 1.14 : 1)
+                        .sum();
+    }
+
     /** Lines of at most so many letters. A word that is too long for one is broken. */
     static List<String> wrapped(String text, int letters) {
         List<String> lines = new ArrayList<>();
@@ -177,6 +185,14 @@ final class Svg {
         }
         lines.add(rest);
         return lines;
+    }
+
+    /** Cuts the middle out of a long id, as ids often differ only in a last number. */
+    static String shortened(String id, int letters) {
+        int tail = letters / 3;
+        return id.codePointCount(0, id.length()) <= letters
+                ? id
+                : clipped(id, letters - tail) + id.substring(id.offsetByCodePoints(id.length(), -tail));
     }
 
     /** Cuts a user's name to a length that fits a drawing. */

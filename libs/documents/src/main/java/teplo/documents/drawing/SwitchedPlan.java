@@ -1,12 +1,19 @@
 package teplo.documents.drawing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import teplo.contracts.design.DeviceDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
+import teplo.contracts.project.LineDevice;
 import teplo.documents.drawing.Marker.Shape;
 import teplo.documents.drawing.Svg.Label;
 import teplo.documents.drawing.Svg.Pen;
@@ -19,6 +26,12 @@ final class SwitchedPlan {
     static final String PLAIN = "#aab2ba";
     /** Up to so many places are few enough to stand out at a readable size in any district. */
     private static final int FEW = 40;
+    /** Over the root of the number of nodes, it gives a symbol that covers about half the way to the next. */
+    private static final double SPACING = 250;
+
+    private static final String VALVE = "Regulating or check valve";
+    private static final String BOOSTER = "Booster";
+    private static final String STOPPED = "Stopped booster";
 
     private final Study study;
     private final Language language;
@@ -26,12 +39,12 @@ final class SwitchedPlan {
     private final Set<String> closed;
     private final List<Name> names = new ArrayList<>();
 
-    private record Name(Point2D at, String id, String figure, double gap) {}
+    private record Name(Point2D at, String id, String figure, boolean led) {}
 
     SwitchedPlan(Study study, Language language) {
         this.study = study;
         this.language = language;
-        canvas = new PlanCanvas(study.design(), new Graph(study.design()), language);
+        canvas = PlanCanvas.roomy(study.design(), language);
         closed = study.closedPipes();
     }
 
@@ -64,11 +77,8 @@ final class SwitchedPlan {
 
     /** The size of a symbol that stands at so many places. Those that call for attention stay large while they are few. */
     double size(int places, boolean notable) {
-        double usual = small() ? 12 : 9 * canvas.weight() * (canvas.weight() < 1 ? 0.8 : 1);
-        if (!notable) {
-            return usual;
-        }
-        return Math.max(usual, places <= FEW ? 8 : Math.min(8, 8 * Math.sqrt((double) FEW / places)));
+        double usual = Math.min(12, SPACING / Math.sqrt(study.design().nodes().size()));
+        return notable ? Math.max(usual, 9 * Math.min(1, Math.sqrt((double) FEW / places))) : usual;
     }
 
     /** Draws a symbol at each place and, if there are any, counts them in the legend. */
@@ -82,21 +92,26 @@ final class SwitchedPlan {
     void markers(Marker marker, List<Point2D> places) {
         marker.draw(canvas.svg(), places);
         if (small() || marker.size() >= 8) {
-            places.forEach(at -> canvas.reserve(at, marker.size()));
+            places.forEach(at -> canvas.names().reserve(at, marker.size()));
         }
     }
 
     /** Asks for an id and a figure, which may be empty, beside a place. Those asked first get the room. */
     void name(Point2D at, String id, String figure) {
-        names.add(new Name(at, id, figure, 9));
+        names.add(new Name(at, id, figure, false));
+    }
+
+    void name(PipeDesign pipe, String figure) {
+        names.add(new Name(canvas.middle(pipe), pipe.id(), figure, true));
     }
 
     Markup finish(String title) {
         heading(Message.of("study-report.plan.network"));
         closedPipes();
+        devices();
         sources();
         for (Name name : names) {
-            canvas.note(name.at, name.id, name.figure, name.gap);
+            canvas.names().note(name.at, name.id, name.figure, name.led);
         }
         return canvas.finish(title);
     }
@@ -121,6 +136,56 @@ final class SwitchedPlan {
         }
     }
 
+    /** Each stands on its pipe, a little way from its node; the second at one end stands further off. */
+    private void devices() {
+        List<DeviceDesign> devices = study.design().lineDevices();
+        Map<String, PipeDesign> pipes = study.pipes();
+        Map<List<String>, Integer> atEnd = new HashMap<>();
+        Map<String, List<Point2D>> places = new HashMap<>();
+        double size = size(devices.size(), true);
+        for (DeviceDesign device : devices) {
+            PipeDesign pipe = requireNonNull(pipes.get(device.pipe()));
+            List<Point2D> course = new ArrayList<>(canvas.course(pipe));
+            if (!pipe.from().equals(device.node())) {
+                Collections.reverse(course);
+            }
+            int nth = atEnd.merge(List.of(device.pipe(), device.node()), 1, Integer::sum);
+            Point2D at = PlanCanvas.along(course, nth * Math.min(2 * size, PlanCanvas.length(course) / 2.5));
+            String label =
+                    device.kind() != LineDevice.Kind.BOOSTER ? VALVE : study.stopped(device.id()) ? STOPPED : BOOSTER;
+            places.computeIfAbsent(label, kind -> new ArrayList<>()).add(at);
+            canvas.names().reserve(at, size + 2);
+            if (devices.size() <= FEW / 2) {
+                name(at, device.id(), "");
+            }
+        }
+        for (String label : List.of(VALVE, BOOSTER, STOPPED)) {
+            if (places.containsKey(label)) {
+                places.get(label).forEach(at -> device(canvas.svg(), label, at, size));
+                canvas.explain(new Label(
+                        language.label(label),
+                        (svg, left, y) -> device(svg, label, new Point2D.Double(left + 14, y), 10)));
+            }
+        }
+    }
+
+    private static void device(Svg svg, String label, Point2D at, double size) {
+        if (label.equals(VALVE)) {
+            Marker.of(Shape.VALVE, size, Symbols.PAPER).draw(svg, List.of(at));
+            return;
+        }
+        Marker.of(Shape.CIRCLE, 1.3 * size, Symbols.PAPER).draw(svg, List.of(at));
+        if (label.equals(STOPPED)) {
+            strike(svg, at.getX(), at.getY(), 0.65 * size);
+        } else {
+            Marker.of(Shape.UP, 0.6 * size, Svg.INK).draw(svg, List.of(at));
+        }
+    }
+
+    private static void strike(Svg svg, double x, double y, double radius) {
+        svg.line(Pen.solid(Svg.INK, 2), x - radius, y + radius, x + radius, y - radius);
+    }
+
     /** A source is a ring, so that what else is at its node still shows. */
     private void sources() {
         List<Name> first = new ArrayList<>();
@@ -131,8 +196,8 @@ final class SwitchedPlan {
             for (SourceDesign source : sources) {
                 Point2D at = canvas.place(source.node());
                 ring(canvas.svg(), at.getX(), at.getY(), 11, stopped);
-                canvas.reserve(at, 24);
-                first.add(new Name(at, source.id(), "", 14));
+                canvas.names().reserve(at, 24);
+                first.add(new Name(at, source.id(), "", false));
             }
             if (!sources.isEmpty()) {
                 canvas.explain(new Label(
@@ -148,7 +213,7 @@ final class SwitchedPlan {
             svg.ring(pen, x, y, radius);
         }
         if (struck) {
-            svg.line(Pen.solid(Svg.INK, 2), x - radius, y + radius, x + radius, y - radius);
+            strike(svg, x, y, radius);
         }
     }
 }

@@ -59,7 +59,10 @@ final class EpanetDevices {
         pipes.forEach(pipe -> piped.addAll(List.of(pipe.from(), pipe.to())));
         for (SourceDesign source : design.sources()) {
             InstalledPumps pumps = source.installedPumps();
-            if (source.holdsPressure() && pumps != null && pumps.winter().running() > 0 && piped.contains(source.node())) {
+            if (source.holdsPressure()
+                    && pumps != null
+                    && pumps.winter().running() > 0
+                    && piped.contains(source.node())) {
                 source(source, pumps, Objects.requireNonNull(nodes.get(source.node())));
             }
         }
@@ -67,7 +70,11 @@ final class EpanetDevices {
         for (DeviceDesign device : design.lineDevices()) {
             PipeDesign pipe = written.get(device.pipe());
             if (device.line() == LineDevice.InLine.SUPPLY && pipe != null) {
-                device(device, pipe, Objects.requireNonNull(nodes.get(device.node())), unanchored.contains(device.id()));
+                device(
+                        device,
+                        pipe,
+                        Objects.requireNonNull(nodes.get(device.node())),
+                        unanchored.contains(device.id()));
             }
         }
     }

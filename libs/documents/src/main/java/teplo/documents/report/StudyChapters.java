@@ -21,6 +21,7 @@ import teplo.documents.table.CapacityTables;
 import teplo.documents.table.OutageTables;
 import teplo.documents.table.StateTables;
 import teplo.documents.table.SurgeTables;
+import teplo.documents.table.Table;
 import teplo.documents.table.YearTables;
 import teplo.text.Language;
 import teplo.text.Message;
@@ -83,12 +84,11 @@ final class StudyChapters {
     }
 
     private void envelopes(SurgeResult result) {
-        List<SurgeResult.Station> route = result.route();
-        if (route.isEmpty()) {
+        if (result.route().isEmpty()) {
             return;
         }
         page.chapter("picture", "Pressures along the worst route");
-        page.text(Message.of("study-report.surge.route").names("nodes", SurgeEnvelope.chiefNodes(route)));
+        page.text(Message.of("study-report.surge.route"));
         Double boilsAtS = result.summary().boilsAtS();
         if (boilsAtS != null) {
             page.body().element("p", language.render(Answer.onlyAWarning(boilsAtS)), "class", "check error");
@@ -126,18 +126,24 @@ final class StudyChapters {
                 .thenComparingDouble(outage -> requireNonNullElse(outage.leastSharePercent(), 0.0));
         page.worst(tables.resized(), "widest", comparingDouble(pipe -> -pipe.outerDiameterMm()));
         // Dead ends would crowd out the rings, whose outages are those that wider pipes can mend.
+        Table<Outage> pipes = tables.pipes();
+        Table<Outage> leavingShort =
+                pipes.only(language.label("Pipes whose outage leaves buildings short"), pipe -> pipe.shortCount() > 0);
+        page.worst(leavingShort, "most-harm", byHarm);
         page.worst(
-                tables.pipes()
-                        .only(
-                                language.label("Pipes whose outage leaves buildings short"),
-                                pipe -> pipe.shortCount() > 0),
+                pipes.only(
+                        language.label("Pipes whose outage only cuts buildings off"),
+                        pipe -> pipe.shortCount() == 0 && pipe.cutOffCount() > 0),
                 "most-harm",
                 byHarm);
-        page.worst(
-                tables.pipes()
-                        .only(language.label("Pipes whose outage leaves nobody short"), pipe -> pipe.shortCount() == 0),
-                "most-harm",
-                byHarm);
+        if (leavingShort.rows().isEmpty()) {
+            page.worst(
+                    pipes.only(
+                            language.label("Pipes whose outage harms nobody"),
+                            pipe -> pipe.shortCount() + pipe.cutOffCount() == 0),
+                    "least-flow",
+                    byHarm);
+        }
         page.worst(tables.sources(), "most-harm", byHarm);
         page.worst(
                 tables.buildings(),

@@ -25,6 +25,11 @@ import teplo.text.Language;
  * @param design that of the revision on which it ran
  */
 public record Study(Design design, int revision, StudyRequest request, StudyResult result) {
+    /** The design's, by id. */
+    public Map<String, PipeDesign> pipes() {
+        return design.pipes().stream().collect(Collectors.toMap(PipeDesign::id, pipe -> pipe));
+    }
+
     /** By the project or by the request. */
     public Set<String> closedPipes() {
         Set<String> closed = design.pipes().stream()

@@ -124,7 +124,12 @@ public final class Asked {
 
     private void surge(SurgeRequest request, double designC) {
         conditions(request.conditions(), designC);
-        ids("Pumps that trip", request.trip(), Message.of("study-report.asked.all-sources"));
+        List<String> trip = request.trip();
+        if (trip != null && trip.isEmpty()) {
+            word("Pumps that trip", "none");
+        } else {
+            ids("Pumps that trip", trip, Message.of("study-report.asked.all-sources"));
+        }
         number("Time followed", request.durationS(), "s");
         number("Time step", request.stepS(), "s");
         optional("Speed of the wave", request.waveSpeedMS(), "m/s", Message.of("study-report.asked.by-pipe"));

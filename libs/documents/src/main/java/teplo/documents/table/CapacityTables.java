@@ -43,7 +43,8 @@ public final class CapacityTables implements StudyTables {
                 .number("Spare capacity", "kW", 0, Node::spareKw)
                 .text("Limit", Node::limit)
                 .text("Reached at", Node::subject)
-                .form();
+                .word("At the design's peak", row -> row.atPeak() ? "yes" : null)
+                .build();
     }
 
     public Table<Bottleneck> bottlenecks() {

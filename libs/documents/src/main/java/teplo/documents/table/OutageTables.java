@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.study.OutagesResult;
@@ -106,8 +105,7 @@ public final class OutageTables implements StudyTables {
     }
 
     public Table<Resized> resized() {
-        Map<String, PipeDesign> designed =
-                study.design().pipes().stream().collect(Collectors.toMap(PipeDesign::id, pipe -> pipe));
+        Map<String, PipeDesign> designed = study.pipes();
         List<Resized> rows = requireNonNullElse(result.resized(), List.of());
         return Table.of("resized", "Widened pipes", rows, language)
                 .text("Pipe", Resized::id)
