@@ -26,7 +26,7 @@ final class EpanetAnchors {
     /** A way to a node; through a valve, if that is entered from the side that it holds. */
     private record Way(String node, @Nullable String against) {}
 
-    /** The ids of the valves that must be written as the drop that they have. */
+    /** The ids of the valves that EPANET must not be left to regulate. */
     static Set<String> valvesWithout(Design design) {
         Map<String, DeviceDesign> devices = new HashMap<>();
         design.lineDevices().stream()
@@ -68,7 +68,7 @@ final class EpanetAnchors {
     }
 
     private static Way way(String node, @Nullable DeviceDesign device) {
-        if (device == null || device.status() != DeviceStatus.ACTIVE || device.kind() == LineDevice.Kind.BOOSTER) {
+        if (device == null || device.kind() == LineDevice.Kind.CHECK || device.kind() == LineDevice.Kind.BOOSTER) {
             return new Way(node, null);
         }
         boolean downstream = device.node().equals(node) == device.feedsNode();

@@ -121,20 +121,34 @@ final class EpanetDevices {
         switch (device.kind()) {
             case CHECK -> link(device.id(), inlet, outlet, boreMm, 0, "CV");
             case BOOSTER -> booster(device, inlet, outlet, boreMm);
-            case REDUCING, SUSTAINING -> {
-                String type = device.kind() == LineDevice.Kind.REDUCING ? "PRV" : "PSV";
-                double setKpa = Objects.requireNonNull(device.pressureKpa());
-                add(
-                        Section.VALVES,
-                        linkIds.added(device.id()),
-                        inlet,
-                        outlet,
-                        number(boreMm),
-                        unanchored ? "PBV" : type,
-                        number(unanchored ? device.inletKpa() - device.outletKpa() : setKpa),
-                        "0",
-                        comment(unanchored ? type + " " + number(setKpa) + ": " + device.id() : device.id()));
-            }
+            case REDUCING, SUSTAINING -> valve(device, inlet, outlet, boreMm, unanchored);
+        }
+    }
+
+    /** One that EPANET cannot regulate is fixed as it is: shut, open, or at its drop. */
+    private void valve(DeviceDesign device, String inlet, String outlet, double boreMm, boolean unanchored) {
+        String id = linkIds.added(device.id());
+        String type = device.kind() == LineDevice.Kind.REDUCING ? "PRV" : "PSV";
+        String setting = number(Objects.requireNonNull(device.pressureKpa()));
+        if (unanchored && device.status() == DeviceStatus.ACTIVE) {
+            String drop = number(device.inletKpa() - device.outletKpa());
+            add(
+                    Section.VALVES,
+                    id,
+                    inlet,
+                    outlet,
+                    number(boreMm),
+                    "PBV",
+                    drop,
+                    "0",
+                    comment(type + " " + setting + ": " + device.id()));
+            return;
+        }
+        add(Section.VALVES, id, inlet, outlet, number(boreMm), type, setting, "0", comment(device.id()));
+        if (device.status() == DeviceStatus.SHUT) {
+            add(Section.STATUS, id, "Closed");
+        } else if (unanchored) {
+            add(Section.STATUS, id, "Open");
         }
     }
 
