@@ -4,7 +4,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ final class Chart {
     private static final double RIGHT = Svg.WIDTH - 24;
     private static final double TOP = 16;
     private static final double BOTTOM = 290;
+    private static final double SIGN_GAP = 12;
 
     private final Language language;
     private final String title;
@@ -27,6 +31,7 @@ final class Chart {
     private final List<Series> series = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private final List<Mark> stations = new ArrayList<>();
+    private final List<Sign> signs = new ArrayList<>();
     private double includedY = Double.NaN;
     /** A share of the vertical range. */
     private double padding;
@@ -43,6 +48,8 @@ final class Chart {
             boolean closed) {}
 
     private record Mark(Spot spot, String text, boolean below) {}
+
+    private record Sign(Spot spot, Label kind, String text, boolean onRight) {}
 
     /** The titles and the names of series are labels, which the chart words. */
     Chart(String title, String xTitle, String yTitle, Language language) {
@@ -90,6 +97,12 @@ final class Chart {
     /** Names a point of the horizontal axis, along the top. Those named first get the room. */
     Chart station(double x, String name) {
         stations.add(new Mark(new Spot(x, 0), name, false));
+        return this;
+    }
+
+    /** A symbol over the lines, with a user's name at one side. The legend names each kind once. */
+    Chart sign(Spot spot, String kind, Svg.Sample symbol, String text, boolean onRight) {
+        signs.add(new Sign(spot, new Label(language.label(kind), symbol), text, onRight));
         return this;
     }
 
@@ -146,9 +159,30 @@ final class Chart {
                     mark.text());
         }
         svg.line(Pen.solid(Svg.GREY, 1), LEFT, TOP, LEFT, BOTTOM, RIGHT, BOTTOM);
-        return svg.finish(
-                title,
-                svg.legend(LEFT, BOTTOM + 58, series.stream().map(Series::label).toList()));
+        Map<String, Label> kinds = new LinkedHashMap<>();
+        List<Rectangle2D> taken = new ArrayList<>();
+        for (Sign sign : signs) {
+            kinds.putIfAbsent(sign.kind.text(), sign.kind);
+            draw(svg, sign, x.pixel(sign.spot.x()), y.pixel(sign.spot.y()), taken);
+        }
+        List<Label> labels = Stream.concat(series.stream().map(Series::label), kinds.values().stream())
+                .toList();
+        return svg.finish(title, svg.legend(LEFT, BOTTOM + 58, labels));
+    }
+
+    /** The name stays within the chart, and goes a line down for each name in its way. */
+    private static void draw(Svg svg, Sign sign, double x, double y, List<Rectangle2D> taken) {
+        double width = Svg.width(sign.text) + 4;
+        boolean onRight = sign.onRight ? x + SIGN_GAP + width < RIGHT : x - SIGN_GAP - width < LEFT;
+        Rectangle2D.Double box = new Rectangle2D.Double(
+                onRight ? x + SIGN_GAP : x - SIGN_GAP - width, y - Svg.LINE / 2, width, Svg.LINE);
+        while (taken.stream().anyMatch(box::intersects)) {
+            box.y += Svg.LINE;
+        }
+        taken.add(box);
+        Objects.requireNonNull(sign.kind.sample()).draw(svg, x - Svg.Sample.WIDTH / 2, y);
+        svg.box(box.x, box.y, box.width, box.height, Symbols.PAPER, "none");
+        svg.text(box.getCenterX(), box.getCenterY() + 4, "middle", Svg.INK, sign.text);
     }
 
     private void stations(Svg svg, Axis x) {

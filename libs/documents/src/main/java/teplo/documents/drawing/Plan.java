@@ -4,6 +4,7 @@ import static teplo.text.Quantity.LENGTH_MM;
 
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -45,6 +46,7 @@ public final class Plan {
         plan.pipes();
         plan.buildings();
         plan.sources();
+        plan.devices();
         if (design.buildings().size() <= PlanCanvas.LABELLED_UP_TO) {
             plan.labels();
         }
@@ -121,6 +123,13 @@ public final class Plan {
             Point2D at = canvas.place(source.node());
             canvas.svg().circle(at.getX(), at.getY(), 7, Svg.RED, "#fff");
             canvas.names().label(at, source.id(), Svg.RED, 11);
+        }
+    }
+
+    private void devices() {
+        Map<String, Point2D> places = PlanDevices.draw(design, canvas, Math.max(7, 11 * weight), id -> false, language);
+        if (places.size() <= PlanCanvas.LABELLED_UP_TO) {
+            places.forEach((id, at) -> canvas.names().label(at, id, Svg.INK, 10));
         }
     }
 

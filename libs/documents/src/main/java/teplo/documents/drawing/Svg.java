@@ -35,8 +35,10 @@ final class Svg {
         }
     }
 
-    /** What a legend shows of a line or a symbol, in a space 22 wide from this point. */
+    /** What a legend shows of a line or a symbol, in a space of one width from this point. */
     interface Sample {
+        double WIDTH = 22;
+
         void draw(Svg svg, double left, double y);
     }
 

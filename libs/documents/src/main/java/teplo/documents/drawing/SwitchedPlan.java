@@ -1,19 +1,13 @@
 package teplo.documents.drawing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import teplo.contracts.design.DeviceDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
-import teplo.contracts.project.LineDevice;
 import teplo.documents.drawing.Marker.Shape;
 import teplo.documents.drawing.Svg.Label;
 import teplo.documents.drawing.Svg.Pen;
@@ -28,10 +22,6 @@ final class SwitchedPlan {
     private static final int FEW = 40;
     /** Over the root of the number of nodes, it gives a symbol that covers about half the way to the next. */
     private static final double SPACING = 250;
-
-    private static final String VALVE = "Regulating or check valve";
-    private static final String BOOSTER = "Booster";
-    private static final String STOPPED = "Stopped booster";
 
     private final Study study;
     private final Language language;
@@ -136,54 +126,13 @@ final class SwitchedPlan {
         }
     }
 
-    /** Each stands on its pipe, a little way from its node; the second at one end stands further off. */
     private void devices() {
-        List<DeviceDesign> devices = study.design().lineDevices();
-        Map<String, PipeDesign> pipes = study.pipes();
-        Map<List<String>, Integer> atEnd = new HashMap<>();
-        Map<String, List<Point2D>> places = new HashMap<>();
-        double size = size(devices.size(), true);
-        for (DeviceDesign device : devices) {
-            PipeDesign pipe = requireNonNull(pipes.get(device.pipe()));
-            List<Point2D> course = new ArrayList<>(canvas.course(pipe));
-            if (!pipe.from().equals(device.node())) {
-                Collections.reverse(course);
-            }
-            int nth = atEnd.merge(List.of(device.pipe(), device.node()), 1, Integer::sum);
-            Point2D at = PlanCanvas.along(course, nth * Math.min(2 * size, PlanCanvas.length(course) / 2.5));
-            String label =
-                    device.kind() != LineDevice.Kind.BOOSTER ? VALVE : study.stopped(device.id()) ? STOPPED : BOOSTER;
-            places.computeIfAbsent(label, kind -> new ArrayList<>()).add(at);
-            canvas.names().reserve(at, size + 2);
-            if (devices.size() <= FEW / 2) {
-                name(at, device.id(), "");
-            }
+        int count = study.design().lineDevices().size();
+        Map<String, Point2D> places =
+                PlanDevices.draw(study.design(), canvas, size(count, true), study::stopped, language);
+        if (count <= FEW / 2) {
+            places.forEach((id, at) -> name(at, id, ""));
         }
-        for (String label : List.of(VALVE, BOOSTER, STOPPED)) {
-            if (places.containsKey(label)) {
-                places.get(label).forEach(at -> device(canvas.svg(), label, at, size));
-                canvas.explain(new Label(
-                        language.label(label),
-                        (svg, left, y) -> device(svg, label, new Point2D.Double(left + 14, y), 10)));
-            }
-        }
-    }
-
-    private static void device(Svg svg, String label, Point2D at, double size) {
-        if (label.equals(VALVE)) {
-            Marker.of(Shape.VALVE, size, Symbols.PAPER).draw(svg, List.of(at));
-            return;
-        }
-        Marker.of(Shape.CIRCLE, 1.3 * size, Symbols.PAPER).draw(svg, List.of(at));
-        if (label.equals(STOPPED)) {
-            strike(svg, at.getX(), at.getY(), 0.65 * size);
-        } else {
-            Marker.of(Shape.UP, 0.6 * size, Svg.INK).draw(svg, List.of(at));
-        }
-    }
-
-    private static void strike(Svg svg, double x, double y, double radius) {
-        svg.line(Pen.solid(Svg.INK, 2), x - radius, y + radius, x + radius, y - radius);
     }
 
     /** A source is a ring, so that what else is at its node still shows. */
@@ -213,7 +162,7 @@ final class SwitchedPlan {
             svg.ring(pen, x, y, radius);
         }
         if (struck) {
-            strike(svg, x, y, radius);
+            PlanDevices.strike(svg, x, y, radius);
         }
     }
 }

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.NodeDesign;
 import teplo.contracts.json.Document;
+import teplo.contracts.project.LineDevice.InLine;
 import teplo.documents.Samples;
 import teplo.documents.drawing.Chart.Spot;
+import teplo.text.Language;
 
 class PressureDiagramTest {
     /** The first pipe runs 608.3 m from (0, 0) at 400 m to (600, 100) at 170 m, and a quarter of the way is a crest. */
@@ -38,5 +41,26 @@ class PressureDiagramTest {
                         .get(1)
                         .y())
                 .isCloseTo(442.5 + onSlopeM - 93.5, within(0.01));
+    }
+
+    /** The supply leaves the first node, at 400 m, under 410 kPa; a booster there lifts it by 10 m in winter. */
+    @Test
+    void aDeviceIsAStepInItsOwnLine() {
+        Design design = Samples.changed(
+                stored -> stored.set("devices", Document.parse("""
+                [{id: lift, kind: booster, pipe: %s, line: supply, node: top, reversed: true,
+                  status: active, flowKgS: 5, inletKpa: 410, outletKpa: 508.1,
+                  peak: {status: open, flowKgS: 9, inletKpa: 410, outletKpa: 410}}]
+                """.formatted(stored.at("/pipes/0/id")))));
+        Graph graph = new Graph(design);
+        PressureDiagram diagram =
+                new PressureDiagram(design, graph, design.hydraulics().worstRoute());
+        List<Spot> supply = diagram.heads(InLine.SUPPLY, false, node -> 935);
+        assertThat(supply.get(1).x()).isZero();
+        assertThat(supply.get(1).y() - supply.get(0).y()).isCloseTo(10, within(1e-6));
+        assertThat(diagram.heads(InLine.RETURN, false, node -> 978)).hasSize(supply.size() - 1);
+        assertThat(PressureDiagram.draw(design, graph, design.hydraulics().worstRoute(), Language.ENGLISH)
+                        .toString())
+                .contains(">lift<", ">Booster<");
     }
 }
