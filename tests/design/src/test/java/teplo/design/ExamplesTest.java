@@ -50,7 +50,14 @@ class ExamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"agro-town.yaml", "hill-town.yaml", "factory.yaml", "template/project.yaml"})
+    @ValueSource(
+            strings = {
+                "agro-town.yaml",
+                "hill-town.yaml",
+                "factory.yaml",
+                "template/project.yaml",
+                "existing-network/project.yaml"
+            })
     void anExampleIsSoundAndItsPinnedProjectGivesTheSameDesign(String name) throws IOException {
         Submission submission = example(name);
         Design design = DirectRun.design(submission.project());

@@ -36,6 +36,7 @@ class PseudoDocumentsTest {
                 "examples/hill-town.yaml",
                 "examples/factory.yaml",
                 "examples/one-building.yaml",
+                "examples/existing-network/project.yaml",
                 "libs/documents/src/test/resources/released/project.yaml"
             })
     void noEnglishSentenceIsLeftInTheReportOrTheWorkbook(String project) throws IOException {

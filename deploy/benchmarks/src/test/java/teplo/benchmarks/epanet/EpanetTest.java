@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import teplo.contracts.design.Design;
+import teplo.contracts.design.DeviceStatus;
+import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
+import teplo.design.DirectRun;
 import teplo.network.solver.LineSolution;
 
 class EpanetTest {
@@ -53,5 +60,25 @@ class EpanetTest {
                 + design.pipes().get(3).supply().pressureDropKpa();
         assertThat(agreement.largestDropPa() / 1000).isCloseTo(dropKpa, within(0.5));
         assertThat(agreement.percent()).isLessThan(1);
+    }
+
+    /** The valves are set so that each throttles: one in a dead end, or one in the ring. */
+    @ParameterizedTest
+    @EnabledIfEnvironmentVariable(named = LIBRARY, matches = ".+")
+    @ValueSource(
+            strings = {
+                "{id: v, kind: check, pipe: to-depot, line: supply, node: h7}",
+                "{id: v, kind: reducing, pipe: to-depot, line: supply, node: h7, pressureKpa: 560}",
+                "{id: v, kind: sustaining, pipe: to-depot, line: supply, node: h7, pressureKpa: 640}",
+                "{id: v, kind: sustaining, pipe: ring-4, line: supply, node: k4, pressureKpa: 552}"
+            })
+    void epanetSolvesPumpsAndValves(String device) throws IOException {
+        JsonNode project = Document.parse(Files.readString(Path.of("../../examples/existing-network/project.yaml")));
+        project.withArray("/network/devices").add(Document.parse(device));
+        Design design = DirectRun.design(project.toString());
+        assertThat(design.devices().get(3).status())
+                .isEqualTo(device.contains("check") ? DeviceStatus.OPEN : DeviceStatus.ACTIVE);
+        assertThat(DesignCheck.compare(Path.of(System.getenv(LIBRARY)), design).differencePa())
+                .isLessThan(1000);
     }
 }
