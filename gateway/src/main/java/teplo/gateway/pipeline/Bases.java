@@ -31,6 +31,9 @@ import teplo.contracts.stage.Task;
 final class Bases {
     private static final PipeSettings USUAL = Records.of(PipeSettings.class, Json.object());
 
+    /** For designs of the first release, which know no fuel. */
+    private static final double USUAL_EFFICIENCY = 0.92;
+
     private Bases() {}
 
     /** {@code solved} is what the design last asked of the network stage. */
@@ -61,7 +64,7 @@ final class Bases {
                         Objects.requireNonNull(source.differentialKpa()),
                         Objects.requireNonNull(source.peak()).differentialKpa()),
                 Objects.requireNonNull(source.returnPressureKpa()),
-                Objects.requireNonNull(source.fuel()).efficiency());
+                source.fuel() == null ? USUAL_EFFICIENCY : source.fuel().efficiency());
     }
 
     /** The tasks that give the consumers of a stored design, which keeps none. */

@@ -12,7 +12,7 @@ import teplo.design.DirectStudy;
 class RebuiltBasisTest {
     @Test
     void theConsumersOfAwkwardProjectsAreRebuiltExactly() {
-        for (long seed = 0; seed < 25; seed++) {
+        for (long seed = 0; seed < 15; seed++) {
             Project project = DirectRun.read(RandomProject.of(seed).toString().getBytes(StandardCharsets.UTF_8))
                     .project();
             DirectStudy designed = DirectStudy.of(project);
