@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Design;
 import teplo.contracts.event.Packing;
@@ -78,8 +79,9 @@ public class Projects {
 
     /** Stores a revision's design, and its basis if it has one. Both are packed now, so that the transaction stays short. */
     public static Database.Work<?> keeping(RevisionId id, Design design, Optional<StudyBasis> basis) {
-        byte[] packedBasis = basis.map(Packing::pack).orElse(null);
+        CompletableFuture<Optional<byte[]>> packing = CompletableFuture.supplyAsync(() -> basis.map(Packing::pack));
         byte[] packed = PackedDesign.of(design);
+        byte[] packedBasis = packing.join().orElse(null);
         String summary = json(design.summary());
         return sql -> sql.update(
                 "UPDATE revision SET design = ?, summary = ?, basis = ?::bytea, basis_version = ? WHERE project = ? AND number = ?",
