@@ -23,7 +23,7 @@ public final class WholeSystemBenchmark {
 
     private final String api;
 
-    private interface Job {
+    interface Job {
         void run() throws IOException, InterruptedException;
     }
 
@@ -66,7 +66,7 @@ public final class WholeSystemBenchmark {
         median("50,000 buildings, 6 sources", 0, 1, () -> bench.design(city));
     }
 
-    private static double median(String name, int warmUps, int runs, Job job) throws IOException, InterruptedException {
+    static double median(String name, int warmUps, int runs, Job job) throws IOException, InterruptedException {
         double[] millis = new double[runs];
         for (int i = -warmUps; i < runs; i++) {
             long start = System.nanoTime();
@@ -78,14 +78,24 @@ public final class WholeSystemBenchmark {
         return millis[runs / 2];
     }
 
-    void design(byte[] project) throws IOException, InterruptedException {
-        String path = "/projects/" + send(post("/projects", project)).path("id").asText();
-        send(request(path + "?wait=600"));
-        int status = HTTP.send(request(path + "/design").build(), HttpResponse.BodyHandlers.discarding())
+    /** Gives the project's path. */
+    String design(byte[] project) throws IOException, InterruptedException {
+        return finish("/projects", project, "/design");
+    }
+
+    /** Submits a job, waits for it and downloads what it has made; gives its path. */
+    String finish(String collection, byte[] body, String made) throws IOException, InterruptedException {
+        String path = collection + "/" + send(post(collection, body)).path("id").asText();
+        JsonNode job;
+        do {
+            job = send(request(path + "?wait=600"));
+        } while (!job.has("finishedAt"));
+        int status = HTTP.send(request(path + made).build(), HttpResponse.BodyHandlers.discarding())
                 .statusCode();
         if (status != 200) {
-            throw new IOException("no design: " + send(request(path)));
+            throw new IOException("nothing at " + made + ": " + job);
         }
+        return path;
     }
 
     private HttpRequest.Builder request(String path) {
