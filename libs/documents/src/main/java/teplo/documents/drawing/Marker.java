@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
  * @param size across, in pixels
  */
 record Marker(Shape shape, double size, String fill, String edge) implements Svg.Sample {
+    private static final double OUTLINED = 7;
+
     /** The corners, as x and y in turn, of a symbol that looks 2 across. */
     enum Shape {
         SQUARE(-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9),
@@ -32,14 +34,14 @@ record Marker(Shape shape, double size, String fill, String edge) implements Svg
 
     /** One that is too small for an outline has none, unless it is hollow. */
     static Marker of(Shape shape, double size, String fill) {
-        return new Marker(shape, size, fill, size >= 5 || fill.equals(Symbols.PAPER) ? Svg.INK : "none");
+        return new Marker(shape, size, fill, size >= OUTLINED || fill.equals(Symbols.PAPER) ? Svg.INK : "none");
     }
 
     /** Draws it at each place, as one path. */
     void draw(Svg svg, List<Point2D> places) {
         StringBuilder path = new StringBuilder();
         places.forEach(at -> path.append(outline(at)));
-        svg.markup().empty("path", "d", path, "fill", fill, "stroke", edge, "stroke-width", size >= 5 ? 0.8 : 0.4);
+        svg.markup().empty("path", "d", path, "fill", fill, "stroke", edge, "stroke-width", size >= OUTLINED ? 0.8 : 0.4);
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class OutagePlan {
         pipes(Message.of("study-report.plan.resized"), Pen.solid("#b9e6d3", 6 + 7 * weight), resized);
         pipes(
                 Message.of("study-report.plan.harmless"),
-                Pen.solid(plan.small() ? Svg.GREY : "#c9ced4", Math.max(0.4, weight)),
+                Pen.solid(plan.small() ? Svg.GREY : "#b8bfc6", Math.max(0.4, 1.7 * weight)),
                 ids(outage -> outage.cutOffCount() + outage.shortCount() == 0));
     }
 

@@ -74,7 +74,7 @@ final class PlanNames {
             return;
         }
         Spot spot =
-                free.stream().filter(one -> !crossesPipe(one.box)).findFirst().orElse(free.get(0));
+                free.stream().filter(one -> !crossesPipe(one.box)).findFirst().orElse(free.get(led ? free.size() - 1 : 0));
         Rectangle2D box = spot.box;
         taken.add(box);
         if (led || spot.gap >= LED) {
