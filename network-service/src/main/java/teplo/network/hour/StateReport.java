@@ -116,7 +116,8 @@ final class StateReport {
                 duties.differentialKpa(model.tapNode(tap)),
                 measured && state.connectivity().reaches(tap) ? null : indoorC(tap, building, uptake),
                 !measured && building.hotWater().loadKw() > 0 ? uptake.tapC() : null,
-                model.site().system() == HotWaterSystem.OPEN ? uptake.returnedKgS() : null);
+                model.site().system() == HotWaterSystem.OPEN ? uptake.returnedKgS() : null,
+                measured ? true : null);
     }
 
     private @Nullable Double indoorC(int tap, BuildingModel building, Uptake uptake) {

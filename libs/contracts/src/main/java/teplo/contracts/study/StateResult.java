@@ -67,6 +67,7 @@ public record StateResult(
      * @param indoorC absent with no space load, and where it is measured
      * @param tapC absent with no hot water, and where it is measured
      * @param returnFlowKgS only in an open system
+     * @param measured true where it is taken as its meter shows, and else absent
      */
     public record Building(
             String id,
@@ -78,7 +79,8 @@ public record StateResult(
             double differentialKpa,
             @Nullable Double indoorC,
             @Nullable Double tapC,
-            @Nullable Double returnFlowKgS) {}
+            @Nullable Double returnFlowKgS,
+            @Nullable Boolean measured) {}
 
     /** A node that is cut off has no pressure. */
     public record Node(String id, double supplyPressureKpa, double returnPressureKpa, double supplyC, double returnC) {}

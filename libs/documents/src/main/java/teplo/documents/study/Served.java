@@ -13,7 +13,7 @@ import teplo.contracts.study.StateRequest;
 import teplo.contracts.study.StateResult;
 
 /** A building in a state, beside its own design. */
-public record Served(BuildingDesign designed, StateResult.Building got, boolean cutOff, boolean measured) {
+public record Served(BuildingDesign designed, StateResult.Building got, boolean cutOff) {
     /** Rooms that are within this of their own temperature count as at it. */
     public static final double NEAR_K = 0.5;
     /** A building that gets this much of its demand counts as having it all. */
@@ -24,20 +24,17 @@ public record Served(BuildingDesign designed, StateResult.Building got, boolean 
         Map<String, BuildingDesign> designs =
                 study.design().buildings().stream().collect(Collectors.toMap(BuildingDesign::id, building -> building));
         Set<String> cutOff = study.failing("cut-off");
-        boolean metered = ((StateRequest) study.request()).buildings() == BuildingMode.MEASURED;
         return ((StateResult) study.result())
                 .buildings().stream()
                         .map(got -> new Served(
                                 requireNonNull(designs.get(got.id())),
                                 got,
-                                cutOff.contains(got.id()),
-                                metered && unmodelled(got)))
+                                cutOff.contains(got.id())))
                         .toList();
     }
 
-    /** Any other building that wants water has the temperature of its rooms or of its taps. */
-    private static boolean unmodelled(StateResult.Building got) {
-        return got.indoorC() == null && got.tapC() == null && (got.demandKw() > 0 || got.flowKgS() > 0);
+    public boolean measured() {
+        return Boolean.TRUE.equals(got.measured());
     }
 
     /** By how much its rooms are warmer than they are meant to be; absent where the result has no rooms. */
