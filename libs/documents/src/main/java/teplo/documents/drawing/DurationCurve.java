@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import teplo.contracts.study.YearResult;
 import teplo.contracts.study.YearResult.SourceHours;
 import teplo.documents.drawing.Chart.Spot;
@@ -19,6 +20,8 @@ public final class DurationCurve {
     private static final List<String> FILLS = List.of("#0072b2", "#f0c060", "#00795a", "#a9d8f5", "#b34a00", "#d9dde1");
     /** More hours than this are drawn as the means of so many groups, which keeps the areas true. */
     private static final int MOST_STEPS = 400;
+    /** Of the peak. */
+    private static final double SUDDEN = 0.01;
 
     private DurationCurve() {}
 
@@ -30,12 +33,7 @@ public final class DurationCurve {
                 .sorted(Comparator.comparing(totalKw::get).reversed())
                 .mapToInt(Integer::intValue)
                 .toArray();
-        // The peak hour has a step of its own.
-        int[] edges = IntStream.concat(
-                        IntStream.of(0, 1),
-                        IntStream.rangeClosed(1, MOST_STEPS).map(step -> step * hours.length / MOST_STEPS))
-                .distinct()
-                .toArray();
+        int[] edges = edges(IntStream.of(hours).mapToDouble(totalKw::get).toArray());
         List<SourceHours> sources = result.hourly().sources().stream()
                 .filter(source -> source.heatKw().stream().anyMatch(heatKw -> heatKw != 0))
                 .sorted(Comparator.comparingDouble(DurationCurve::sumKwh).reversed())
@@ -54,7 +52,7 @@ public final class DurationCurve {
                         "Hours, from that of the greatest load, h",
                         "Heat from the sources, kW",
                         language)
-                .including(0);
+                .including(1.08 * totalKw.get(hours[0]));
         double[] stackKw = new double[edges.length - 1];
         for (int i = 0; i < layers.size(); i++) {
             List<Spot> lower = steps(edges, stackKw);
@@ -67,6 +65,20 @@ public final class DurationCurve {
                         new Spot(0, peakKw),
                         language.render(Message.of("study-report.year.peak").quantity("peak", HEAT_KW, peakKw)))
                 .draw();
+    }
+
+    /** Where the steps start and end. The peak hour is a step of its own, and no step straddles a sudden fall. */
+    private static int[] edges(double[] fallingKw) {
+        int hours = fallingKw.length;
+        return Stream.of(
+                        IntStream.of(0, 1),
+                        IntStream.rangeClosed(1, MOST_STEPS).map(step -> step * hours / MOST_STEPS),
+                        IntStream.range(1, hours)
+                                .filter(rank -> fallingKw[rank - 1] - fallingKw[rank] > SUDDEN * fallingKw[0]))
+                .flatMapToInt(edges -> edges)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     private static double sumKwh(SourceHours source) {

@@ -41,7 +41,8 @@ record Marker(Shape shape, double size, String fill, String edge) implements Svg
     void draw(Svg svg, List<Point2D> places) {
         StringBuilder path = new StringBuilder();
         places.forEach(at -> path.append(outline(at)));
-        svg.markup().empty("path", "d", path, "fill", fill, "stroke", edge, "stroke-width", size >= OUTLINED ? 0.8 : 0.4);
+        svg.markup()
+                .empty("path", "d", path, "fill", fill, "stroke", edge, "stroke-width", size >= OUTLINED ? 0.8 : 0.4);
     }
 
     @Override

@@ -14,6 +14,8 @@ import teplo.contracts.study.OutagesResult;
 import teplo.contracts.study.OutagesResult.Outage;
 import teplo.documents.drawing.Marker.Shape;
 import teplo.documents.drawing.Svg.Pen;
+import teplo.documents.study.Harms;
+import teplo.documents.study.Harms.Harm;
 import teplo.documents.study.Study;
 import teplo.text.Language;
 import teplo.text.Message;
@@ -29,6 +31,7 @@ public final class OutagePlan {
 
     private final OutagesResult result;
     private final SwitchedPlan plan;
+    private final Harms harms;
     private final Bands bands;
     /** Main pipes are few, so they shrink less than the symbols do. */
     private final double weight;
@@ -36,15 +39,16 @@ public final class OutagePlan {
     private OutagePlan(Study study, Language language) {
         result = (OutagesResult) study.result();
         plan = new SwitchedPlan(study, language);
-        bands = new Bands(result.pipes().stream().mapToDouble(Outage::lostKw), CUT_OFF.size());
+        harms = Harms.of(study);
+        bands = new Bands(result.pipes().stream().filter(this::harmful).mapToDouble(Outage::lostKw), CUT_OFF.size());
         weight = plan.canvas().weight();
     }
 
     public static Markup draw(Study study, Language language) {
         OutagePlan drawn = new OutagePlan(study, language);
         drawn.harmless();
-        drawn.harmful(Message.of("study-report.plan.cutting"), CUT_OFF, false);
-        drawn.harmful(Message.of("study-report.plan.short"), SHORT, true);
+        drawn.byLoad(Message.of("study-report.plan.cutting"), CUT_OFF, Harm.CUT_OFF);
+        drawn.byLoad(Message.of("study-report.plan.short"), SHORT, Harm.SHORT);
         drawn.buildings(study);
         drawn.names(study, language);
         return drawn.plan.finish("Harm of each outage");
@@ -58,10 +62,11 @@ public final class OutagePlan {
         pipes(
                 Message.of("study-report.plan.harmless"),
                 Pen.solid(plan.small() ? Svg.GREY : "#b8bfc6", Math.max(0.4, 1.7 * weight)),
-                ids(outage -> outage.cutOffCount() + outage.shortCount() == 0));
+                ids(outage -> harms.of(outage) == Harm.NONE));
     }
 
-    private void harmful(Message heading, List<String> colours, boolean leavesShort) {
+    private void byLoad(Message heading, List<String> colours, Harm harm) {
+        boolean leavesShort = harm == Harm.SHORT;
         plan.heading(heading);
         for (int band = 0; band < bands.size(); band++) {
             int chosen = band;
@@ -72,11 +77,12 @@ public final class OutagePlan {
             pipes(
                     bands.name(band),
                     new Pen(bands.step(band, colours), width, dash),
-                    ids(outage -> bands.of(outage.lostKw()) == chosen
-                            && (leavesShort
-                                    ? outage.shortCount() > 0
-                                    : outage.shortCount() == 0 && outage.cutOffCount() > 0)));
+                    ids(outage -> bands.of(outage.lostKw()) == chosen && harms.of(outage) == harm));
         }
+    }
+
+    private boolean harmful(Outage outage) {
+        return harms.of(outage) != Harm.NONE;
     }
 
     private Set<String> ids(Predicate<Outage> chosen) {
@@ -101,11 +107,12 @@ public final class OutagePlan {
     private void names(Study study, Language language) {
         Map<String, PipeDesign> pipes = study.pipes();
         result.pipes().stream()
-                .filter(outage -> plan.small() || outage.lostKw() > 0)
+                .filter(outage -> plan.small() || harmful(outage))
                 .sorted(Comparator.comparingDouble(Outage::lostKw).reversed())
                 .limit(plan.small() ? pipes.size() : 1)
-                .forEach(outage -> plan.name(
-                        requireNonNull(pipes.get(outage.id())),
-                        outage.lostKw() > 0 ? language.figure(outage.lostKw(), "kW") : ""));
+                .forEach(outage -> plan.point(
+                        plan.canvas().middle(requireNonNull(pipes.get(outage.id()))),
+                        outage.id(),
+                        harmful(outage) ? language.figure(outage.lostKw(), "kW") : ""));
     }
 }

@@ -73,8 +73,10 @@ final class PlanNames {
         if (free.isEmpty()) {
             return;
         }
-        Spot spot =
-                free.stream().filter(one -> !crossesPipe(one.box)).findFirst().orElse(free.get(led ? free.size() - 1 : 0));
+        Spot spot = free.stream()
+                .filter(one -> !crossesPipe(one.box))
+                .findFirst()
+                .orElse(free.get(led ? free.size() - 1 : 0));
         Rectangle2D box = spot.box;
         taken.add(box);
         if (led || spot.gap >= LED) {

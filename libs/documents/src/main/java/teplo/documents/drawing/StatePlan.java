@@ -1,5 +1,6 @@
 package teplo.documents.drawing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static teplo.text.Quantity.SHARE_PERCENT;
 import static teplo.text.Quantity.TEMPERATURE_C;
@@ -7,10 +8,14 @@ import static teplo.text.Quantity.TEMPERATURE_DIFFERENCE_K;
 
 import java.awt.geom.Point2D;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teplo.documents.drawing.Marker.Shape;
 import teplo.documents.study.Served;
@@ -28,18 +33,32 @@ public final class StatePlan {
     private static final List<String> COLD = List.of("#8fc7ec", "#2b83c6", "#0a2f6b");
     private static final List<String> WARM = List.of("#fbc77d", "#e5761b", "#8a2d04");
     private static final String RIGHT = "#c3d6c8";
-    /** In a large district, only so many of the worst are named. */
-    private static final int NAMED = 5;
+    /** Up to so many buildings are all named, and those of one node stand side by side. */
+    private static final int NAMED = 50;
+
+    private static final double APART = 15;
+    private static final int MOST_ABREAST = 5;
 
     private final SwitchedPlan plan;
     private final List<Served> buildings;
     private final Language language;
+    private final Map<String, Point2D> places = new HashMap<>();
 
     private StatePlan(Study study, List<Served> buildings, Language language) {
         this.buildings = buildings;
         this.language = language;
         plan = new SwitchedPlan(study, language);
         plan.background(pipe -> true);
+        Map<Point2D, List<Served>> atNodes = buildings.stream()
+                .collect(Collectors.groupingBy(
+                        building -> plan.canvas().place(building.designed().node())));
+        atNodes.forEach((node, there) -> {
+            double apart = buildings.size() <= NAMED && there.size() <= MOST_ABREAST ? APART : 0;
+            for (int i = 0; i < there.size(); i++) {
+                double x = node.getX() + apart * (i - (there.size() - 1) / 2.0);
+                places.put(there.get(i).got().id(), new Point2D.Double(x, node.getY()));
+            }
+        });
     }
 
     /** By each building's indoor temperature against its own. */
@@ -126,45 +145,52 @@ public final class StatePlan {
                                 .quantity("share", SHARE_PERCENT, building.heatPercent()));
     }
 
+    /** These lie lowest, so that they hide no building that is amiss. */
     private void unrated(Message name, Function<Served, @Nullable Double> measure) {
-        List<Point2D> places = places(building -> modelled(building) && measure.apply(building) == null);
-        plan.markers(name, Marker.of(Shape.SQUARE, plan.size(places.size(), false), Symbols.PAPER), places);
+        List<Point2D> measured = places(building -> building.measured() && !building.cutOff());
+        plan.markers(
+                Message.of("study-report.plan.measured"),
+                Marker.of(Shape.DIAMOND, plan.size(measured.size(), true), Symbols.PAPER),
+                measured);
+        List<Point2D> found = places(building -> modelled(building) && measure.apply(building) == null);
+        plan.markers(name, Marker.of(Shape.SQUARE, plan.size(found.size(), false), Symbols.PAPER), found);
     }
 
     private void rated(
             Message name, Shape shape, String fill, Function<Served, @Nullable Double> measure, Predicate<Double> in) {
-        List<Point2D> places = places(building -> {
+        List<Point2D> found = places(building -> {
             Double value = measure.apply(building);
             return modelled(building) && value != null && in.test(value);
         });
-        plan.markers(name, Marker.of(shape, plan.size(places.size(), shape != Shape.SQUARE), fill), places);
+        plan.markers(name, Marker.of(shape, plan.size(found.size(), shape != Shape.SQUARE), fill), found);
     }
 
     private static boolean modelled(Served building) {
         return !building.cutOff() && !building.measured();
     }
 
-    /** A building is amiss where {@code badness} is over 1. */
+    /** A building is amiss where {@code badness} is over 1. In a large district, names would hide the rest, so only the worst has one. */
     private Markup finish(String title, ToDoubleFunction<Served> badness, Function<Served, @Nullable Message> figure) {
-        List<Point2D> measured = places(building -> building.measured() && !building.cutOff());
-        plan.markers(
-                Message.of("study-report.plan.measured"),
-                Marker.of(Shape.DIAMOND, plan.size(measured.size(), true), Symbols.PAPER),
-                measured);
         List<Point2D> cutOff = places(Served::cutOff);
         plan.markers(
                 Message.of("study-report.plan.cut-off"),
                 Marker.of(Shape.CROSS, plan.size(cutOff.size(), true), "#000"),
                 cutOff);
-        boolean all = buildings.size() <= PlanCanvas.LABELLED_UP_TO / 3;
-        buildings.stream()
-                .filter(building -> all || (modelled(building) && badness.applyAsDouble(building) > 1))
-                .sorted(Comparator.comparingDouble(badness).reversed())
-                .limit(all ? buildings.size() : NAMED)
-                .forEach(building -> {
-                    Message shown = building.cutOff() ? null : figure.apply(building);
-                    plan.name(place(building), building.got().id(), shown == null ? "" : language.render(shown));
-                });
+        Function<Served, String> worded = building -> {
+            Message shown = modelled(building) ? figure.apply(building) : null;
+            return shown == null ? "" : language.render(shown);
+        };
+        Stream<Served> worstFirst =
+                buildings.stream().sorted(Comparator.comparingDouble(badness).reversed());
+        if (buildings.size() <= NAMED) {
+            worstFirst.forEach(
+                    building -> plan.name(place(building), building.got().id(), worded.apply(building)));
+        } else {
+            worstFirst
+                    .filter(building -> modelled(building) && badness.applyAsDouble(building) > 1)
+                    .findFirst()
+                    .ifPresent(worst -> plan.point(place(worst), worst.got().id(), worded.apply(worst)));
+        }
         return plan.finish(title);
     }
 
@@ -173,6 +199,6 @@ public final class StatePlan {
     }
 
     private Point2D place(Served building) {
-        return plan.canvas().place(building.designed().node());
+        return requireNonNull(places.get(building.got().id()));
     }
 }

@@ -91,8 +91,9 @@ final class SwitchedPlan {
         names.add(new Name(at, id, figure, false));
     }
 
-    void name(PipeDesign pipe, String figure) {
-        names.add(new Name(canvas.middle(pipe), pipe.id(), figure, true));
+    /** Likewise, with a line that leads to the place. */
+    void point(Point2D at, String id, String figure) {
+        names.add(new Name(at, id, figure, true));
     }
 
     Markup finish(String title) {

@@ -3,6 +3,7 @@ package teplo.documents.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import teplo.documents.drawing.Markup;
 import teplo.documents.table.Column;
 import teplo.documents.table.Fact;
@@ -18,6 +19,8 @@ final class Page {
     private static final int WORST_ROWS = 20;
     /** A name up to this long is not broken at its hyphens. */
     private static final int UNBROKEN = 16;
+
+    private static final Pattern LONG_WORD = Pattern.compile("[^ -]{29}");
 
     private final Language language;
     private final Markup contents = new Markup();
@@ -80,11 +83,22 @@ final class Page {
 
     void facts(List<Fact> facts) {
         body.open("table", "class", "facts");
-        facts.forEach(fact -> body.open("tr")
-                .element("th", fact.name())
-                .element("td", fact.value())
-                .close());
+        for (Fact fact : facts) {
+            body.open("tr");
+            words("th", fact.name());
+            words("td", fact.value());
+            body.close();
+        }
         body.close();
+    }
+
+    /** A cell grows to its longest word, so a very long id is set in a box that breaks it. */
+    private void words(String tag, String text) {
+        if (LONG_WORD.matcher(text).find()) {
+            body.open(tag).element("div", text, "class", "long").close();
+        } else {
+            body.element(tag, text);
+        }
     }
 
     <T> void table(Table<T> table) {
@@ -185,7 +199,7 @@ final class Page {
         if (column.numeric() || (text.length() <= UNBROKEN && !text.contains(" "))) {
             body.element("td", text, "class", column.numeric() ? "n" : "word");
         } else {
-            body.element("td", text);
+            words("td", text);
         }
     }
 }

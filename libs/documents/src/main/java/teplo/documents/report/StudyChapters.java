@@ -15,6 +15,8 @@ import teplo.documents.drawing.OutagePlan;
 import teplo.documents.drawing.StatePlan;
 import teplo.documents.drawing.SurgeEnvelope;
 import teplo.documents.study.Answer;
+import teplo.documents.study.Harms;
+import teplo.documents.study.Harms.Harm;
 import teplo.documents.study.Served;
 import teplo.documents.study.Study;
 import teplo.documents.table.CapacityTables;
@@ -55,6 +57,9 @@ final class StudyChapters {
     }
 
     void tables() {
+        if (study.result() instanceof SurgeResult surge && surge.pipes().isEmpty()) {
+            return;
+        }
         page.chapter("tables", "Tables");
         switch (study.result().kind()) {
             case STATE -> state(new StateTables(study, language));
@@ -84,7 +89,7 @@ final class StudyChapters {
     }
 
     private void envelopes(SurgeResult result) {
-        if (result.route().isEmpty()) {
+        if (result.route().stream().allMatch(station -> station.distanceM() == 0)) {
             return;
         }
         page.chapter("picture", "Pressures along the worst route");
@@ -100,11 +105,12 @@ final class StudyChapters {
     private void state(StateTables tables) {
         page.worst(tables.sources(), "most-heat", comparingDouble(source -> -source.heatKw()));
         page.worst(tables.devices(), "most-flow", comparingDouble(device -> -device.flowKgS()));
+        // A check lists those that are cut off.
         // What differs only beyond the digits shown must not hide which building has the least pressure to spare.
         page.worst(
                 tables.buildings(),
                 "worst-served",
-                Comparator.<Served, Boolean>comparing(row -> !row.cutOff())
+                Comparator.<Served, Boolean>comparing(Served::cutOff)
                         .thenComparingLong(row -> -Math.round(10 * Math.abs(requireNonNullElse(row.excessK(), 0.0))))
                         .thenComparingLong(row -> Math.round(requireNonNullElse(row.heatPercent(), 100.0)))
                         .thenComparingDouble(row ->
@@ -125,22 +131,21 @@ final class StudyChapters {
         Comparator<Outage> byHarm = Comparator.<Outage>comparingDouble(outage -> -outage.lostKw())
                 .thenComparingDouble(outage -> requireNonNullElse(outage.leastSharePercent(), 0.0));
         page.worst(tables.resized(), "widest", comparingDouble(pipe -> -pipe.outerDiameterMm()));
+        Harms harms = Harms.of(study);
         // Dead ends would crowd out the rings, whose outages are those that wider pipes can mend.
         Table<Outage> pipes = tables.pipes();
-        Table<Outage> leavingShort =
-                pipes.only(language.label("Pipes whose outage leaves buildings short"), pipe -> pipe.shortCount() > 0);
+        Table<Outage> leavingShort = pipes.only(
+                language.label("Pipes whose outage leaves buildings short"), pipe -> harms.of(pipe) == Harm.SHORT);
         page.worst(leavingShort, "most-harm", byHarm);
         page.worst(
                 pipes.only(
                         language.label("Pipes whose outage only cuts buildings off"),
-                        pipe -> pipe.shortCount() == 0 && pipe.cutOffCount() > 0),
+                        pipe -> harms.of(pipe) == Harm.CUT_OFF),
                 "most-harm",
                 byHarm);
         if (leavingShort.rows().isEmpty()) {
             page.worst(
-                    pipes.only(
-                            language.label("Pipes whose outage harms nobody"),
-                            pipe -> pipe.shortCount() + pipe.cutOffCount() == 0),
+                    pipes.only(language.label("Pipes whose outage harms nobody"), pipe -> harms.of(pipe) == Harm.NONE),
                     "least-flow",
                     byHarm);
         }
@@ -150,9 +155,6 @@ final class StudyChapters {
                 "least-reliable",
                 comparingDouble(OutagesResult.Building::failureFreeProbability)
                         .thenComparingDouble(OutagesResult.Building::availability));
-        if (((OutagesResult) study.result()).buildings() == null) {
-            page.note(Message.of("study-report.outages.no-season"));
-        }
     }
 
     private void capacity(CapacityTables tables) {

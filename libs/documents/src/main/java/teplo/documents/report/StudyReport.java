@@ -49,7 +49,11 @@ final class StudyReport {
 
     private static void answer(Study study, Page page, Language language) {
         page.chapter("answer", "Answer");
-        page.body().open("div", "class", Verdict.style(study.failed(Severity.ERROR), study.failed(Severity.WARNING)));
+        // A study that fails no check may still bring bad news, so its box is never the green of a sound design.
+        String style = study.result().checks().isEmpty()
+                ? "verdict neutral"
+                : Verdict.style(study.failed(Severity.ERROR), study.failed(Severity.WARNING));
+        page.body().open("div", "class", style);
         Answer.of(study).forEach(page::text);
         page.body().close();
         page.facts(StudyTables.of(study, language).figures().stream()

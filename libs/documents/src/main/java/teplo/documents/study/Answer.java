@@ -19,6 +19,7 @@ import teplo.contracts.study.CapacityResult;
 import teplo.contracts.study.OutagesResult;
 import teplo.contracts.study.OutagesResult.Outage;
 import teplo.contracts.study.StateResult;
+import teplo.contracts.study.SurgeRequest;
 import teplo.contracts.study.SurgeResult;
 import teplo.contracts.study.YearResult;
 import teplo.text.Message;
@@ -40,9 +41,9 @@ public final class Answer {
         switch (study.result().kind()) {
             case STATE -> answer.state((StateResult) study.result(), Served.all(study));
             case YEAR -> answer.year((YearResult) study.result());
-            case OUTAGES -> answer.outages((OutagesResult) study.result());
+            case OUTAGES -> answer.outages(study, (OutagesResult) study.result());
             case CAPACITY -> answer.capacity((CapacityResult) study.result());
-            case SURGE -> answer.surge((SurgeResult) study.result());
+            case SURGE -> answer.surge((SurgeRequest) study.request(), (SurgeResult) study.result());
         }
         answer.checks(study.failed(Severity.ERROR), study.failed(Severity.WARNING));
         return answer.said;
@@ -142,7 +143,7 @@ public final class Answer {
         }
     }
 
-    private void outages(OutagesResult result) {
+    private void outages(Study study, OutagesResult result) {
         List<OutagesResult.Resized> resized = result.resized();
         Double addedM2 = result.summary().addedM2();
         if (resized != null && !resized.isEmpty() && addedM2 != null) {
@@ -155,30 +156,31 @@ public final class Answer {
                             ? Message.of("study-report.outages.wide-enough")
                             : Message.of("study-report.outages.no-sizes"));
         }
+        Harms harms = Harms.of(study);
+        int amiss = harms.cutOffAnyway() + study.failing("already-short").size();
+        if (amiss > 0) {
+            said.add(Message.of("study-report.outages.anyway").count("count", amiss));
+        }
         List<Outage> pipes = result.pipes();
         said.add(
                 result.summary().holds()
                         ? Message.of("study-report.outages.holds")
                         : Message.of("study-report.outages.short")
-                                .count(
-                                        "count",
-                                        pipes.stream()
-                                                .filter(pipe -> pipe.shortCount() > 0)
-                                                .count())
+                                .count("count", harms.leavingShort())
                                 .count("all", pipes.size()));
-        long cutting = pipes.stream().filter(pipe -> pipe.cutOffCount() > 0).count();
+        long cutting = harms.cuttingOff();
         if (cutting > 0) {
             said.add(Message.of("study-report.outages.cutting")
                     .count("count", cutting)
                     .count("all", pipes.size()));
         }
-        worst(pipes, "pipe");
-        worst(result.sources(), "source");
+        worst(pipes, harms, "pipe");
+        worst(result.sources(), harms, "source");
     }
 
-    private void worst(List<Outage> outages, String kind) {
+    private void worst(List<Outage> outages, Harms harms, String kind) {
         outages.stream()
-                .filter(outage -> outage.lostKw() > 0)
+                .filter(outage -> harms.of(outage) != Harms.Harm.NONE)
                 .max(Comparator.comparingDouble(Outage::lostKw))
                 .ifPresent(outage -> said.add(Message.of("study-report.outages.worst")
                         .term("kind", kind)
@@ -228,11 +230,14 @@ public final class Answer {
                 .name("node", node.id());
     }
 
-    private void surge(SurgeResult result) {
+    private void surge(SurgeRequest request, SurgeResult result) {
         SurgeResult.Summary sums = result.summary();
-        if (result.route().isEmpty()) {
+        if (result.nodes().isEmpty()) {
             said.add(Message.of("study-report.surge.still"));
             return;
+        }
+        if (List.of().equals(request.trip())) {
+            said.add(Message.of("study-report.surge.no-trip"));
         }
         said.add(Message.of("study-report.surge.range")
                 .quantity("duration", TIME_SECONDS, sums.durationS())

@@ -8,8 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.BuildingDesign;
-import teplo.contracts.study.BuildingMode;
-import teplo.contracts.study.StateRequest;
 import teplo.contracts.study.StateResult;
 
 /** A building in a state, beside its own design. */
@@ -26,10 +24,7 @@ public record Served(BuildingDesign designed, StateResult.Building got, boolean 
         Set<String> cutOff = study.failing("cut-off");
         return ((StateResult) study.result())
                 .buildings().stream()
-                        .map(got -> new Served(
-                                requireNonNull(designs.get(got.id())),
-                                got,
-                                cutOff.contains(got.id())))
+                        .map(got -> new Served(requireNonNull(designs.get(got.id())), got, cutOff.contains(got.id())))
                         .toList();
     }
 

@@ -12,6 +12,7 @@ import teplo.contracts.study.OutagesResult;
 import teplo.contracts.study.OutagesResult.Building;
 import teplo.contracts.study.OutagesResult.Outage;
 import teplo.contracts.study.OutagesResult.Resized;
+import teplo.documents.study.Harms;
 import teplo.documents.study.Study;
 import teplo.documents.table.KeyFigures.Figure;
 import teplo.text.Language;
@@ -33,19 +34,11 @@ public final class OutageTables implements StudyTables {
 
     @Override
     public List<Figure> figures() {
-        List<Outage> pipes = result.pipes();
+        Harms harms = Harms.of(study);
         List<Figure> figures = new ArrayList<>(List.of(
-                Figure.of("Pipes taken out in turn", pipes.size(), "", language),
-                Figure.of(
-                        "Of them, those that cut buildings off",
-                        pipes.stream().filter(pipe -> pipe.cutOffCount() > 0).count(),
-                        "",
-                        language),
-                Figure.of(
-                        "Of them, those that leave buildings short",
-                        pipes.stream().filter(pipe -> pipe.shortCount() > 0).count(),
-                        "",
-                        language),
+                Figure.of("Pipes taken out in turn", result.pipes().size(), "", language),
+                Figure.of("Of them, those that cut buildings off", harms.cuttingOff(), "", language),
+                Figure.of("Of them, those that leave buildings short", harms.leavingShort(), "", language),
                 Figure.of("Sources taken out in turn", result.sources().size(), "", language),
                 Figure.of("Failures in a year", result.summary().failuresPerYear(), "", language)));
         Double addedM2 = result.summary().addedM2();

@@ -23,6 +23,9 @@ public final class SurgeTables implements StudyTables {
 
     @Override
     public List<Figure> figures() {
+        if (result.nodes().isEmpty()) {
+            return List.of();
+        }
         SurgeResult.Summary sums = result.summary();
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.of("Least pressure", sums.leastKpa(), "kPa", language),
