@@ -21,7 +21,8 @@ final class Gauges {
     private final Waves waves;
     private final Junctions junctions;
     private final int[] nodes;
-    private final double[] boilsPa;
+    private final double supplyBoilsPa;
+    private final double returnBoilsPa;
     private final int[] firstGauge;
 
     /** By gauge: where it is in its pipe, the point before it, its way to the next, and the weight of its rise. */
@@ -44,9 +45,8 @@ final class Gauges {
         this.waves = waves;
         this.junctions = junctions;
         nodes = first.reachedNodes().toArray();
-        boilsPa = Arrays.stream(Line.values())
-                .mapToDouble(line -> 1000 * (first.boilsKpa(line) - ROUNDING_KPA))
-                .toArray();
+        supplyBoilsPa = 1000 * (first.boilsKpa(Line.SUPPLY) - ROUNDING_KPA);
+        returnBoilsPa = 1000 * (first.boilsKpa(Line.RETURN) - ROUNDING_KPA);
         firstGauge = new int[grid.columnCount() + 1];
         for (int c = 0; c < grid.columnCount(); c++) {
             int bends = Ground.of(first.model(), grid.pipe(c)).levels().size() - 2;
@@ -83,7 +83,7 @@ final class Gauges {
 
     void read(double timeS) {
         for (int c = 0; c < grid.columnCount(); c++) {
-            double lineBoilsPa = boilsPa[grid.line(c).ordinal()];
+            double lineBoilsPa = boilsPa(grid.line(c));
             for (int gauge = firstGauge[c]; gauge < firstGauge[c + 1]; gauge++) {
                 double beforePa = waves.pressurePa(point[gauge]);
                 double slopePa = waves.pressurePa(point[gauge] + 1) - beforePa;
@@ -98,7 +98,11 @@ final class Gauges {
 
     private void read(int node, Line line, double timeS) {
         int junction = Junctions.at(node, line);
-        note(share.length + junction, junctions.pressurePa(junction), boilsPa[line.ordinal()], timeS);
+        note(share.length + junction, junctions.pressurePa(junction), boilsPa(line), timeS);
+    }
+
+    private double boilsPa(Line line) {
+        return line == Line.SUPPLY ? supplyBoilsPa : returnBoilsPa;
     }
 
     private void note(int gauge, double pressurePa, double lineBoilsPa, double timeS) {

@@ -104,7 +104,7 @@ final class Grid {
 
     /** Of a live pipe. */
     int column(int pipe, Line line) {
-        return 2 * Arrays.binarySearch(pipes, pipe) + line.ordinal();
+        return 2 * Arrays.binarySearch(pipes, pipe) + (line == Line.SUPPLY ? 0 : 1);
     }
 
     double waveSpeedMS(int column) {

@@ -77,7 +77,7 @@ final class Junctions {
 
     /** The junction of one line at a node. These come first, before those behind devices. */
     static int at(int node, Line line) {
-        return 2 * node + line.ordinal();
+        return 2 * node + (line == Line.SUPPLY ? 0 : 1);
     }
 
     /** The junction at which a pipe's line ends, on the side of this node. */
