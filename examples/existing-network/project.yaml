@@ -10,7 +10,7 @@ formatVersion: 1
 name: Mill town
 
 climate: {city: tambov}
-regime: {supplyC: 115, returnC: 70}
+regime: {supplyC: 115, returnC: 70, minSupplyC: 80}
 
 sources:
   - id: boiler-house
@@ -22,7 +22,7 @@ sources:
       count: 2
       inertiaKgM2: 0.9
       bypass: true
-      curve: [{flowM3H: 0, headM: 60}, {flowM3H: 45, headM: 57}, {flowM3H: 80, headM: 50}, {flowM3H: 110, headM: 41}]
+      curve: [{flowM3H: 0, headM: 60}, {flowM3H: 45, headM: 57}, {flowM3H: 80, headM: 50}, {flowM3H: 130, headM: 34}]
   - id: wood-plant
     node: sawmill
     priority: 1
@@ -98,6 +98,6 @@ network:
       node: pump-house
       reversed: true   # from the node into the pipe
       pressureKpa: 720
-      pumps: {count: 2, speedRpm: 2900, inertiaKgM2: 0.05, curve: [{flowM3H: 0, headM: 42}, {flowM3H: 18, headM: 38}, {flowM3H: 28, headM: 32}]}
+      pumps: {count: 2, speedRpm: 2900, inertiaKgM2: 0.05, curve: [{flowM3H: 0, headM: 42}, {flowM3H: 18, headM: 38}, {flowM3H: 36, headM: 26}]}
     - {id: hill-valve, kind: sustaining, pipe: hill-1, line: return, node: pump-house, pressureKpa: 390}
     - {id: mill-check, kind: check, pipe: mill-main, line: supply, node: k5}
