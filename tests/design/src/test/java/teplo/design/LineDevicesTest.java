@@ -8,10 +8,13 @@ import static teplo.design.Designs.named;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +36,7 @@ import teplo.gateway.revision.Changes;
 import teplo.gateway.view.Element;
 import teplo.gateway.view.PlanData;
 import teplo.testkit.Arithmetic;
+import teplo.testkit.ProjectFiles;
 import teplo.text.Language;
 
 /** Installed pumps, devices in the lines and the limits of sources, as a design shows and checks them. */
@@ -268,6 +272,27 @@ kind: booster, line: supply, node: a, pumps: {curve: [{flowM3H: 15, headM: 20}]}
                         "At the source plant, maxSupplyC has no effect where supplyC is given.",
                         "At the device d, pumps has no effect where kind is not booster.")
                 .anyMatch(text -> text.startsWith("At the device d, pressureKpa has no effect"));
+    }
+
+    @Test
+    void aWorkbookGivesDevicesAndCurves() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(file, "Test", "1.0")) {
+            sheet(book, "Devices", "id kind pipe line node", "d booster p supply a");
+            sheet(book, "Curves", "id flowM3H headM", "d 38 20");
+        }
+        byte[] folder = ProjectFiles.zip("project.yaml", LINE, "plant.xlsx", file.toByteArray());
+        assertThat(DirectRun.design(DirectRun.read(folder).project()).devices()).isEqualTo(line(devices(BOOSTER)).devices());
+    }
+
+    private static void sheet(Workbook book, String name, String... rows) {
+        Worksheet sheet = book.newWorksheet(name);
+        for (int row = 0; row < rows.length; row++) {
+            String[] cells = rows[row].split(" ", -1);
+            for (int column = 0; column < cells.length; column++) {
+                sheet.value(row, column, cells[column]);
+            }
+        }
     }
 
     @Test
