@@ -282,7 +282,8 @@ kind: booster, line: supply, node: a, pumps: {curve: [{flowM3H: 15, headM: 20}]}
             sheet(book, "Curves", "id flowM3H headM", "d 38 20");
         }
         byte[] folder = ProjectFiles.zip("project.yaml", LINE, "plant.xlsx", file.toByteArray());
-        assertThat(DirectRun.design(DirectRun.read(folder).project()).devices()).isEqualTo(line(devices(BOOSTER)).devices());
+        assertThat(DirectRun.design(DirectRun.read(folder).project()).devices())
+                .isEqualTo(line(devices(BOOSTER)).devices());
     }
 
     private static void sheet(Workbook book, String name, String... rows) {

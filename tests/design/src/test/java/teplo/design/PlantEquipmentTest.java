@@ -136,7 +136,8 @@ class PlantEquipmentTest {
     void boilersRunAtTheSourcesOwnSupplyUnlessThatIsTooCool() {
         assertThat(linked(", sharePercent: 20, supplyC: 95").assumptions())
                 .anyMatch(text -> text.matches("The boilers of t .* at 95 °C\\."));
-        assertThat(linked(", sharePercent: 10, supplyC: 62").assumptions())
+        assertThat(DirectRun.design(project("supplyC: 130, returnC: 60", ", sharePercent: 10, supplyC: 62", LINK))
+                        .assumptions())
                 .filteredOn(text -> text.startsWith("The boilers of t "))
                 .singleElement()
                 .matches(text -> text.endsWith("at 130 °C."));

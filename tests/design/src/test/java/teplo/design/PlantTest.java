@@ -51,10 +51,10 @@ class PlantTest {
     void settingsThatCannotCountWithNoNetworkAreWarnedOf() {
         assertThat(subjects(
                         local(
-                                "{id: same, supplyC: 95}, {id: cool, supplyC: 70}, {id: pump, differentialKpa: 90}",
+                                "{id: same, supplyC: 95}, {id: cool, supplyC: 75}, {id: cap, maxSupplyC: 80}, {id: pump, differentialKpa: 90}",
                                 WORKS),
                         "source-setting"))
-                .containsExactlyInAnyOrder("cool", "pump");
+                .containsExactlyInAnyOrder("cool", "cap", "pump");
         Design design = local("{id: large, flowKgS: 50}, {id: spare}", WORKS);
         assertThat(subjects(design, "source-setting")).containsExactly("large");
         assertThat(subjects(design, "idle-source")).containsExactly("spare");

@@ -52,6 +52,7 @@ class PseudoDocumentsTest {
 
     /** A user's own words are never translated. */
     private static JsonNode withoutNames(JsonNode project) {
+        project.findParents("fuel").forEach(source -> ((ObjectNode) source).remove("fuel"));
         project.findParents("name").forEach(named -> ((ObjectNode) named).put("name", "N"));
         project.findParents("description").forEach(described -> ((ObjectNode) described).remove("description"));
         project.forEach(PseudoDocumentsTest::withoutNames);

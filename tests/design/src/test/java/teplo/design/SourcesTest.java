@@ -53,7 +53,10 @@ class SourcesTest {
 
     @Test
     void aSourceCoolsNoWaterAndOneOverTheRegimeIsNamed() {
-        Design cool = patched(Faults.text("real-own-temperatures"), "sources: [{id: heat-pump, supplyC: 30}]");
+        Design cool = patched(
+                Faults.text("real-own-temperatures"),
+                "sources: [{id: heat-pump, supplyC: 61}]",
+                "buildings: [{id: old, flowKgS: 10}]");
         Audit.sound(cool);
         assertThat(cool.sources().get(1).heatKw()).isBetween(0.0, 0.1);
         assertThat(check(cool, "source-setting").message()).contains("unheated");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +75,7 @@ class EpanetTest {
             })
     void epanetSolvesPumpsAndValves(String device) throws IOException {
         JsonNode project = Document.parse(Files.readString(Path.of("../../examples/existing-network/project.yaml")));
-        project.withArray("/network/devices").add(Document.parse(device));
+        ((ArrayNode) project.at("/network/devices")).add(Document.parse(device));
         Design design = DirectRun.design(project.toString());
         assertThat(design.devices().get(3).status())
                 .isEqualTo(device.contains("check") ? DeviceStatus.OPEN : DeviceStatus.ACTIVE);
