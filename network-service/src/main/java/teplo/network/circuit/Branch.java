@@ -10,7 +10,7 @@ package teplo.network.circuit;
  */
 public record Branch(Law law, double leastKgS, double mostKgS, double typicalKgS) {
     /** More than any network opposes a flow with. */
-    public static final double IRRESISTIBLE_PA = 1e7;
+    private static final double IRRESISTIBLE_PA = 1e7;
     /** How the pressure falls along a branch. The fall must not drop as the flow grows; a pump's is below zero. */
     @FunctionalInterface
     public interface Law {

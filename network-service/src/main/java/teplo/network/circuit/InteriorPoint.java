@@ -74,9 +74,14 @@ final class InteriorPoint {
         return flowKgS;
     }
 
+    /** Where the bounds leave the inflows no way, the steps grow until they are no numbers. */
     Circuit.State solve() {
+        double[] startPa = pressuresPa.clone();
         for (int iteration = 1; ; iteration++) {
             findStep();
+            if (!Double.isFinite(Arrays.stream(stepsKgS).sum())) {
+                return new Circuit.State(flowsKgS, startPa, iteration, false);
+            }
             double share = takeStep();
             double residualPa = residualPa();
             double productPa =

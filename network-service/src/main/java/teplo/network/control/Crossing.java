@@ -28,6 +28,11 @@ public final class Crossing {
         return found;
     }
 
+    /** Whether it has ended where the function leaps over zero. */
+    public boolean jumped() {
+        return found && lowTried && highTried && Math.abs(lastValue) > 100 * tolerance;
+    }
+
     /**
      * The x to try next.
      *

@@ -21,14 +21,17 @@ import teplo.network.solver.Topology;
 
 /**
  * Both lines as one circuit with its pumps and devices, for given settings of those. Its nodes are the supply's and then the
- * return's; its branches the supply's pipes, the return's, the {@link Outlets} and the running sources. Only the return at
+ * return's; its branches the supply's pipes, the return's, the {@link Outlets}, the running sources and the {@link KeptWater}. Only the return at
  * each holder has a fixed pressure. It belongs to one solve, and starts each time from its last solution.
  */
 final class ControlledCircuit {
-    /** Of the whole draw: what a shut device lets back. A few times as much counts as no flow. */
-    private static final double TRICKLE = 1e-8;
+    /**
+     * Of the whole draw: what a shut device lets back. A few times as much counts as no flow. In the supply it is less, and a
+     * building lets back more, so that a line which is shut off takes the other's pressure, and a whole zone the return's.
+     */
+    private static final double TRICKLE = 4e-8;
 
-    private static final double KEPT_SETTLED = 1e-8;
+    private static final double KEPT_SETTLED = 1e-6;
     private static final int MOST_KEPT_ROUNDS = 60;
 
     /** The largest required differential, to which tolerances refer. */
@@ -39,6 +42,7 @@ final class ControlledCircuit {
     private final Topology topology;
     private final Lines lines;
     private final Outlets outlets;
+    private final KeptWater kept;
     private final Controls controls;
     private final int[] pipes;
     private final int[] sources;
@@ -74,12 +78,13 @@ final class ControlledCircuit {
         firstSource = firstOutlet + (int) outlets.nodes().count();
         wanted = apart.wanted();
         taken = outlets.whole(wanted);
+        kept = new KeptWater(connectivity, outlets, wanted);
         wholeKgS = Math.max(1e-3, apart.fedKgS().stream().sum());
         typicalKpa = outlets.taps().mapToDouble(outlets::requiredKpa).reduce(50, Math::max);
         circuit = new Circuit(
                 2 * model.nodeCount(),
-                ends(model::from, IntUnaryOperator.identity(), this::inReturn),
-                ends(model::to, this::inReturn, IntUnaryOperator.identity()),
+                ends(model::from, IntUnaryOperator.identity(), this::inReturn, kept.ends(true)),
+                ends(model::to, this::inReturn, IntUnaryOperator.identity(), kept.ends(false)),
                 IntStream.range(0, topology.partCount())
                         .map(part -> inReturn(topology.fixedNode(part)))
                         .toArray());
@@ -91,12 +96,13 @@ final class ControlledCircuit {
         return model.nodeCount() + node;
     }
 
-    private int[] ends(IntUnaryOperator ofPipe, IntUnaryOperator ofOutlet, IntUnaryOperator ofSource) {
+    private int[] ends(IntUnaryOperator ofPipe, IntUnaryOperator ofOutlet, IntUnaryOperator ofSource, IntStream ofKept) {
         return Stream.of(
                         Arrays.stream(pipes).map(ofPipe),
                         Arrays.stream(pipes).map(ofPipe).map(this::inReturn),
                         outlets.nodes().map(ofOutlet),
-                        Arrays.stream(sources).map(model::sourceNode).map(ofSource))
+                        Arrays.stream(sources).map(model::sourceNode).map(ofSource),
+ofKept.map(this::inReturn))
                 .flatMapToInt(Function.identity())
                 .toArray();
     }
@@ -106,7 +112,8 @@ final class ControlledCircuit {
                         Arrays.stream(pipes).mapToDouble(apart.supply().flowsKgS()::get),
                         Arrays.stream(pipes).mapToDouble(apart.back().flowsKgS()::get),
                         outlets.branches(wanted).stream().mapToDouble(Branch::typicalKgS),
-                        Arrays.stream(sources).mapToDouble(apart.fedKgS()::get))
+                        Arrays.stream(sources).mapToDouble(apart.fedKgS()::get),
+kept.of(apart.draws(), apart.fedKgS().toArray()).kgS().stream())
                 .flatMapToDouble(Function.identity())
                 .toArray();
         double[] pressuresPa = new double[2 * model.nodeCount()];
@@ -128,7 +135,8 @@ final class ControlledCircuit {
             lines.pipes.filledWith(water.of(line));
             Arrays.stream(pipes).mapToObj(lines.pipes::branch).forEach(bare::add);
         }
-        bare.addAll(outlets.branches(wanted));
+        double leakKgS = model.devices().isEmpty() ? 0 : 2 * TRICKLE * wholeKgS;
+        outlets.branches(wanted).forEach(outlet -> bare.add(new Branch(outlet.law(), -leakKgS, outlet.mostKgS(), outlet.typicalKgS())));
     }
 
     /**
@@ -146,7 +154,7 @@ final class ControlledCircuit {
                 branches.set(
                         b,
                         DeviceLaws.inSeries(
-                                bare.get(b), ofDevice.apply(d), device.direction(), trickleKgS, 1e-3 * wholeKgS));
+                                bare.get(b), ofDevice.apply(d), device.direction(), device.line() == Line.SUPPLY ? trickleKgS / 16 : trickleKgS, 1e-3 * wholeKgS));
             }
         }
         for (int s : sources) {
@@ -158,18 +166,20 @@ final class ControlledCircuit {
                     upperKgS,
                     Math.min(upperKgS, 1e-3 * wholeKgS)));
         }
+        // Behind a shut return any draw up to the taps' own suits itself, so the search must come from above.
+        KeptWater.Flows used = kept.of(model.devices().isEmpty() ? taken.draws() : outlets.whole(wanted).draws(), fedKgS());
         keptSettled = false;
-        double[] inflowKgS = keptInflowKgS();
         for (int round = 0; round < MOST_KEPT_ROUNDS && !keptSettled; round++) {
-            state = circuit.solve(branches, inflowKgS, state.converged() ? state : guess, 1000 * typicalKpa);
+            List<Branch> all = Stream.concat(branches.stream(), used.branches()).toList();
+            state = circuit.solve(all, new double[2 * model.nodeCount()], state.converged() ? state : guess, 1000 * typicalKpa);
             iterations += state.iterations();
             taken = outlets.taken(wanted, i -> real(state.flowKgS(firstOutlet + i)));
-            double[] usedKgS = inflowKgS;
-            double[] foundKgS = keptInflowKgS();
-            keptSettled = IntStream.range(model.nodeCount(), usedKgS.length)
-                    .allMatch(node -> Math.abs(foundKgS[node] - usedKgS[node]) <= KEPT_SETTLED * wholeKgS);
-            inflowKgS = foundKgS;
+            KeptWater.Flows found = kept.of(taken.draws(), fedKgS());
+            keptSettled = found.isNear(used, KEPT_SETTLED * wholeKgS);
+            used = found;
         }
+        KeptWater.Flows passed = new KeptWater.Flows(Values.of(used.kgS().size(), i -> state.flowKgS(branches.size() + i)));
+        keptSettled &= passed.isNear(used, 10 * KEPT_SETTLED * wholeKgS);
     }
 
     private int branch(Line line, int pipe) {
@@ -183,20 +193,6 @@ final class ControlledCircuit {
 
     private double noFlowKgS() {
         return (3 + model.devices().size() + sources.length) * TRICKLE * wholeKgS;
-    }
-
-    /** Open taps take their water out of the return, and the make-up enters it before the pumps. */
-    private double[] keptInflowKgS() {
-        double[] inflowKgS = new double[2 * model.nodeCount()];
-        for (int tap = 0; tap < model.tapCount(); tap++) {
-            inflowKgS[inReturn(model.tapNode(tap))] -= taken.draws().keptKgS().get(tap);
-        }
-        SourceShares.Feeds feeds = feeds();
-        for (int s : sources) {
-            inflowKgS[inReturn(model.sourceNode(s))] +=
-                    feeds.fedKgS().get(s) - feeds.takenBackKgS().get(s);
-        }
-        return inflowKgS;
     }
 
     private SourceShares.Feeds feeds() {
@@ -292,7 +288,7 @@ final class ControlledCircuit {
         return new LineFlows(Values.copyOf(flowsKgS), Values.copyOf(dropsPa), pressuresPa, true, 0, 0, List.of());
     }
 
-    private boolean isShut(Line line, int pipe) {
+    boolean isShut(Line line, int pipe) {
         int d = model.deviceIn(line, pipe);
         return d != Topology.NONE && real(model.devices().get(d).direction() * state.flowKgS(branch(line, pipe))) == 0;
     }

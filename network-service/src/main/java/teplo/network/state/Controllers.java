@@ -1,5 +1,7 @@
 package teplo.network.state;
 
+import teplo.network.model.Line;
+import teplo.contracts.project.LineDevice;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,8 +35,6 @@ final class Controllers {
     private static final double TOLERANCE = 1e-6;
 
     private static final int MOST_TRIALS = 80;
-    /** No valve throttles more: one that cannot hold its setting against a forced flow ends here. */
-    private static final double MOST_THROTTLING_KPA = 5000;
 
     private final NetworkModel model;
     private final Connectivity connectivity;
@@ -52,7 +52,12 @@ final class Controllers {
     private final double[] scales;
     private final double[] settings;
     private final double[] differentialKpa;
+    /** By source, the differential that it falls back on once devices have left its flow no way; infinite until then. */
+    private final double[] blockedKpa;
+
     private int unsettledNode = Topology.NONE;
+    /** A holder that no differential suits, as where a sustaining valve holds the same pressure. */
+    private int jumped = Topology.NONE;
 
     Controllers(
             ControlledCircuit circuit,
@@ -84,6 +89,7 @@ final class Controllers {
         settings = new double[scales.length];
         Arrays.setAll(settings, i -> i < devices.length ? 0 : fedKgS[others[i - devices.length]] / scales[i]);
         differentialKpa = new double[connectivity.partCount()];
+        blockedKpa = Values.filled(model.sourceCount(), Double.POSITIVE_INFINITY).toArray();
     }
 
     /** A booster also rests where nothing lies beyond it that takes or gives water. */
@@ -125,6 +131,7 @@ final class Controllers {
 
     HydraulicState solve(BuildingFlows wanted, Temperatures.Held water, PumpWater pumped) {
         circuit.fill(wanted, water);
+        jumped = Topology.NONE;
         Arrays.setAll(differentialKpa, part -> heldKpa.get(connectivity.holder(part)));
         settle(pumped);
         if (!controls.allHold()) {
@@ -133,7 +140,7 @@ final class Controllers {
                 keepWithinLimits(pumped);
             }
         }
-        return circuit.result(water, pumped, unsettledNode);
+        return circuit.result(water, pumped, jumped == Topology.NONE ? unsettledNode : jumped);
     }
 
     private void followWorstBuildings(PumpWater pumped) {
@@ -186,11 +193,12 @@ final class Controllers {
         for (int trial = 0; !searches.isEmpty(); trial++) {
             double[] nowKpa = excessKpa.get();
             searches.forEach((part, search) -> differentialKpa[part] =
-                    search.next(differentialKpa[part], nowKpa[part], differentialKpa[part] - nowKpa[part]));
+                    search.next(differentialKpa[part], nowKpa[part], Math.max(differentialKpa[part] - nowKpa[part], differentialKpa[part] / 10)));
+            searches.forEach((part, search) -> jumped = search.jumped() ? connectivity.topology().fixedNode(part) : jumped);
             searches.values().removeIf(Crossing::found);
             if (!searches.isEmpty()) {
                 settle(pumped);
-                if (trial == MOST_TRIALS || unsettledNode != Topology.NONE) {
+                if (trial == MOST_TRIALS) {
                     unsettledNode = connectivity
                             .topology()
                             .fixedNode(searches.keySet().iterator().next());
@@ -204,11 +212,13 @@ final class Controllers {
         double[] tops = new double[settings.length];
         Arrays.setAll(tops, i -> {
             Curve booster = i < devices.length ? curve(devices[i], pumped) : null;
-            double topKpa = booster == null ? MOST_THROTTLING_KPA : booster.shutOffKpa();
+            double topKpa = booster == null ? DeviceLaws.MOST_KPA : booster.shutOffKpa();
             return i < devices.length ? topKpa / scales[i] : 100;
         });
         OptionalInt restless = Settling.settle(tried -> calledFor(pumped), settings, tops, TOLERANCE);
-        if (restless.isPresent()) {
+        if (anyNewlyBlocked()) {
+            settle(pumped);
+        } else if (restless.isPresent()) {
             int i = restless.getAsInt();
             unsettledNode = i < devices.length
                     ? model.devices().get(devices[i]).node()
@@ -218,6 +228,18 @@ final class Controllers {
                     ? Topology.NONE
                     : connectivity.topology().fixedNode(0);
         }
+    }
+
+    /** A source with no limit of its own would press against a shut device for ever; it gives the holder's differential. */
+    private boolean anyNewlyBlocked() {
+        int[] blocked = Arrays.stream(others)
+                .filter(s -> Double.isInfinite(blockedKpa[s]) && circuit.differentialKpa(model.sourceNode(s)) > DeviceLaws.MOST_KPA - 1)
+                .toArray();
+        for (int s : blocked) {
+            double holderKpa = circuit.differentialKpa(connectivity.topology().fixedNode(connectivity.partOfSource(s)));
+            blockedKpa[s] = Math.max(holderKpa, circuit.typicalKpa);
+        }
+        return blocked.length > 0;
     }
 
     private @Nullable Curve curve(int device, PumpWater pumped) {
@@ -230,13 +252,7 @@ final class Controllers {
         circuit.solve(d -> deviceLaw(d, pumped), s -> sourceLaw(s, pumped), s -> mostKgS(s, pumped));
         double[] called = new double[settings.length];
         for (int i = 0; i < devices.length; i++) {
-            LaidDevice device = model.devices().get(devices[i]);
-            double nodeKpa = levelKpa(device) + circuit.kpa(device.line(), device.node());
-            double pipeKpa = levelKpa(device) + circuit.pipeEndKpa(device);
-            called[i] = (device.fromNode()
-                            ? DeviceLaws.calledForKpa(device, nodeKpa, pipeKpa)
-                            : DeviceLaws.calledForKpa(device, pipeKpa, nodeKpa))
-                    / scales[i];
+            called[i] = calledFor(i);
         }
         double[] fedKgS = circuit.fedKgS();
         double[] allowedKgS = dispatch.allowedKgS(
@@ -247,6 +263,20 @@ final class Controllers {
             called[i] = allowedKgS[others[i - devices.length]] / scales[i];
         }
         return called;
+    }
+
+    /** A shut valve closes no further, which would only drag an idle zone along; but a reducing one keeps its supply down. */
+    private double calledFor(int i) {
+        LaidDevice device = model.devices().get(devices[i]);
+        double nodeKpa = levelKpa(device) + circuit.kpa(device.line(), device.node());
+        double pipeKpa = levelKpa(device) + circuit.pipeEndKpa(device);
+        double calledKpa = device.fromNode()
+                ? DeviceLaws.calledForKpa(device, nodeKpa, pipeKpa)
+                : DeviceLaws.calledForKpa(device, pipeKpa, nodeKpa);
+        boolean guards = device.kind() == LineDevice.Kind.REDUCING && device.line() == Line.SUPPLY;
+        return !guards && device.pumps() == null && circuit.isShut(device.line(), device.pipe())
+                ? Math.min(settings[i], calledKpa / scales[i])
+                : calledKpa / scales[i];
     }
 
     private Branch.Law deviceLaw(int d, PumpWater pumped) {
@@ -260,7 +290,7 @@ final class Controllers {
 
     private Branch.Law sourceLaw(int s, PumpWater pumped) {
         SourceSetting setting = controls.sources().get(s);
-        double mostKpa = controls.allHold() ? heldKpa.get(s) : setting.mostDifferentialKpa();
+        double mostKpa = controls.allHold() ? heldKpa.get(s) : Math.min(setting.mostDifferentialKpa(), blockedKpa[s]);
         return DeviceLaws.source(
                 setting.curve(model.rules().plantLossKpa(), pumped.sourceKgM3(s)),
                 connectivity.holdsPressure(s) ? differentialKpa[connectivity.partOfSource(s)] : mostKpa);

@@ -1,5 +1,6 @@
 package teplo.network.state;
 
+import teplo.physics.Water;
 import java.util.Objects;
 import teplo.network.circuit.Branch;
 import teplo.network.model.LaidDevice;
@@ -8,11 +9,14 @@ import teplo.network.plant.Curve;
 
 /** What pumps and valves add to the branches of a circuit. */
 final class DeviceLaws {
+    /** Twice what any pipe bears. No valve holds back more, and no source gives more, whatever stands against its flow. */
+    static final double MOST_KPA = 5000;
+
     private DeviceLaws() {}
 
     /** A source's pumps, from its return to its supply: their curve, up to the differential that is set. */
     static Branch.Law source(Curve curve, double mostKpa) {
-        double setKpa = Math.min(mostKpa, Branch.IRRESISTIBLE_PA / 1000);
+        double setKpa = Math.min(mostKpa, MOST_KPA);
         return flowKgS -> pumped(curve, setKpa, flowKgS);
     }
 
@@ -57,8 +61,8 @@ final class DeviceLaws {
     static double calledForKpa(LaidDevice device, double inletKpa, double outletKpa) {
         double setKpa = Objects.requireNonNull(device.given().pressureKpa());
         return switch (device.kind()) {
-            case REDUCING -> inletKpa - setKpa;
-            case SUSTAINING -> setKpa - outletKpa;
+            case REDUCING -> Math.min(inletKpa, MOST_KPA) - setKpa;
+            case SUSTAINING -> setKpa - Math.max(outletKpa, -Water.ATMOSPHERE_KPA);
             case BOOSTER -> device.line() == Line.SUPPLY ? setKpa - inletKpa : outletKpa - setKpa;
             case CHECK -> 0;
         };

@@ -94,12 +94,11 @@ final class HeatRounds {
             Values arrivedC = Values.of(model.tapCount(), tap -> supply.nodeC(model.tapNode(tap)));
             Values cameBackC = Values.of(model.sourceCount(), s -> back.nodeC(model.sourceNode(s)));
             List<Convergence.Circulation> unsettled = carryHeat(flows);
-            Convergence.Drift drift = drift(arrivedC, cameBackC);
+            Convergence.Drift drift = drift(arrivedC, cameBackC, flows);
             boolean weightsFree = round <= FREE_WEIGHT_ROUNDS;
             if ((round > 2
                             && drift.settled()
                             && drawsHold(flows.wanted())
-                            && limitsHold(flows)
                             && (!weightsFree
                                     || (supplyWeights.hold(flows.water()) && returnWeights.hold(flows.water()))))
                     || round == MOST_ROUNDS) {
@@ -118,10 +117,6 @@ final class HeatRounds {
                     returnWeights.moved(flows.water(), step, weightsFree));
             flows = solver.flows(redrawn(flows.wanted(), step), water, flows);
         }
-    }
-
-    private boolean limitsHold(HydraulicState flows) {
-        return sourceHeat == null || sourceHeat.holds(flows, s -> givenW(flows, s));
     }
 
     private void learnLimits(HydraulicState flows, double step) {
@@ -199,13 +194,16 @@ final class HeatRounds {
                 + (flows.fedKgS().get(source) - backKgS) * coldJKg;
     }
 
-    private Convergence.Drift drift(Values arrivedC, Values cameBackC) {
+    private Convergence.Drift drift(Values arrivedC, Values cameBackC, HydraulicState flows) {
         Convergence.Drift drift = Convergence.Drift.NONE;
         for (int tap = 0; tap < model.tapCount(); tap++) {
             drift = drift.or(model.tapNode(tap), supply.nodeC(model.tapNode(tap)) - arrivedC.get(tap));
         }
         for (int s = 0; s < model.sourceCount(); s++) {
             drift = drift.or(model.sourceNode(s), back.nodeC(model.sourceNode(s)) - cameBackC.get(s));
+            if (sourceHeat != null) {
+                drift = drift.or(model.sourceNode(s), sourceHeat.missK(flows, s, givenW(flows, s)));
+            }
         }
         return drift;
     }

@@ -1,5 +1,6 @@
 package teplo.network.state;
 
+import teplo.physics.Water;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import teplo.contracts.stage.BuildingModel;
@@ -11,8 +12,8 @@ import teplo.network.model.Values;
 
 /** Leads the water that pumps and limits reckon with towards that of the heat rounds. It belongs to one solve. */
 final class SourceHeat {
-    /** Of a source's heat, where it is at its limit. */
-    private static final double SETTLED_SHARE = 1e-4;
+    /** Of its limit: a source that gives less is not at it. */
+    private static final double NEAR_SHARE = 0.999;
 
     private final NetworkModel model;
     private final Controls controls;
@@ -58,13 +59,11 @@ final class SourceHeat {
         }
     }
 
-    /** Whether the limits for which the flows were solved suit the heat that the sources give, wherever they matter. */
-    boolean holds(HydraulicState flows, IntToDoubleFunction givenW) {
-        return IntStream.range(0, heatJKg.length).allMatch(s -> {
-            double reckonedW = flows.fedKgS().get(s) * heatJKg[s];
-            double realW = givenW.applyAsDouble(s);
-            return Math.max(reckonedW, realW) < (1 - 10 * SETTLED_SHARE) * maxHeatW(s)
-                    || Math.abs(realW - reckonedW) <= SETTLED_SHARE * realW;
-        });
+    /** How far a source heats its water otherwise than its limit was reckoned for; 0 if it is well under that limit. */
+    double missK(HydraulicState flows, int source, double givenW) {
+        double fedKgS = flows.fedKgS().get(source);
+        return Math.max(fedKgS * heatJKg[source], givenW) < NEAR_SHARE * maxHeatW(source)
+                ? 0
+                : (givenW / fedKgS - heatJKg[source]) / Water.heatCapacityJKgK(model.site().returnC());
     }
 }

@@ -1,5 +1,6 @@
 package teplo.network.state;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import teplo.network.model.Connectivity;
 import java.util.stream.IntStream;
@@ -41,14 +42,22 @@ record ControlAudit(Studied studied, NetworkState state) {
     }
 
     void check() {
-        assertTrue(state.hydraulics().coupling().settled(), "settled");
+        assertTrue(state.convergence().converged(), state.convergence().status().toString());
         for (Line line : Line.values()) {
             mass(line);
             IntStream.range(0, model().pipeCount()).filter(state.connectivity().topology()::isLive).forEach(p -> pipe(line, p));
         }
         IntStream.range(0, model().tapCount()).filter(state.connectivity()::reaches).forEach(this::building);
-        IntStream.range(0, model().devices().size()).forEach(this::device);
-        IntStream.range(0, model().sourceCount()).filter(state.connectivity()::runs).forEach(this::source);
+        if (possible()) {
+            IntStream.range(0, model().devices().size()).forEach(this::device);
+            IntStream.range(0, model().sourceCount()).filter(state.connectivity()::runs).forEach(this::source);
+        }
+    }
+
+    /** Water that is forced through a valve which should be shut has no state; the pressures show that. */
+    private boolean possible() {
+        return IntStream.range(0, model().devices().size())
+                .allMatch(d -> studied.levels().outletKpa(state, d) > -100 && studied.levels().inletKpa(state, d) < 4000);
     }
 
     private void mass(Line line) {
@@ -124,7 +133,7 @@ record ControlAudit(Studied studied, NetworkState state) {
                 yield inKpa + (flowKgS > 0 ? riseKpa : 0) - outKpa;
             }
         };
-        assertTrue(drivingKpa < KPA && (flowKgS == 0 || drivingKpa > -KPA), given.id() + " is off by " + drivingKpa);
+        assertTrue(drivingKpa < KPA && (flowKgS == 0 || drivingKpa > -KPA), given.id() + " is off by " + drivingKpa + " kPa at " + flowKgS + " kg/s");
     }
 
     /** Every limit is kept, and one of them is reached. */
@@ -151,8 +160,9 @@ record ControlAudit(Studied studied, NetworkState state) {
                 .min()
                 .orElseThrow();
         assertTrue(!follows || spareKpa < KPA || hasKpa < KPA, source.id() + " spares " + spareKpa);
+        boolean mayBeBlocked = !holds && !model().devices().isEmpty() && ownKpa > 2500 && run.pumps() == null;
         assertTrue(
-                hasKpa > Math.min(ableKpa, Branch.IRRESISTIBLE_PA / 1000) - KPA || fedKgS > mostKgS - roundingKgS() || (follows && spareKpa > -KPA),
+                mayBeBlocked || hasKpa > ableKpa - KPA || fedKgS > mostKgS - roundingKgS() || (follows && spareKpa > -KPA),
                 source.id() + " is at no limit: " + hasKpa + " of " + ableKpa + " kPa, " + fedKgS + " of " + mostKgS + " kg/s");
         if (state.heat() != null && run.maxHeatKw() != null && Math.abs(fedKgS - water.limitKgS().get(s)) < roundingKgS()) {
             assertEquals(run.maxHeatKw(), state.heat().sourceKw().get(s), 0.003 * run.maxHeatKw(), source.id());

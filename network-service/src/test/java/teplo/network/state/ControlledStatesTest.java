@@ -31,7 +31,6 @@ class ControlledStatesTest {
         NetworkState mild = studied.solve(studied.switched(Switching.NONE).at(hour), studied.plain());
         for (NetworkState state : List.of(studied.plain(), mild)) {
             new ControlAudit(studied, state).check();
-            assertTrue(state.convergence().converged(), state.convergence().toString());
             ThermalState heat = state.requireHeat();
             double givenKw = heat.sourceKw().stream().sum();
             double lossKw = (heat.supply().lossW().stream().sum() + heat.back().lossW().stream().sum()) / 1000;
