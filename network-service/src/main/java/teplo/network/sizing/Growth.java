@@ -13,8 +13,10 @@ final class Growth {
     private final NetworkModel model;
     private final FeedTree tree;
     private final SizeDraft draft;
+    private final Offer offer;
 
-    Growth(NetworkModel model, SizeDraft draft) {
+    Growth(NetworkModel model, SizeDraft draft, Offer offer) {
+        this.offer = offer;
         this.model = model;
         this.draft = draft;
         tree = model.asDrawn().feedTree();
@@ -87,7 +89,7 @@ final class Growth {
                 tap -> {
                     int node = model.tapNode(tap);
                     double allowedKpa =
-                            model.asDrawn().offeredKpa(model.asDrawn().partOfTap(tap))
+                            offer.boostedKpa(node)
                                     - model.consumer(tap).requiredDifferentialKpa()
                                     - pinnedKpa[node];
                     double lostKpa = state.mostLostKpa(tap) - pinnedKpa[node];

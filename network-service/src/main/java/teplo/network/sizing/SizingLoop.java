@@ -31,6 +31,7 @@ public final class SizingLoop {
     private final OperatingPoint winterPoint;
     private final OperatingPoint peakPoint;
     private final PipeStock stock;
+    private final Offer offer;
     private final SizeDraft draft;
     private final Set<Message> assumptions = new LinkedHashSet<>();
 
@@ -39,7 +40,8 @@ public final class SizingLoop {
         winterPoint = OperatingPoint.winter(model);
         peakPoint = OperatingPoint.peak(model);
         stock = new PipeStock(model, catalogues);
-        draft = TreeSizing.draft(model, peakPoint.draws());
+        offer = new Offer(model, peakPoint.draws());
+        draft = TreeSizing.draft(model, peakPoint.draws(), offer);
     }
 
     public static SizedNetwork size(NetworkModel model, Overrides catalogues) {
@@ -47,7 +49,7 @@ public final class SizingLoop {
     }
 
     private SizedNetwork run() {
-        Growth growth = new Growth(model, draft);
+        Growth growth = new Growth(model, draft, offer);
         Temperatures.Held uncooled = Temperatures.Held.uniform(
                 model, model.site().supplyC(), model.site().returnC());
         OperatingPoint fedWinter = winterPoint.unlimited();

@@ -20,19 +20,21 @@ final class TreeSizing {
     private final Topology topology;
     private final FeedTree tree;
     private final SizeDraft draft;
+    private final Offer offer;
     /** By node, for all that lies downstream. */
     private final double[] peakKgS;
 
-    private TreeSizing(NetworkModel model, BuildingFlows peak) {
+    private TreeSizing(NetworkModel model, BuildingFlows peak, Offer offer) {
         this.model = model;
+        this.offer = offer;
         topology = model.asDrawn().topology();
         tree = model.asDrawn().feedTree();
         draft = new SizeDraft(model);
         peakKgS = tree.sum(peak.flowKgS()::get);
     }
 
-    static SizeDraft draft(NetworkModel model, BuildingFlows peak) {
-        return new TreeSizing(model, peak).draft();
+    static SizeDraft draft(NetworkModel model, BuildingFlows peak, Offer offer) {
+        return new TreeSizing(model, peak, offer).draft();
     }
 
     private SizeDraft draft() {
@@ -135,7 +137,7 @@ final class TreeSizing {
                     && !model.isLink(pipe)) {
                 double offeredKpa = Math.min(
                         worstKpa[model.sourceNode(tree.source(node))],
-                        model.asDrawn().offeredKpa(topology.part(node)));
+                        offer.atSourceKpa(node));
                 double shareKpa = 0.9
                         * (offeredKpa - worstKpa[node] - spentKpa[node])
                         * model.lengthM(pipe)
