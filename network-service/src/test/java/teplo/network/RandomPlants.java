@@ -1,15 +1,15 @@
 package teplo.network;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import teplo.contracts.json.Json;
-import java.util.List;
-import teplo.contracts.stage.NetworkStage;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import teplo.contracts.project.Pipe;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import teplo.contracts.binding.Records;
+import teplo.contracts.json.Json;
+import teplo.contracts.project.Pipe;
 import teplo.contracts.project.Source;
+import teplo.contracts.stage.NetworkStage;
 
 /** Random networks with pump curves, limits, an order of loading and devices, many of them badly set. */
 public final class RandomPlants {
@@ -18,7 +18,8 @@ public final class RandomPlants {
     public static NetworkStage.Request request(long seed) {
         NetworkStage.Request bare = TestNetworks.random(seed);
         Random random = new Random(31 * seed + 7);
-        double loadKw = bare.taps().stream().mapToDouble(tap -> tap.consumer().loadKw()).sum();
+        double loadKw =
+                bare.taps().stream().mapToDouble(tap -> tap.consumer().loadKw()).sum();
         double flowM3H = loadKw / 70;
         List<Source> sources = new ArrayList<>();
         for (Source one : bare.sources()) {
@@ -36,7 +37,11 @@ public final class RandomPlants {
         ArrayNode pipes = network.putArray("pipes");
         ArrayNode devices = network.putArray("devices");
         for (Pipe pipe : bare.network().pipes()) {
-            pipes.addObject().put("id", pipe.id()).put("from", pipe.from()).put("to", pipe.to()).put("lengthM", 3 * pipe.lengthM());
+            pipes.addObject()
+                    .put("id", pipe.id())
+                    .put("from", pipe.from())
+                    .put("to", pipe.to())
+                    .put("lengthM", 3 * pipe.lengthM());
             for (String line : List.of("supply", "return")) {
                 if (seed % 3 != 0 && random.nextInt(bare.network().pipes().size()) < 2) {
                     device(devices.addObject(), pipe, line, flowM3H, random);
@@ -68,7 +73,10 @@ public final class RandomPlants {
         if (pumped) {
             source.set("pumps", pumps(flowM3H * (0.5 + random.nextDouble()), 35 + 30 * random.nextDouble(), random));
         }
-        source.put("control", List.of("differential", "worst-building", pumped ? "curve" : "differential").get(random.nextInt(3)));
+        source.put(
+                "control",
+                List.of("differential", "worst-building", pumped ? "curve" : "differential")
+                        .get(random.nextInt(3)));
     }
 
     private static ObjectNode pumps(double flowM3H, double headM, Random random) {
@@ -81,6 +89,9 @@ public final class RandomPlants {
     private static void device(ObjectNode device, Pipe pipe, String line, double flowM3H, Random random) {
         String kind = List.of("booster", "reducing", "sustaining", "check").get(random.nextInt(4));
         boolean atFirst = random.nextInt(3) == 0;
+        if (kind.equals("sustaining") && line.equals("supply") && pipe.from().equals("n0")) {
+            kind = "reducing"; // it would hold the pressure that the holder does
+        }
         device.put("id", line + "-" + pipe.id())
                 .put("kind", kind)
                 .put("pipe", pipe.id())
@@ -88,7 +99,8 @@ public final class RandomPlants {
                 .put("node", atFirst ? pipe.from() : pipe.to())
                 .put("reversed", atFirst != (random.nextInt(10) == 0));
         if (kind.equals("booster")) {
-            device.set("pumps", pumps(0.3 * flowM3H * (0.1 + random.nextDouble()), 5 + 15 * random.nextDouble(), random));
+            device.set(
+                    "pumps", pumps(0.3 * flowM3H * (0.1 + random.nextDouble()), 5 + 15 * random.nextDouble(), random));
         }
         if (!kind.equals("check") && (!kind.equals("booster") || random.nextBoolean())) {
             device.put("pressureKpa", (line.equals("supply") ? 500 : 300) + 250 * random.nextDouble());

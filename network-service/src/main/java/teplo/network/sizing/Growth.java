@@ -13,10 +13,8 @@ final class Growth {
     private final NetworkModel model;
     private final FeedTree tree;
     private final SizeDraft draft;
-    private final Offer offer;
 
-    Growth(NetworkModel model, SizeDraft draft, Offer offer) {
-        this.offer = offer;
+    Growth(NetworkModel model, SizeDraft draft) {
         this.model = model;
         this.draft = draft;
         tree = model.asDrawn().feedTree();
@@ -81,6 +79,7 @@ final class Growth {
     /** By node, the share of its present loss in pipes that may grow which the worst building downstream can afford. */
     private double[] allowedShare(NetworkState state) {
         HydraulicState flows = state.hydraulics();
+        Offer offer = new Offer(model, flows.wanted());
         double[] pinnedKpa = tree.along(p -> model.spec(p).name().pinned()
                 ? (flows.supply().dropsPa().get(p) + flows.back().dropsPa().get(p)) / 1000
                         + state.ownPeakLoss().pipeKpa().get(p)
@@ -89,9 +88,7 @@ final class Growth {
                 tap -> {
                     int node = model.tapNode(tap);
                     double allowedKpa =
-                            offer.boostedKpa(node)
-                                    - model.consumer(tap).requiredDifferentialKpa()
-                                    - pinnedKpa[node];
+                            offer.boostedKpa(node) - model.consumer(tap).requiredDifferentialKpa() - pinnedKpa[node];
                     double lostKpa = state.mostLostKpa(tap) - pinnedKpa[node];
                     return allowedKpa > 0 && lostKpa > allowedKpa ? allowedKpa / lostKpa : 1;
                 },

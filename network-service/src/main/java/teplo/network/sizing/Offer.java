@@ -1,27 +1,27 @@
 package teplo.network.sizing;
 
 import java.util.Arrays;
-import teplo.network.state.BuildingFlows;
+import teplo.network.control.SourceSetting;
 import teplo.network.model.Connectivity;
 import teplo.network.model.FeedTree;
 import teplo.network.model.LaidDevice;
 import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
 import teplo.network.plant.PumpSet;
-import teplo.network.control.SourceSetting;
+import teplo.network.state.BuildingFlows;
 import teplo.physics.Water;
 
-/** The differential that pipes may count on while they are sized, with pumps and boosters at the peak's flows. Immutable. */
+/** The differential that pipes may count on while they are sized, with pumps and boosters at the flows of one state. Immutable. */
 final class Offer {
     private final NetworkModel model;
     private final double[] sourceKpa;
     private final double[] boostKpa;
 
-    Offer(NetworkModel model, BuildingFlows peak) {
+    Offer(NetworkModel model, BuildingFlows draws) {
         this.model = model;
         Connectivity drawn = model.asDrawn();
         FeedTree tree = drawn.feedTree();
-        double[] flowKgS = tree.sum(peak.flowKgS()::get);
+        double[] flowKgS = tree.sum(draws.flowKgS()::get);
         double densityKgM3 = Water.densityKgM3(model.site().returnC());
         sourceKpa = new double[drawn.partCount()];
         Arrays.setAll(sourceKpa, part -> {
@@ -30,14 +30,21 @@ final class Offer {
             double setKpa = SourceSetting.heldKpa(model.source(holder), drawn.offeredKpa(part));
             return pumps == null
                     ? setKpa
-                    : Math.min(setKpa, pumps.curve(model.rules().plantLossKpa(), densityKgM3).riseKpa(flowKgS[model.sourceNode(holder)]));
+                    : Math.min(
+                            setKpa,
+                            pumps.curve(model.rules().plantLossKpa(), densityKgM3)
+                                    .riseKpa(flowKgS[model.sourceNode(holder)]));
         });
         double[] pipeKpa = new double[model.pipeCount()];
         for (LaidDevice device : model.devices()) {
             int fed = tree.child(device.pipe());
             int outward = (fed == model.to(device.pipe())) == (device.line() == Line.SUPPLY) ? 1 : -1;
             if (device.pumps() != null && fed != FeedTree.NONE && device.direction() == outward) {
-                pipeKpa[device.pipe()] += Math.max(0, device.pumps().curve(0, densityKgM3).riseKpa(flowKgS[fed]));
+                double waterC = device.line() == Line.SUPPLY
+                        ? model.site().supplyC()
+                        : model.site().returnC();
+                pipeKpa[device.pipe()] += Math.max(
+                        0, device.pumps().curve(0, Water.densityKgM3(waterC)).riseKpa(flowKgS[fed]));
             }
         }
         boostKpa = tree.along(pipe -> pipeKpa[pipe]);

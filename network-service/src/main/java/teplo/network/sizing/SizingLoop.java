@@ -31,7 +31,6 @@ public final class SizingLoop {
     private final OperatingPoint winterPoint;
     private final OperatingPoint peakPoint;
     private final PipeStock stock;
-    private final Offer offer;
     private final SizeDraft draft;
     private final Set<Message> assumptions = new LinkedHashSet<>();
 
@@ -40,8 +39,7 @@ public final class SizingLoop {
         winterPoint = OperatingPoint.winter(model);
         peakPoint = OperatingPoint.peak(model);
         stock = new PipeStock(model, catalogues);
-        offer = new Offer(model, peakPoint.draws());
-        draft = TreeSizing.draft(model, peakPoint.draws(), offer);
+        draft = TreeSizing.draft(model, peakPoint.draws());
     }
 
     public static SizedNetwork size(NetworkModel model, Overrides catalogues) {
@@ -49,7 +47,7 @@ public final class SizingLoop {
     }
 
     private SizedNetwork run() {
-        Growth growth = new Growth(model, draft, offer);
+        Growth growth = new Growth(model, draft);
         Temperatures.Held uncooled = Temperatures.Held.uniform(
                 model, model.site().supplyC(), model.site().returnC());
         OperatingPoint fedWinter = winterPoint.unlimited();

@@ -24,17 +24,17 @@ final class TreeSizing {
     /** By node, for all that lies downstream. */
     private final double[] peakKgS;
 
-    private TreeSizing(NetworkModel model, BuildingFlows peak, Offer offer) {
+    private TreeSizing(NetworkModel model, BuildingFlows peak) {
         this.model = model;
-        this.offer = offer;
+        offer = new Offer(model, peak);
         topology = model.asDrawn().topology();
         tree = model.asDrawn().feedTree();
         draft = new SizeDraft(model);
         peakKgS = tree.sum(peak.flowKgS()::get);
     }
 
-    static SizeDraft draft(NetworkModel model, BuildingFlows peak, Offer offer) {
-        return new TreeSizing(model, peak, offer).draft();
+    static SizeDraft draft(NetworkModel model, BuildingFlows peak) {
+        return new TreeSizing(model, peak).draft();
     }
 
     private SizeDraft draft() {
@@ -135,9 +135,7 @@ final class TreeSizing {
                     && topology.isBridge(pipe)
                     && draft.flowKgS[pipe] != 0
                     && !model.isLink(pipe)) {
-                double offeredKpa = Math.min(
-                        worstKpa[model.sourceNode(tree.source(node))],
-                        offer.atSourceKpa(node));
+                double offeredKpa = Math.min(worstKpa[model.sourceNode(tree.source(node))], offer.atSourceKpa(node));
                 double shareKpa = 0.9
                         * (offeredKpa - worstKpa[node] - spentKpa[node])
                         * model.lengthM(pipe)

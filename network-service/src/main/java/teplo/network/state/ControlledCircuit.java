@@ -96,13 +96,14 @@ final class ControlledCircuit {
         return model.nodeCount() + node;
     }
 
-    private int[] ends(IntUnaryOperator ofPipe, IntUnaryOperator ofOutlet, IntUnaryOperator ofSource, IntStream ofKept) {
+    private int[] ends(
+            IntUnaryOperator ofPipe, IntUnaryOperator ofOutlet, IntUnaryOperator ofSource, IntStream ofKept) {
         return Stream.of(
                         Arrays.stream(pipes).map(ofPipe),
                         Arrays.stream(pipes).map(ofPipe).map(this::inReturn),
                         outlets.nodes().map(ofOutlet),
                         Arrays.stream(sources).map(model::sourceNode).map(ofSource),
-ofKept.map(this::inReturn))
+                        ofKept.map(this::inReturn))
                 .flatMapToInt(Function.identity())
                 .toArray();
     }
@@ -113,7 +114,7 @@ ofKept.map(this::inReturn))
                         Arrays.stream(pipes).mapToDouble(apart.back().flowsKgS()::get),
                         outlets.branches(wanted).stream().mapToDouble(Branch::typicalKgS),
                         Arrays.stream(sources).mapToDouble(apart.fedKgS()::get),
-kept.of(apart.draws(), apart.fedKgS().toArray()).kgS().stream())
+                        kept.of(apart.draws(), apart.fedKgS().toArray()).kgS().stream())
                 .flatMapToDouble(Function.identity())
                 .toArray();
         double[] pressuresPa = new double[2 * model.nodeCount()];
@@ -136,7 +137,8 @@ kept.of(apart.draws(), apart.fedKgS().toArray()).kgS().stream())
             Arrays.stream(pipes).mapToObj(lines.pipes::branch).forEach(bare::add);
         }
         double leakKgS = model.devices().isEmpty() ? 0 : 2 * TRICKLE * wholeKgS;
-        outlets.branches(wanted).forEach(outlet -> bare.add(new Branch(outlet.law(), -leakKgS, outlet.mostKgS(), outlet.typicalKgS())));
+        outlets.branches(wanted)
+                .forEach(outlet -> bare.add(new Branch(outlet.law(), -leakKgS, outlet.mostKgS(), outlet.typicalKgS())));
     }
 
     /**
@@ -154,7 +156,11 @@ kept.of(apart.draws(), apart.fedKgS().toArray()).kgS().stream())
                 branches.set(
                         b,
                         DeviceLaws.inSeries(
-                                bare.get(b), ofDevice.apply(d), device.direction(), device.line() == Line.SUPPLY ? trickleKgS / 16 : trickleKgS, 1e-3 * wholeKgS));
+                                bare.get(b),
+                                ofDevice.apply(d),
+                                device.direction(),
+                                device.line() == Line.SUPPLY ? trickleKgS / 16 : trickleKgS,
+                                1e-3 * wholeKgS));
             }
         }
         for (int s : sources) {
@@ -167,18 +173,24 @@ kept.of(apart.draws(), apart.fedKgS().toArray()).kgS().stream())
                     Math.min(upperKgS, 1e-3 * wholeKgS)));
         }
         // Behind a shut return any draw up to the taps' own suits itself, so the search must come from above.
-        KeptWater.Flows used = kept.of(model.devices().isEmpty() ? taken.draws() : outlets.whole(wanted).draws(), fedKgS());
+        KeptWater.Flows used = kept.of(
+                model.devices().isEmpty()
+                        ? taken.draws()
+                        : outlets.whole(wanted).draws(),
+                fedKgS());
         keptSettled = false;
         for (int round = 0; round < MOST_KEPT_ROUNDS && !keptSettled; round++) {
             List<Branch> all = Stream.concat(branches.stream(), used.branches()).toList();
-            state = circuit.solve(all, new double[2 * model.nodeCount()], state.converged() ? state : guess, 1000 * typicalKpa);
+            state = circuit.solve(
+                    all, new double[2 * model.nodeCount()], state.converged() ? state : guess, 1000 * typicalKpa);
             iterations += state.iterations();
             taken = outlets.taken(wanted, i -> real(state.flowKgS(firstOutlet + i)));
             KeptWater.Flows found = kept.of(taken.draws(), fedKgS());
             keptSettled = found.isNear(used, KEPT_SETTLED * wholeKgS);
             used = found;
         }
-        KeptWater.Flows passed = new KeptWater.Flows(Values.of(used.kgS().size(), i -> state.flowKgS(branches.size() + i)));
+        KeptWater.Flows passed =
+                new KeptWater.Flows(Values.of(used.kgS().size(), i -> state.flowKgS(branches.size() + i)));
         keptSettled &= passed.isNear(used, 10 * KEPT_SETTLED * wholeKgS);
     }
 

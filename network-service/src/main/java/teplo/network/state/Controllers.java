@@ -1,7 +1,5 @@
 package teplo.network.state;
 
-import teplo.network.model.Line;
-import teplo.contracts.project.LineDevice;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.project.LineDevice;
 import teplo.network.circuit.Branch;
 import teplo.network.control.Controls;
 import teplo.network.control.Crossing;
@@ -19,6 +18,7 @@ import teplo.network.control.Settling;
 import teplo.network.control.SourceSetting;
 import teplo.network.model.Connectivity;
 import teplo.network.model.LaidDevice;
+import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
 import teplo.network.model.Values;
 import teplo.network.plant.Curve;
@@ -89,7 +89,8 @@ final class Controllers {
         settings = new double[scales.length];
         Arrays.setAll(settings, i -> i < devices.length ? 0 : fedKgS[others[i - devices.length]] / scales[i]);
         differentialKpa = new double[connectivity.partCount()];
-        blockedKpa = Values.filled(model.sourceCount(), Double.POSITIVE_INFINITY).toArray();
+        blockedKpa =
+                Values.filled(model.sourceCount(), Double.POSITIVE_INFINITY).toArray();
     }
 
     /** A booster also rests where nothing lies beyond it that takes or gives water. */
@@ -192,9 +193,12 @@ final class Controllers {
         }
         for (int trial = 0; !searches.isEmpty(); trial++) {
             double[] nowKpa = excessKpa.get();
-            searches.forEach((part, search) -> differentialKpa[part] =
-                    search.next(differentialKpa[part], nowKpa[part], Math.max(differentialKpa[part] - nowKpa[part], differentialKpa[part] / 10)));
-            searches.forEach((part, search) -> jumped = search.jumped() ? connectivity.topology().fixedNode(part) : jumped);
+            searches.forEach((part, search) -> differentialKpa[part] = search.next(
+                    differentialKpa[part],
+                    nowKpa[part],
+                    Math.max(differentialKpa[part] - nowKpa[part], differentialKpa[part] / 10)));
+            searches.forEach((part, search) ->
+                    jumped = search.jumped() ? connectivity.topology().fixedNode(part) : jumped);
             searches.values().removeIf(Crossing::found);
             if (!searches.isEmpty()) {
                 settle(pumped);
@@ -233,7 +237,8 @@ final class Controllers {
     /** A source with no limit of its own would press against a shut device for ever; it gives the holder's differential. */
     private boolean anyNewlyBlocked() {
         int[] blocked = Arrays.stream(others)
-                .filter(s -> Double.isInfinite(blockedKpa[s]) && circuit.differentialKpa(model.sourceNode(s)) > DeviceLaws.MOST_KPA - 1)
+                .filter(s -> Double.isInfinite(blockedKpa[s])
+                        && circuit.differentialKpa(model.sourceNode(s)) > DeviceLaws.MOST_KPA - 1)
                 .toArray();
         for (int s : blocked) {
             double holderKpa = circuit.differentialKpa(connectivity.topology().fixedNode(connectivity.partOfSource(s)));

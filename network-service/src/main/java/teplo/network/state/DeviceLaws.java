@@ -1,11 +1,11 @@
 package teplo.network.state;
 
-import teplo.physics.Water;
 import java.util.Objects;
 import teplo.network.circuit.Branch;
 import teplo.network.model.LaidDevice;
 import teplo.network.model.Line;
 import teplo.network.plant.Curve;
+import teplo.physics.Water;
 
 /** What pumps and valves add to the branches of a circuit. */
 final class DeviceLaws {

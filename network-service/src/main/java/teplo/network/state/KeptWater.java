@@ -1,21 +1,22 @@
 package teplo.network.state;
 
 import java.util.Arrays;
-import teplo.network.circuit.Branch;
-import teplo.network.model.Connectivity;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import teplo.network.model.NetworkModel;
 import java.util.stream.Stream;
-import teplo.network.solver.Topology;
+import teplo.network.circuit.Branch;
+import teplo.network.model.Connectivity;
+import teplo.network.model.NetworkModel;
 import teplo.network.model.Values;
+import teplo.network.solver.Topology;
 
 /**
  * The water that open taps take out of the return, and the make-up that enters it before each source's pumps, as branches to
  * and from the return at the holder. As branches they give way where shut devices leave them no water.
  */
 final class KeptWater {
-    private static final Branch NONE = new Branch(flowKgS -> new Branch.Fall(1e18 * flowKgS, 1e18), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1);
+    private static final Branch NONE = new Branch(
+            flowKgS -> new Branch.Fall(1e18 * flowKgS, 1e18), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1);
 
     private final NetworkModel model;
     private final Topology topology;
@@ -30,7 +31,8 @@ final class KeptWater {
         }
 
         boolean isNear(Flows other, double toleranceKgS) {
-            return IntStream.range(0, kgS.size()).allMatch(i -> Math.abs(kgS.get(i) - other.kgS.get(i)) <= toleranceKgS);
+            return IntStream.range(0, kgS.size())
+                    .allMatch(i -> Math.abs(kgS.get(i) - other.kgS.get(i)) <= toleranceKgS);
         }
     }
 
@@ -38,7 +40,9 @@ final class KeptWater {
         this.outlets = outlets;
         model = connectivity.model();
         topology = connectivity.topology();
-        taps = IntStream.range(0, model.tapCount()).filter(tap -> wanted.keptKgS().get(tap) > 0).toArray();
+        taps = IntStream.range(0, model.tapCount())
+                .filter(tap -> wanted.keptKgS().get(tap) > 0)
+                .toArray();
         sources = IntStream.range(0, taps.length == 0 ? 0 : model.sourceCount())
                 .filter(s -> connectivity.runs(s) && !connectivity.holdsPressure(s))
                 .toArray();
@@ -59,7 +63,9 @@ final class KeptWater {
         SourceShares.Feeds feeds = outlets.feeds(draws, fedKgS);
         return new Flows(Values.copyOf(DoubleStream.concat(
                         Arrays.stream(taps).mapToDouble(draws.keptKgS()::get),
-                        Arrays.stream(sources).mapToDouble(s -> feeds.fedKgS().get(s) - feeds.takenBackKgS().get(s)))
+                        Arrays.stream(sources)
+                                .mapToDouble(s -> feeds.fedKgS().get(s)
+                                        - feeds.takenBackKgS().get(s)))
                 .toArray()));
     }
 }

@@ -1,14 +1,13 @@
 package teplo.network.state;
 
-import teplo.physics.Water;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import teplo.contracts.stage.BuildingModel;
 import teplo.network.control.Controls;
 import teplo.network.model.LaidDevice;
 import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
 import teplo.network.model.Values;
+import teplo.physics.Water;
 
 /** Leads the water that pumps and limits reckon with towards that of the heat rounds. It belongs to one solve. */
 final class SourceHeat {
@@ -64,6 +63,7 @@ final class SourceHeat {
         double fedKgS = flows.fedKgS().get(source);
         return Math.max(fedKgS * heatJKg[source], givenW) < NEAR_SHARE * maxHeatW(source)
                 ? 0
-                : (givenW / fedKgS - heatJKg[source]) / Water.heatCapacityJKgK(model.site().returnC());
+                : (givenW / fedKgS - heatJKg[source])
+                        / Water.heatCapacityJKgK(model.site().returnC());
     }
 }

@@ -1,16 +1,18 @@
 package teplo.network.plant;
 
-import teplo.contracts.json.Document;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import teplo.contracts.project.PumpGroup;
-import teplo.contracts.binding.Records;
-import org.junit.jupiter.api.Test;
-import teplo.physics.Water;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.junit.jupiter.api.Test;
+import teplo.contracts.binding.Records;
+import teplo.contracts.json.Document;
+import teplo.contracts.project.PumpGroup;
+import teplo.physics.Water;
 
 /** By hand, for H = 60 - 0.002 Q², in water of 1000 kg/m³, where 1 m is 9.81 kPa. */
 class PumpSetTest {
-    private static final String CURVE = "curve: [{flowM3H: 0, headM: 60}, {flowM3H: 100, headM: 40}, {flowM3H: 150, headM: 15}]";
+    private static final String CURVE =
+            "curve: [{flowM3H: 0, headM: 60}, {flowM3H: 100, headM: 40}, {flowM3H: 150, headM: 15}]";
     private static final double KPA_M = Water.GRAVITY_MS2;
 
     private static PumpSet pumps(String fields) {

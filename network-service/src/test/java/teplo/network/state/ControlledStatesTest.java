@@ -1,21 +1,21 @@
 package teplo.network.state;
 
-import teplo.contracts.study.Conditions;
-import teplo.network.control.Controls;
-import teplo.network.study.Hour;
-import teplo.network.control.Intakes;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Random;
-import teplo.network.RandomPlants;
-import teplo.network.study.Studied;
-import teplo.contracts.study.Switching;
-import teplo.network.TestStudies;
-import teplo.network.model.Values;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import teplo.contracts.study.Conditions;
+import teplo.contracts.study.Switching;
+import teplo.network.RandomPlants;
+import teplo.network.TestStudies;
+import teplo.network.control.Controls;
+import teplo.network.control.Intakes;
+import teplo.network.model.Values;
+import teplo.network.study.Hour;
+import teplo.network.study.Studied;
 
 class ControlledStatesTest {
     static LongStream seeds() {
@@ -33,16 +33,20 @@ class ControlledStatesTest {
             new ControlAudit(studied, state).check();
             ThermalState heat = state.requireHeat();
             double givenKw = heat.sourceKw().stream().sum();
-            double lossKw = (heat.supply().lossW().stream().sum() + heat.back().lossW().stream().sum()) / 1000;
+            double lossKw = (heat.supply().lossW().stream().sum()
+                            + heat.back().lossW().stream().sum())
+                    / 1000;
             assertEquals(givenKw, heat.heatKw().stream().sum() + lossKw, 0.05 + 1e-4 * givenKw);
         }
 
         OperatingPoint held = Studied.hydraulicsOnly(studied.plain(), Hour.of(studied, Conditions.DESIGN));
         Controls emergency = held.requireControls().allHolding();
-        Intakes rationed = emergency.intakes().rationed(Values.filled(studied.model().tapCount(), 0.85));
+        Intakes rationed =
+                emergency.intakes().rationed(Values.filled(studied.model().tapCount(), 0.85));
         for (OperatingPoint point : List.of(
                 held.closing(random.nextInt(studied.model().pipeCount())),
-                held.controlled(emergency).closing(random.nextInt(studied.model().pipeCount())),
+                held.controlled(emergency)
+                        .closing(random.nextInt(studied.model().pipeCount())),
                 held.controlled(emergency.stopping(0).withIntakes(rationed)))) {
             new ControlAudit(studied, studied.solve(point, studied.plain())).check();
         }
