@@ -76,8 +76,19 @@ public final class Operation {
     public SolvedHour solve(Conditions conditions, @Nullable SolvedHour start) {
         Hour hour = Hour.of(studied, conditions);
         boolean off = IntStream.range(0, model.tapCount()).noneMatch(tap -> wantsWater(hour, tap));
+        if (!off && isPlain(hour)) {
+            return new SolvedHour(this, hour, false, studied.plain());
+        }
         NetworkState from = start == null || start.off() ? studied.plain() : start.state();
         return new SolvedHour(this, hour, off, studied.solve(off ? off(hour) : running(hour), from));
+    }
+
+    private boolean isPlain(Hour hour) {
+        return mode == BuildingMode.REGULATED
+                && switching.equals(Switching.NONE)
+                && hour.outdoorC() == model.site().designOutdoorC()
+                && hour.supplyC() == hour.scheduleC()
+                && hour.setting().hotWaterShare() == 1;
     }
 
     /** A bypass alone keeps no plant running in summer. */

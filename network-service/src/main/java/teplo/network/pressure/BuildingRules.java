@@ -231,7 +231,7 @@ final class BuildingRules {
         if (marginKpa >= -ROUNDING_KPA && marginKpa < wantedKpa - ROUNDING_KPA) {
             String node = model.nodeId(model.tapNode(tap));
             findings.fail(
-                    MarginTable.THIN_MARGIN,
+                    table.thinMargin(aim),
                     ElementKind.NODE,
                     node,
                     wantedKpa - marginKpa,

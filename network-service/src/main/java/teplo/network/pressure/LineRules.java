@@ -143,7 +143,7 @@ final class LineRules {
         if (marginKpa < -ROUNDING_KPA) {
             fail(broken, reading, -marginKpa, brokenText(aim, reading, pressureKpa, -marginKpa));
         } else if (marginKpa < wantedKpa - ROUNDING_KPA) {
-            fail(MarginTable.THIN_MARGIN, reading, wantedKpa - marginKpa, thinText(aim, reading, marginKpa, wantedKpa));
+            fail(table.thinMargin(aim), reading, wantedKpa - marginKpa, thinText(aim, reading, marginKpa, wantedKpa));
         }
     }
 

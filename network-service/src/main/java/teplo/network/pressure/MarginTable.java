@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import teplo.contracts.design.Hydraulics;
 import teplo.contracts.stage.Findings;
+import teplo.network.state.OperatingPoint;
 import teplo.text.Message;
+import teplo.text.Text;
 
 /** Keeps each rule's tightest place in one state. */
 final class MarginTable {
     /** A rule that is missed by no more than this holds. */
     static final double ROUNDING_KPA = 0.01;
 
-    static final Findings.Rule THIN_MARGIN =
+    private static final Findings.Rule THIN_MARGIN =
             Findings.Rule.warning("thin-margin", Message.of("network.remedy.thin-margin"));
 
     private record Place(String id, double marginKpa, double wantedKpa) {}
@@ -27,6 +29,13 @@ final class MarginTable {
 
     String stateName() {
         return stateName;
+    }
+
+    /** Only a design shows the table, so a study's check has the rule's own remedy. */
+    Findings.Rule thinMargin(Aim aim) {
+        return stateName.equals(Text.name(OperatingPoint.Name.OFF_DESIGN))
+                ? Findings.Rule.warning(THIN_MARGIN.name(), aim.remedy())
+                : THIN_MARGIN;
     }
 
     void note(Aim aim, String id, double marginKpa, double wantedKpa) {

@@ -61,7 +61,7 @@ public final class Studied {
     public synchronized NetworkState plain() {
         if (plain == null) {
             Switched unswitched = new Switched(model, basis, Switching.NONE, this::designReturnKpa);
-            plain = solve(unswitched.at(Hour.of(this, Conditions.DESIGN)), null);
+            plain = PlainState.of(model, sizes, unswitched.at(Hour.of(this, Conditions.DESIGN)));
         }
         return plain;
     }
