@@ -107,7 +107,9 @@ public final class PressureLevels {
      * draws less than that peak, by the root of the differential that it then has.
      */
     public double leastDifferentialKpa(NetworkState state, int tap) {
-        double stateKpa = differentialKpa(state, model.tapNode(tap));
+        double solvedKpa = differentialKpa(state, model.tapNode(tap));
+        // Behind a shut valve the lines are equal but for the solver's rounding.
+        double stateKpa = solvedKpa < 0 && solvedKpa > -0.01 ? 0 : solvedKpa;
         double moreKpa = state.ownPeakLoss().tapKpa().get(tap);
         Consumer consumer = model.consumer(tap);
         if (moreKpa == 0 || stateKpa - moreKpa >= consumer.requiredDifferentialKpa()) {
