@@ -3,6 +3,7 @@ package teplo.network.outage;
 import static teplo.network.solver.Topology.NONE;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import teplo.network.circuit.Resistance;
 import teplo.network.model.NetworkModel;
@@ -55,6 +56,8 @@ final class Mirror {
     final double leastSlope;
     final boolean keepsWater;
 
+    private final double farPa;
+
     Mirror(RingCore core, Duty duty, PipeSizes sizes) {
         this.core = core;
         this.duty = duty;
@@ -92,6 +95,10 @@ final class Mirror {
                 .filter(s -> core.sourceJoint[s] != NONE)
                 .mapToDouble(s -> duty.offers().get(s).risePa(0))
                 .reduce(1000, Math::max);
+        farPa = 2 * typicalPa
+                + DoubleStream.concat(Arrays.stream(liftPa), Arrays.stream(sourceLiftPa))
+                        .map(Math::abs)
+                        .reduce(0, Math::max);
         leastSlope = LEAST_SLOPE * typicalPa / wholeKgS;
         fullKgS = new double[core.placeCount];
         fullLossPa = new double[core.placeCount];
@@ -124,6 +131,11 @@ final class Mirror {
                         .filter(slot -> mostKgS[slot] > 0)
                         .mapToDouble(slot -> headPa(slot, mostKgS[slot]) + fullLossPa[core.slotPlace[slot]])
                         .reduce(Double.NEGATIVE_INFINITY, Math::max));
+    }
+
+    /** A step may overshoot, most of all where every flow of a part is at a bound; no solution lies that far out. */
+    double possiblePa(double headPa) {
+        return Math.max(-farPa, Math.min(farPa, headPa));
     }
 
     /** The head at which a building passes a flow. */

@@ -16,22 +16,19 @@ import teplo.text.Message;
 /** Takes each open pipe and each running source out in turn. Of n parts, each has every n-th case. It is for one thread. */
 public final class OutageStudy implements SplitStudy<OutageStudy.Opening, OutageStudy.Part> {
     static final int MOST_PIPES = 60_000;
-    static final int MOST_PIPES_RESIZED = 1_200;
+    static final int MOST_PIPES_RESIZED = 1_500;
 
     /** With devices every solve is a plain one. The limit is on the pipes times the outages that need a solve. */
-    static final long MOST_PLAIN_WORK = 15_000_000;
+    static final long MOST_PLAIN_WORK = 150_000_000;
 
-    static final int MOST_PLAIN_PIPES_RESIZED = 150;
+    static final int MOST_PLAIN_PIPES_RESIZED = 300;
 
     private static final int PIPES_A_PART = 600;
-    private static final long PLAIN_WORK_A_PART = 100_000;
+    private static final long PLAIN_WORK_A_PART = 500_000;
     private static final int MOST_PARTS = 32;
 
     /** A part's cases are summed in so many lots, however many threads there are. */
     private static final int LOTS = 16;
-
-    /** Wider pipes lose more heat, so buildings want more. After these rounds of that, pipes only grow. */
-    private static final int TRIMMED_ROUNDS = 2;
 
     /**
      * What all parts need to know.
@@ -99,30 +96,16 @@ public final class OutageStudy implements SplitStudy<OutageStudy.Opening, Outage
                             .count("solves", designed.solveCount())
                             .count("most", MOST_PLAIN_WORK));
         }
-        opened = designed;
+        List<Integer> rungs = request.resize()
+                ? new Widening(studied, request, designed)
+                        .rungs()
+                        .filter(found -> Arrays.stream(found).anyMatch(rung -> rung > 0))
+                        .map(found -> Arrays.stream(found).boxed().toList())
+                        .orElse(List.of())
+                : List.of();
+        opened = rungs.isEmpty() ? designed : null;
         long parts = 1 + Math.max(pipes / PIPES_A_PART, plainWork / PLAIN_WORK_A_PART);
-        return new Opening((int) Math.min(MOST_PARTS, parts), request.resize() ? resize(designed) : List.of());
-    }
-
-    private List<Integer> resize(Emergency designed) {
-        Ladders ladders = new Ladders(studied);
-        int[] rungs = new int[model.pipeCount()];
-        Emergency sized = designed;
-        for (int round = 0; !sized.holds(); round++) {
-            int[] before = rungs.clone();
-            Resizing resizing = new Resizing(sized, ladders, rungs);
-            if (!resizing.grow()) {
-                return List.of();
-            }
-            if (round < TRIMMED_ROUNDS) {
-                resizing.trim();
-            } else if (Arrays.equals(before, rungs)) {
-                return List.of();
-            }
-            sized = new Emergency(studied, request, ladders.sizes(rungs));
-        }
-        opened = sized;
-        return sized.equals(designed) ? List.of() : Arrays.stream(rungs).boxed().toList();
+        return new Opening((int) Math.min(MOST_PARTS, parts), rungs);
     }
 
     private Emergency emergency(Opening opening) {

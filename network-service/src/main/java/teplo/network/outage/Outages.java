@@ -60,6 +60,14 @@ final class Outages {
         return new Outages(plain, core, other, intact);
     }
 
+    Duty duty() {
+        return plain.duty();
+    }
+
+    boolean areAllPlain() {
+        return mirror == null;
+    }
+
     PipeSizes sizes() {
         return sizes;
     }
@@ -84,10 +92,9 @@ final class Outages {
 
     private Outcome solve(Outage outage, RingCore.Reach reach, @Nullable Outcome start) {
         if (mirror != null) {
-            Outcome quick = new MirrorSolve(
-                            mirror, outage, reach, start instanceof MirrorSolve.Solved near ? near : null)
-                    .solve();
-            if (quick.converged()) {
+            Outcome quick =
+                    new MirrorSolve(mirror, outage, reach, start instanceof MirrorState near ? near : null).solve();
+            if (quick != null) {
                 return quick;
             }
         }

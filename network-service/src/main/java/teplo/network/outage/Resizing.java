@@ -5,35 +5,40 @@ import static teplo.network.solver.Topology.NONE;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teplo.network.circuit.Resistance;
 import teplo.network.model.NetworkModel;
+import teplo.network.model.PipeSizes;
 import teplo.network.state.LinePipes;
 
 /**
- * Widens pipes until no pipe's outage leaves anyone short, for one set of wanted flows. Each step goes to the pipe that
- * removes most shortfall for the bore times length that it adds. {@link Leverage} ranks the pipes, and as many of the best
- * as time allows are tried by solving: all of them in a small network. It belongs to one search.
+ * Widens pipes until no pipe's outage leaves anyone short. Each step goes to the pipe that removes most shortfall for the
+ * bore times length that it adds, as {@link Leverage} estimates it or as trials show. It belongs to one search.
  */
 final class Resizing {
+    /** With no more than these, every pipe is tried at every step. */
+    static final int FEW_PIPES = 30;
+
     /** Of a share. The search aims this much higher, so that no solver's tolerance can undo it. */
-    private static final double MARGIN = 1e-4;
+    private static final double MARGIN = 3e-5;
 
     /** What the trials for one step may take, in pipes times solves, by the quick way and by the plain one. */
-    static int QUICK_TRIALS = 40_000;
+    private static final int QUICK_TRIALS = 40_000;
 
     private static final int PLAIN_TRIALS = 4_000;
 
-    /** Where no trials fit, all pipes grow at once that promise this much of what the best does. */
-    static double NEAR_BEST = 0.7;
+    /** By estimates, all pipes grow at once that promise this much of what the best does. */
+    private static final double NEAR_BEST = 0.7;
 
     /** A link has no length, yet is not widened for nothing. */
     private static final double LEAST_COST_M2 = 1e-3;
 
     private final NetworkModel model;
     private final RingCore core;
-    private final PlainWay plain;
+    private final Function<PipeSizes, Outages> inSizes;
     private final Needs needs;
     private final Ladders ladders;
     private final Leverage leverage;
@@ -51,13 +56,13 @@ final class Resizing {
     /** A case as it stands, with the shares that its buildings lack, summed. */
     private record Tried(int index, Outcome outcome, double shortfall) {}
 
-    /** Starts from these rungs, which it changes, and from the outages in their sizes. */
-    Resizing(Emergency emergency, Ladders ladders, int[] rungs) {
+    /** Starts from these rungs, which it changes, and from the emergency in their sizes. */
+    Resizing(Emergency emergency, Ladders ladders, int[] rungs, Function<PipeSizes, Outages> inSizes) {
+        this.inSizes = inSizes;
         this.ladders = ladders;
         this.rungs = rungs;
         core = emergency.core;
         model = core.model;
-        plain = emergency.plain;
         needs = emergency.needs;
         outages = emergency.outages;
         leverage = new Leverage(core, needs);
@@ -70,30 +75,47 @@ final class Resizing {
         return needs.isShort(tap, share - MARGIN) ? needs.shares().get(tap) - share : 0;
     }
 
-    /** Says whether the sizes then hold. */
-    boolean grow() {
-        boolean widestHold = holds(outages.inSizes(ladders.sizes(widest())), 0);
-        for (List<Tried> failing = failing(allCases()); !failing.isEmpty(); ) {
-            if (!step(failing, widestHold)) {
-                if (widestHold) {
-                    System.arraycopy(widest(), 0, rungs, 0, rungs.length);
-                    outages = outages.inSizes(ladders.sizes(rungs));
-                }
-                return widestHold;
-            }
-            outages = outages.inSizes(ladders.sizes(rungs));
+    /** Tries as many of the most promising pipes as time allows: all, in a small network. Says whether the sizes then hold. */
+    boolean growByTrials() {
+        return (rungs.length <= FEW_PIPES || widestHold()) && grow(this::stepByTrials);
+    }
+
+    /** Says whether the sizes then hold. Where the estimates lead nowhere, every pipe becomes as wide as it can. */
+    boolean growByEstimates() {
+        if (!widestHold()) {
+            return false;
+        }
+        if (!grow(failing -> stepByEstimates(promise(failing)))) {
+            Arrays.setAll(rungs, this::topRung);
+            outages = sized();
+        }
+        return true;
+    }
+
+    private boolean widestHold() {
+        int[] widest = IntStream.range(0, rungs.length).map(this::topRung).toArray();
+        return firstFailing(outages.inSizes(ladders.sizes(widest)), 0) == NONE;
+    }
+
+    private int topRung(int pipe) {
+        return core.isLive(pipe) ? ladders.topRung(pipe) : 0;
+    }
+
+    private Outages sized() {
+        return inSizes.apply(ladders.sizes(rungs));
+    }
+
+    /** Cases that hold seldom fail again, so they are solved once more only when all the others hold. */
+    private boolean grow(Predicate<List<Tried>> step) {
+        List<Tried> failing = failing(allCases());
+        while (!failing.isEmpty() && step.test(failing)) {
+            outages = sized();
             failing = failing(failing.stream().mapToInt(Tried::index));
             if (failing.isEmpty()) {
                 failing = failing(allCases());
             }
         }
-        return true;
-    }
-
-    private int[] widest() {
-        return IntStream.range(0, rungs.length)
-                .map(p -> core.isLive(p) ? ladders.topRung(p) : 0)
-                .toArray();
+        return failing.isEmpty();
     }
 
     /** Takes back each step that is not needed, the dearest first. */
@@ -107,7 +129,7 @@ final class Resizing {
                     .toList();
             for (int pipe : widened) {
                 rungs[pipe]--;
-                Outages narrower = outages.inSizes(ladders.sizes(rungs));
+                Outages narrower = sized();
                 int failed = firstFailing(narrower, witness[pipe]);
                 if (failed == NONE) {
                     outages = narrower;
@@ -145,10 +167,6 @@ final class Resizing {
         return all.stream().filter(one -> one.shortfall > 0).toList();
     }
 
-    private boolean holds(Outages sized, int suspect) {
-        return cases.isEmpty() || firstFailing(sized, suspect) == NONE;
-    }
-
     private int firstFailing(Outages sized, int suspect) {
         return tried(sized, suspect).shortfall > 0
                 ? suspect
@@ -159,30 +177,33 @@ final class Resizing {
                         .orElse(NONE);
     }
 
-    /**
-     * Widens the best pipe or pipes, if any is of use.
-     *
-     * @param bold whether to go by the estimates alone where no trial is made or none gains
-     */
-    private boolean step(List<Tried> failing, boolean bold) {
+    private boolean stepByTrials(List<Tried> failing) {
         double[] promise = promise(failing);
+        int trials = rungs.length <= FEW_PIPES
+                ? rungs.length
+                : (outages.areAllPlain() ? PLAIN_TRIALS : QUICK_TRIALS) / rungs.length / failing.size();
+        if (trials < 2) {
+            return stepByEstimates(promise);
+        }
         List<Integer> ranked = IntStream.range(0, rungs.length)
-                .filter(p -> core.isLive(p) && rungs[p] < ladders.topRung(p))
+                .filter(p -> rungs[p] < topRung(p))
                 .boxed()
                 .sorted(Comparator.comparingDouble(p -> -promise[p]))
+                .limit(trials)
                 .toList();
-        int trials = (plain.isOnlyWay() ? PLAIN_TRIALS : QUICK_TRIALS) / model.pipeCount() / failing.size();
-        int best = trials > 1 ? bestOf(ranked.stream().limit(trials).toList(), failing) : NONE;
+        int best = bestOf(ranked, failing);
         if (best != NONE) {
             rungs[best]++;
-            return true;
         }
-        if (!bold || ranked.isEmpty() || !(promise[ranked.get(0)] > 0)) {
-            return false;
+        return best != NONE;
+    }
+
+    private boolean stepByEstimates(double[] promise) {
+        double bar = NEAR_BEST * Arrays.stream(promise).reduce(0, Math::max);
+        if (bar > 0) {
+            Arrays.setAll(rungs, p -> promise[p] >= bar ? rungs[p] + 1 : rungs[p]);
         }
-        double bar = NEAR_BEST * promise[ranked.get(0)];
-        ranked.stream().filter(p -> promise[p] >= bar).forEach(p -> rungs[p]++);
-        return true;
+        return bar > 0;
     }
 
     private int bestOf(List<Integer> pipes, List<Tried> failing) {
@@ -190,7 +211,7 @@ final class Resizing {
         double bestGain = 0;
         for (int pipe : pipes) {
             rungs[pipe]++;
-            Outages wider = outages.inSizes(ladders.sizes(rungs));
+            Outages wider = sized();
             rungs[pipe]--;
             double[] removed = failing.parallelStream()
                     .mapToDouble(before -> before.shortfall - tried(wider, before.index).shortfall)
@@ -206,12 +227,12 @@ final class Resizing {
 
     /** By pipe, the shortfall that its next size is estimated to remove, over its cost. */
     private double[] promise(List<Tried> failing) {
-        Mirror mirror = new Mirror(core, plain.duty(), outages.sizes());
+        Mirror mirror = new Mirror(core, outages.duty(), outages.sizes());
         int[] next = IntStream.range(0, rungs.length)
-                .map(p -> Math.min(rungs[p] + 1, ladders.topRung(p)))
+                .map(p -> Math.min(rungs[p] + 1, topRung(p)))
                 .toArray();
         Resistance[] wider =
-                LinePipes.resistances(model, ladders.sizes(next), plain.duty().supplyC());
+                LinePipes.resistances(model, ladders.sizes(next), outages.duty().supplyC());
         List<double[]> gains = failing.parallelStream()
                 .map(one -> leverage.gains(mirror, wider, cases.get(one.index), (Outcome.Flowing) one.outcome))
                 .toList();

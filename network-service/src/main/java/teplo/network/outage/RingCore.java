@@ -218,16 +218,18 @@ final class RingCore {
         return !topology.isLive(pipe) || (topology.isBridge(pipe) && sourcesBeyond[beyond] == 0);
     }
 
-    boolean runs(int source, Outage outage) {
-        return sourceJoint[source] != NONE && source != outage.source();
+    int[] running(Outage outage) {
+        return IntStream.range(0, sourceJoint.length)
+                .filter(s -> sourceJoint[s] != NONE && s != outage.source())
+                .toArray();
     }
 
     Reach reach(Outage outage) {
         Reach reach = new Reach(jointCount);
         int lostEdge = edge(outage);
         int[] queue = new int[jointCount];
-        for (int s = 0; s < sourceJoint.length; s++) {
-            if (runs(s, outage) && reach.parts[sourceJoint[s]] == NONE) {
+        for (int s : running(outage)) {
+            if (reach.parts[sourceJoint[s]] == NONE) {
                 spread(reach, sourceJoint[s], lostEdge, queue);
             }
         }

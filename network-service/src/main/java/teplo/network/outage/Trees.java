@@ -15,10 +15,12 @@ final class Trees {
     /** By slot. */
     final double[] drawKgS;
 
-    // Of the tree last reduced: it draws baseKgS + conductance x its joint's head, and presentKgS before the step.
+    /** By place; that of a resting tree is out of date. */
+    final double[] headPa;
+
+    // Of the tree last reduced: it draws baseKgS + conductance x its joint's head.
     double baseKgS;
     double conductance;
-    double presentKgS;
 
     // Of all trees since they were last cleared.
     double residualPa;
@@ -34,9 +36,7 @@ final class Trees {
     /** By slot; none for a building that stays at a bound. */
     private final double[] slotConductance;
 
-    /** By place; that of a resting tree is out of date. */
-    private final double[] headPa;
-
+    // By place.
     private final double[] flowKgS;
     private final double[] returnedKgS;
     private final double[] placeBaseKgS;
@@ -48,13 +48,16 @@ final class Trees {
     private final double[] slope;
 
     /** With no start, every building has its most. */
-    Trees(Mirror mirror, RingCore.Reach reach, double @Nullable [] startKgS, double @Nullable [] startPa) {
+    Trees(Mirror mirror, RingCore.Reach reach, @Nullable MirrorState start) {
         this.mirror = mirror;
         this.reach = reach;
         core = mirror.core;
-        drawKgS = (startKgS == null ? mirror.mostKgS : startKgS).clone();
+        drawKgS = mirror.mostKgS.clone();
+        if (start != null) {
+            Arrays.setAll(drawKgS, slot -> Math.min(drawKgS[slot], start.drawKgS[slot]));
+        }
         Arrays.fill(drawKgS, reach.firstLost, reach.endLost, 0);
-        headPa = startPa == null ? new double[core.placeCount] : startPa.clone();
+        headPa = start == null ? new double[core.placeCount] : start.placePa.clone();
         resting = new boolean[core.jointCount];
         for (int joint = 0; joint < core.jointCount; joint++) {
             resting[joint] = isFull(joint);
@@ -66,10 +69,6 @@ final class Trees {
         placeConductance = new double[core.placeCount];
         interceptPa = new double[core.placeCount];
         slope = new double[core.placeCount];
-    }
-
-    double[] headsPa() {
-        return headPa;
     }
 
     private boolean isFull(int joint) {
@@ -99,7 +98,6 @@ final class Trees {
             if (jointPa >= mirror.fullHeadPa[joint]) {
                 leastMarginPa = Math.min(leastMarginPa, jointPa - mirror.fullHeadPa[joint]);
                 baseKgS = mirror.fullKgS[first];
-                presentKgS = baseKgS;
                 conductance = 0;
                 return;
             }
@@ -123,7 +121,6 @@ final class Trees {
         }
         baseKgS = placeBaseKgS[first];
         conductance = placeConductance[first];
-        presentKgS = flowKgS[first];
     }
 
     private void reduceBuilding(int slot) {
