@@ -94,7 +94,7 @@ export function paint(canvas, view, data, bands, marked) {
   fittings.forEach((spot) => fitting(pen, spot.kind, left(spot.xM), top(spot.yM)));
   data.devices.filter(inView).forEach((spot) => {
     device(pen, spot.kind, left(spot.xM), top(spot.yM));
-    name(spot, 9, INK, 15);
+    name(spot, 13, INK, 4);
   });
   (crowded ? [] : buildings).forEach((spot) => square(spot, buildings.length > LARGE_UP_TO ? 4 : 7, INK));
   data.sources.filter(inView).forEach((spot) => {
