@@ -53,8 +53,7 @@ final class BoilerCircuit {
         this.duty = duty;
         this.sheet = sheet;
         // With no network the buildings get the regime's water, whatever the source is set to.
-        double ownC =
-                duty.circuit() == null ? site.supplyC() : source.suppliedC(site.supplyC());
+        double ownC = duty.circuit() == null ? site.supplyC() : source.suppliedC(site.supplyC());
         outletC = ownC > LEAST_OUTLET_C ? ownC : Math.max(ownC, site.supplyC());
     }
 

@@ -79,7 +79,8 @@ public final class Fuels {
             unit = listed.unit;
         }
         if (given.name() == null) {
-            sheet.assume(isHeatPump(source) ? Message.of("plant.assumed-electricity") : Message.of("plant.assumed-gas"));
+            sheet.assume(
+                    isHeatPump(source) ? Message.of("plant.assumed-electricity") : Message.of("plant.assumed-gas"));
         }
         Double efficiency = source.fuelEfficiency();
         if (efficiency == null) {

@@ -58,7 +58,9 @@ public final class Plants {
             findings.assume(Message.of("plant.assumed-shares"));
         }
         if (request.sources().size() > 1
-                && request.sources().stream().map(Source::operation).anyMatch(one -> one.priority() != null || one.maxHeatKw() != null)) {
+                && request.sources().stream()
+                        .map(Source::operation)
+                        .anyMatch(one -> one.priority() != null || one.maxHeatKw() != null)) {
             findings.assume(Message.of("plant.year-not-dispatched"));
         }
         return new PlantStage.Answer(plants, findings.build());

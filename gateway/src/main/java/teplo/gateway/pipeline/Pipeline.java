@@ -1,14 +1,13 @@
 package teplo.gateway.pipeline;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import teplo.contracts.stage.StudyBasis;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Site;
@@ -23,6 +22,7 @@ import teplo.contracts.stage.PlantStage;
 import teplo.contracts.stage.RoutingStage;
 import teplo.contracts.stage.SeasonStage;
 import teplo.contracts.stage.SiteStage;
+import teplo.contracts.stage.StudyBasis;
 import teplo.contracts.stage.SubstationStage;
 import teplo.contracts.stage.TapLimits;
 import teplo.contracts.stage.Task;

@@ -48,9 +48,12 @@ final class UnusedOperation {
             needNetwork(source.operation(), "pumps", "control", "priority", "failuresPerYear", "repairH")
                     .forEach(findings::assume);
         }
-        project.buildings().stream().map(Building::operation).distinct().forEach(operation -> needNetwork(
-                        operation, "measured", "kvM3H", "emergencyPercent", "timeConstantH", "leastIndoorC")
-                .forEach(findings::assume));
+        project.buildings().stream()
+                .map(Building::operation)
+                .distinct()
+                .forEach(operation -> needNetwork(
+                                operation, "measured", "kvM3H", "emergencyPercent", "timeConstantH", "leastIndoorC")
+                        .forEach(findings::assume));
     }
 
     private static List<Message> needNetwork(Record input, String... fields) {

@@ -65,7 +65,9 @@ public record PlanData(
                 design.lineDevices().stream().collect(Collectors.groupingBy(DeviceDesign::pipe));
         return new PlanData(
                 layout.schematic(),
-                design.pipes().stream().map(pipe -> line(pipe, devices.getOrDefault(pipe.id(), List.of()), graph, layout)).toList(),
+                design.pipes().stream()
+                        .map(pipe -> line(pipe, devices.getOrDefault(pipe.id(), List.of()), graph, layout))
+                        .toList(),
                 design.nodes().stream()
                         .map(node -> spot.apply(node.id(), node.id()))
                         .toList(),
@@ -83,7 +85,8 @@ public record PlanData(
     }
 
     private static Fixture fixture(DeviceDesign device, PipeDesign pipe, Layout layout) {
-        double share = Math.min(0.15, OFF_NODE_M / pipe.lengthM()) * (device.line() == LineDevice.InLine.SUPPLY ? 1 : 2);
+        double share =
+                Math.min(0.15, OFF_NODE_M / pipe.lengthM()) * (device.line() == LineDevice.InLine.SUPPLY ? 1 : 2);
         Point at = teplo.documents.track.Spot.on(
                         layout.course(pipe), 1, device.node().equals(pipe.from()) ? share : 1 - share)
                 .point();
@@ -93,7 +96,8 @@ public record PlanData(
     /** In the pipe, at its end at a node. */
     private static double supplyKpa(NodeDesign node, List<DeviceDesign> devices) {
         return devices.stream()
-                .filter(device -> device.line() == LineDevice.InLine.SUPPLY && device.node().equals(node.id()))
+                .filter(device -> device.line() == LineDevice.InLine.SUPPLY
+                        && device.node().equals(node.id()))
                 .mapToDouble(device -> device.pipeSideKpa(device.winter()))
                 .findFirst()
                 .orElse(node.supplyPressureKpa());

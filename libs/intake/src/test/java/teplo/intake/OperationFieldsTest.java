@@ -65,7 +65,9 @@ maxSupplyC: 65 | maxSupplyC
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"flowKgS: 1", "flowKgS: 1, returnC: 60, heatKw: 90"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"flowKgS: 1", "flowKgS: 1, returnC: 60, heatKw: 90"})
     void aMeasurementHasAReturnOrAHeat(String given) {
         assertThat(fields(PROJECT.formatted("", "measured: {" + given + "}", "")))
                 .containsExactly("buildings[0].measured.returnC", "buildings[0].measured.heatKw");

@@ -154,7 +154,9 @@ public final class Cures {
         PumpSet pumps = model.pumps(holder);
         return pumps == null
                 ? Double.POSITIVE_INFINITY
-                : pumps.curve(model.rules().plantLossKpa(), Water.densityKgM3(model.site().returnC()))
+                : pumps.curve(
+                                model.rules().plantLossKpa(),
+                                Water.densityKgM3(model.site().returnC()))
                         .riseKpa(network.peak().hydraulics().fedKgS().get(holder) + moreKgS);
     }
 

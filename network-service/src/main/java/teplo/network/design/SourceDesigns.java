@@ -223,7 +223,8 @@ final class SourceDesigns {
             case CURVE -> "what all its pumps give at full speed, less the plant's loss";
             case HEAT -> "lowered until its flow takes no more than maxHeatKw";
             case NONE -> {
-                if (state.hydraulics().fedKgS().get(s) == 0 && hasKpa > state.point().differentialKpa().get(s) + SAME_KPA) {
+                if (state.hydraulics().fedKgS().get(s) == 0
+                        && hasKpa > state.point().differentialKpa().get(s) + SAME_KPA) {
                     yield "what the other sources bring, as it feeds nothing";
                 }
                 if (control == SourceControl.WORST_BUILDING) {
@@ -241,7 +242,8 @@ final class SourceDesigns {
         if (pumps == null) {
             return null;
         }
-        sheet.assume(Message.of("running.plant-loss").quantity("loss", DIFFERENTIAL_KPA, model.rules().plantLossKpa()));
+        sheet.assume(Message.of("running.plant-loss")
+                .quantity("loss", DIFFERENTIAL_KPA, model.rules().plantLossKpa()));
         return new PumpDuties(ElementKind.SOURCE, model.source(s).id(), pumps, findings, sheet)
                 .design(demand(network.winter(), s), demand(network.peak(), s));
     }

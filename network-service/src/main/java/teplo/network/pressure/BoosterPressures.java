@@ -20,7 +20,9 @@ record BoosterPressures(LaidDevice device, double inletKpa, double leastInletKpa
     static List<BoosterPressures> running(PressureLevels levels, NetworkState state, Hottest hottest) {
         NetworkModel model = levels.model();
         List<BoosterPressures> boosters = new ArrayList<>();
-        for (int d = 0; state.hydraulics().running() != null && d < model.devices().size(); d++) {
+        for (int d = 0;
+                state.hydraulics().running() != null && d < model.devices().size();
+                d++) {
             PumpSet.Duty duty = new Duties(state).booster(d);
             if (duty.running() > 0) {
                 LaidDevice device = model.devices().get(d);

@@ -105,13 +105,13 @@ final class LineRules {
                     model.pumps(source) != null
                             ? pumpsOverRatingText(model.source(source).id(), pumps.outletKpa())
                             : Message.of("network.pump-over-rating")
-                            .name("source", model.source(source).id())
-                            .name("node", model.nodeId(node))
-                            .term("state", table.stateName())
-                            .quantity("outlet", PRESSURE_KPA, pumps.outletKpa())
-                            .quantity("pressure", PRESSURE_KPA, atNode.higherKpa())
-                            .quantity("plantLoss", DIFFERENTIAL_KPA, rules.plantLossKpa())
-                            .quantity("rating", PRESSURE_KPA, limits.ratingKpa()));
+                                    .name("source", model.source(source).id())
+                                    .name("node", model.nodeId(node))
+                                    .term("state", table.stateName())
+                                    .quantity("outlet", PRESSURE_KPA, pumps.outletKpa())
+                                    .quantity("pressure", PRESSURE_KPA, atNode.higherKpa())
+                                    .quantity("plantLoss", DIFFERENTIAL_KPA, rules.plantLossKpa())
+                                    .quantity("rating", PRESSURE_KPA, limits.ratingKpa()));
         }
     }
 

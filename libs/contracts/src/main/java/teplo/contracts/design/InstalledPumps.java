@@ -7,7 +7,13 @@ package teplo.contracts.design;
  * @param ratedFlowM3H of one pump
  */
 public record InstalledPumps(
-        int count, boolean variableSpeed, double shutOffHeadM, double slopeMPerM3H2, double ratedFlowM3H, Duty winter, Duty peak) {
+        int count,
+        boolean variableSpeed,
+        double shutOffHeadM,
+        double slopeMPerM3H2,
+        double ratedFlowM3H,
+        Duty winter,
+        Duty peak) {
     /**
      * The pumps in one state.
      *

@@ -116,8 +116,13 @@ public final class Bundle {
             case PROJECT, CLIMATE, REGIME ->
                 settings.read(part.table(Columns.settings()).orElseThrow(() -> wrongForm(role)), draft.tree());
             case STREETS -> layers.streets(layer(role, part));
-            case CURVES -> new Curves(draft.tree())
-                    .give(tables.rows(ProjectList.CURVES, part.table(ProjectList.CURVES.columns()).orElseThrow()), problems);
+            case CURVES ->
+                new Curves(draft.tree())
+                        .give(
+                                tables.rows(
+                                        ProjectList.CURVES,
+                                        part.table(ProjectList.CURVES.columns()).orElseThrow()),
+                                problems);
             case NODES, SOURCES, BUILDINGS, PIPES, DEVICES -> {
                 ProjectList list = ProjectList.valueOf(role.name());
                 part.table(list.columns())

@@ -28,7 +28,8 @@ public final class Columns {
     private static final Set<String> EXACT_ONLY = Set.of("heatLossWM");
 
     /** Registers often have columns of their own that are named as these are, or nearly. */
-    private static final Set<String> OF_OPERATION = Stream.of(SourceOperation.class, BuildingOperation.class, PipeFailures.class)
+    private static final Set<String> OF_OPERATION = Stream.of(
+                    SourceOperation.class, BuildingOperation.class, PipeFailures.class)
             .flatMap(type -> Shape.of(type).fields().keySet().stream())
             .collect(Collectors.toUnmodifiableSet());
 
@@ -56,7 +57,9 @@ public final class Columns {
             if (member.type().isRecord()) {
                 return text.matches("(?s).*(curve|flowkgs)\"? *:.*");
             }
-            return member.numeric() ? text.matches("[-+]?\\d+") : member.choices().contains(text);
+            return member.numeric()
+                    ? text.matches("[-+]?\\d+")
+                    : member.choices().contains(text);
         }
     }
 
@@ -124,7 +127,8 @@ public final class Columns {
                             || (given.length() >= 8 && name.startsWith(given))
                             || (name.length() > 3 && Spelling.distance(given, name) <= (name.length() >= 8 ? 2 : 1));
                 })
-                .min(Comparator.comparing((Map.Entry<String, Field> entry) -> entry.getValue().tolerant())
+                .min(Comparator.comparing((Map.Entry<String, Field> entry) ->
+                                entry.getValue().tolerant())
                         .thenComparingInt(entry -> Spelling.distance(given, entry.getKey())))
                 .map(Map.Entry::getValue);
     }
