@@ -193,8 +193,15 @@ class ResilienceIT {
     @Tag("slow")
     void whileAServiceIsDownProjectsWaitAndOneThatKillsWorkersFailsAlone() {
         Api api = SharedStack.gateway();
+        String studied = api.submit(project(1));
+        api.design(studied);
         Processes.stop(stack, "network-service", false);
         try {
+            List<String> studies = IntStream.range(0, 50)
+                    .mapToObj(i -> api.study(studied, "kind: state"))
+                    .toList();
+            api.post(studied + "/studies", Api.YAML, "kind: state").expect(429);
+            api.get(studies.get(0) + "/result").expect(409);
             String waiting = api.submit(project(1));
             String deadly = api.submit(project(2));
             Stream.of(waiting, deadly)
@@ -228,6 +235,8 @@ class ResilienceIT {
                     .contains("network-service");
             assertThat(api.await(deadly).at("/problems/0/message").asText()).contains("died");
             assertThat(restored().design(waiting).json().get("pipes")).hasSize(8);
+            assertThat(studies.stream().map(study -> api.result(study).text()).distinct())
+                    .hasSize(1);
         } finally {
             restored();
         }

@@ -117,7 +117,7 @@ class StudiesIT {
     void aDesignOvertakesStudiesWhichThenGoWithTheirProject() {
         String town = designed(api, Districts.comb(60, 1));
         List<String> queued = IntStream.range(0, 30)
-                .mapToObj(i -> api.study(town, "{kind: surge, durationS: 100, stepS: 0.001}"))
+                .mapToObj(i -> api.study(town, "{kind: surge, durationS: 20, stepS: 0.001}"))
                 .toList();
 
         String street = designed(api, Districts.comb(3, 2));
