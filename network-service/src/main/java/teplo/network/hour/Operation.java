@@ -1,8 +1,6 @@
 package teplo.network.hour;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
@@ -15,7 +13,6 @@ import teplo.contracts.stage.StudyBasis;
 import teplo.contracts.study.BuildingMode;
 import teplo.contracts.study.Conditions;
 import teplo.contracts.study.Switching;
-import teplo.network.control.Controls;
 import teplo.network.control.Intakes;
 import teplo.network.design.PipeLines;
 import teplo.network.model.NetworkModel;
@@ -75,12 +72,14 @@ public final class Operation {
     /** Starts from another hour of this operation, or else from the plain state. */
     public SolvedHour solve(Conditions conditions, @Nullable SolvedHour start) {
         Hour hour = Hour.of(studied, conditions);
-        boolean off = IntStream.range(0, model.tapCount()).noneMatch(tap -> wantsWater(hour, tap));
-        if (!off && isPlain(hour)) {
+        if (IntStream.range(0, model.tapCount()).noneMatch(tap -> wantsWater(hour, tap))) {
+            return new SolvedHour(this, hour, true, PlantOff.state(studied, switched.at(hour)));
+        }
+        if (isPlain(hour)) {
             return new SolvedHour(this, hour, false, studied.plain());
         }
         NetworkState from = start == null || start.off() ? studied.plain() : start.state();
-        return new SolvedHour(this, hour, off, studied.solve(off ? off(hour) : running(hour), from));
+        return new SolvedHour(this, hour, false, studied.solve(running(hour), from));
     }
 
     private boolean isPlain(Hour hour) {
@@ -101,24 +100,6 @@ public final class Operation {
         return (isFixed(hour) && passingKgS().get(tap) > 0)
                 || (building.wantedKgS(hour.scheduleC()) > 0
                         && (building.loadKw() > 0 || !hour.setting().summer()));
-    }
-
-    /** No pump runs, and the holders keep the lines full. */
-    private OperatingPoint off(Hour hour) {
-        OperatingPoint point = switched.at(
-                hour,
-                hour.buildings().stream()
-                        .<Taker>map(building -> new Taker.Regulated(building.pinned(0)))
-                        .toList(),
-                Intakes.REGULATED);
-        Controls controls = point.requireControls();
-        Set<Integer> boosters = IntStream.range(0, model.devices().size())
-                .filter(d -> model.devices().get(d).pumps() != null)
-                .boxed()
-                .collect(Collectors.toSet());
-        return point.controlled(
-                new Controls(controls.sources(), controls.stoppedSources(), boosters, Intakes.REGULATED, false),
-                Values.filled(model.sourceCount(), 0));
     }
 
     private OperatingPoint running(Hour hour) {

@@ -17,8 +17,8 @@ public record LineTemperatures(Values nodeC, Values pipeC, Values outletJKg, Val
         frozenNodes = Set.copyOf(frozenNodes);
     }
 
-    /** A first guess. */
-    static LineTemperatures uniform(NetworkModel model, double waterC) {
+    /** With no loss: a first guess, or water that has cooled. */
+    public static LineTemperatures uniform(NetworkModel model, double waterC) {
         return new LineTemperatures(
                 Values.filled(model.nodeCount(), waterC),
                 Values.filled(model.pipeCount(), waterC),
