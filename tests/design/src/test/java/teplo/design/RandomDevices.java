@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import teplo.contracts.json.Document;
 
 /** Small networks on slopes, with rings, pumps, valves and limits. Not all of them can feed their buildings. */
-final class RandomDevices {
+public final class RandomDevices {
     private static final List<String> KINDS = List.of("booster", "booster", "reducing", "sustaining", "check");
     private static final List<Integer> SIZES = List.of(100, 125, 150, 200);
 
@@ -25,7 +25,7 @@ final class RandomDevices {
         levelsM = random.doubles(nodeCount, -12, 12).toArray();
     }
 
-    static ObjectNode project(long seed) {
+    public static ObjectNode project(long seed) {
         RandomDevices made = new RandomDevices(seed);
         made.lay();
         made.feed();
