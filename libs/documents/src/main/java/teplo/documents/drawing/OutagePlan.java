@@ -72,8 +72,9 @@ public final class OutagePlan {
             int chosen = band;
             double full = bands.step(band, WIDTHS);
             double width = full * Math.max(weight, Math.min(1, full / 10 + (leavesShort ? 0.15 : -0.05)));
-            String dash =
-                    leavesShort ? Markup.pixels(1 + 1.4 * width) + " " + Markup.pixels(0.8 + 0.4 * width) : "none";
+            // The dashes start anew in each pipe, so they must be shorter than one.
+            double stroke = (1 + 1.4 * width) * Math.min(1, 1.4 * weight);
+            String dash = leavesShort ? Markup.pixels(stroke) + " " + Markup.pixels(0.8 + 0.4 * width) : "none";
             pipes(
                     bands.name(band),
                     new Pen(bands.step(band, colours), width, dash),

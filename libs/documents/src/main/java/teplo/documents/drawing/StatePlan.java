@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -79,7 +80,8 @@ public final class StatePlan {
                 Shape.SQUARE,
                 RIGHT,
                 Served::excessK,
-                excessK -> Math.abs(excessK) <= Served.NEAR_K);
+                excessK -> true,
+                excessK -> Math.abs(excessK) > Served.NEAR_K);
         for (int sign : new int[] {1, -1}) {
             for (int step = 0; step < COLD.size(); step++) {
                 double fromK = STEPS_K.get(step);
@@ -89,7 +91,8 @@ public final class StatePlan {
                         sign > 0 ? Shape.UP : Shape.DOWN,
                         (sign > 0 ? WARM : COLD).get(step),
                         Served::excessK,
-                        excessK -> sign * excessK > fromK && sign * excessK <= toK);
+                        excessK -> sign * excessK > fromK,
+                        excessK -> sign * excessK > toK);
             }
         }
         return finish(
@@ -121,7 +124,8 @@ public final class StatePlan {
                 Shape.SQUARE,
                 RIGHT,
                 Served::heatPercent,
-                percent -> percent >= Served.WHOLE_PERCENT);
+                percent -> true,
+                percent -> percent < Served.WHOLE_PERCENT);
         for (int step = 0; step < COLD.size(); step++) {
             double under = STEPS_PERCENT.get(step);
             double from = STEPS_PERCENT.get(step + 1);
@@ -134,7 +138,8 @@ public final class StatePlan {
                     Shape.DOWN,
                     COLD.get(step),
                     Served::heatPercent,
-                    percent -> percent >= from && percent < under);
+                    percent -> percent < under,
+                    percent -> percent < from);
         }
         return finish(
                 "Heat delivered",
@@ -156,13 +161,24 @@ public final class StatePlan {
         plan.markers(name, Marker.of(Shape.SQUARE, plan.size(found.size(), false), Symbols.PAPER), found);
     }
 
+    /** Draws those that are so far off and no further. They are sized with the worse ones, which they must not outshine. */
     private void rated(
-            Message name, Shape shape, String fill, Function<Served, @Nullable Double> measure, Predicate<Double> in) {
-        List<Point2D> found = places(building -> {
+            Message name,
+            Shape shape,
+            String fill,
+            Function<Served, @Nullable Double> measure,
+            DoublePredicate soFar,
+            DoublePredicate further) {
+        List<Point2D> found = places(where(measure, soFar.and(further.negate())));
+        int asBad = places(where(measure, soFar)).size();
+        plan.markers(name, Marker.of(shape, plan.size(asBad, shape != Shape.SQUARE), fill), found);
+    }
+
+    private static Predicate<Served> where(Function<Served, @Nullable Double> measure, DoublePredicate chosen) {
+        return building -> {
             Double value = measure.apply(building);
-            return modelled(building) && value != null && in.test(value);
-        });
-        plan.markers(name, Marker.of(shape, plan.size(found.size(), shape != Shape.SQUARE), fill), found);
+            return modelled(building) && value != null && chosen.test(value);
+        };
     }
 
     private static boolean modelled(Served building) {

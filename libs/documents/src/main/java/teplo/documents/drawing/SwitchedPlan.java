@@ -67,7 +67,8 @@ final class SwitchedPlan {
 
     /** The size of a symbol that stands at so many places. Those that call for attention stay large while they are few. */
     double size(int places, boolean notable) {
-        double usual = Math.min(12, SPACING / Math.sqrt(study.design().nodes().size()));
+        double usual = Math.max(
+                3, Math.min(12, SPACING / Math.sqrt(study.design().nodes().size())));
         return notable ? Math.max(usual, 9 * Math.min(1, Math.sqrt((double) FEW / places))) : usual;
     }
 
