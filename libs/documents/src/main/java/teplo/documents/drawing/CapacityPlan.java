@@ -51,7 +51,7 @@ public final class CapacityPlan {
                 .filter(bottleneck -> bottleneck.kind() != ElementKind.SOURCE)
                 .limit(MARKED)
                 .toList();
-        drawn.plan.background(pipe -> true);
+        drawn.plan.background();
         drawn.spare();
         drawn.limits();
         drawn.names();

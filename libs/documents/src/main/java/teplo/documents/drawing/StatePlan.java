@@ -31,9 +31,9 @@ public final class StatePlan {
 
     private static final List<Double> STEPS_PERCENT =
             List.of(Served.WHOLE_PERCENT, 90.0, 50.0, Double.NEGATIVE_INFINITY);
-    private static final List<String> COLD = List.of("#8fc7ec", "#2b83c6", "#0a2f6b");
-    private static final List<String> WARM = List.of("#fbc77d", "#e5761b", "#8a2d04");
-    private static final String RIGHT = "#c3d6c8";
+    private static final List<String> COLD = List.of("#74b6e6", "#2b83c6", "#0a2f6b");
+    private static final List<String> WARM = List.of("#f3ab4d", "#e5761b", "#8a2d04");
+    private static final String RIGHT = "#d5e3d8";
     /** Up to so many buildings are all named, and those of one node stand side by side. */
     private static final int NAMED = 50;
 
@@ -49,7 +49,7 @@ public final class StatePlan {
         this.buildings = buildings;
         this.language = language;
         plan = new SwitchedPlan(study, language);
-        plan.background(pipe -> true);
+        plan.background();
         Map<Point2D, List<Served>> atNodes = buildings.stream()
                 .collect(Collectors.groupingBy(
                         building -> plan.canvas().place(building.designed().node())));

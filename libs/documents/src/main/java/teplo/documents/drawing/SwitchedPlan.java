@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
 import teplo.documents.drawing.Marker.Shape;
@@ -59,10 +58,8 @@ final class SwitchedPlan {
     }
 
     /** Draws open pipes, with no word in the legend. */
-    void background(Predicate<PipeDesign> chosen) {
-        canvas.trace(
-                Pen.solid(PLAIN, Math.max(0.4, 1.8 * canvas.weight())),
-                pipe -> !closed.contains(pipe.id()) && chosen.test(pipe));
+    void background() {
+        canvas.trace(Pen.solid(PLAIN, Math.max(0.4, 1.8 * canvas.weight())), pipe -> !closed.contains(pipe.id()));
     }
 
     /** The size of a symbol that stands at so many places. Those that call for attention stay large while they are few. */

@@ -17,6 +17,8 @@ final class Page {
     static final int MOST_ROWS = 250;
 
     private static final int WORST_ROWS = 20;
+    /** A short table of up to so many columns is not spread over the page. */
+    private static final int NARROW_COLUMNS = 5;
     /** A name up to this long is not broken at its hyphens. */
     private static final int UNBROKEN = 16;
 
@@ -107,7 +109,8 @@ final class Page {
                 table.rows().stream().limit(MOST_ROWS).toList(),
                 Message.of("report.first-rows")
                         .count("rows", table.rows().size())
-                        .count("shown", MOST_ROWS));
+                        .count("shown", MOST_ROWS),
+                "");
     }
 
     /** A table that, if it must be cut, keeps the rows that are largest by some measure, named by a term. */
@@ -124,7 +127,8 @@ final class Page {
                 Message.of("report.greatest-rows")
                         .count("rows", table.rows().size())
                         .count("shown", MOST_ROWS)
-                        .term("measure", measure));
+                        .term("measure", measure),
+                "");
     }
 
     /** The first few rows of a study's table in some order, which a term names. */
@@ -135,7 +139,8 @@ final class Page {
                 Message.of("study-report.worst-rows")
                         .count("shown", WORST_ROWS)
                         .term("order", order)
-                        .count("more", table.rows().size() - (long) WORST_ROWS));
+                        .count("more", table.rows().size() - (long) WORST_ROWS),
+                table.columns().size() <= NARROW_COLUMNS ? "narrow" : "");
     }
 
     /** A table that is never cut, with a class of the style sheet. */
@@ -144,7 +149,7 @@ final class Page {
         grid(table, table.rows(), style);
     }
 
-    private <T> void table(Table<T> table, List<T> shown, Message whenCut) {
+    private <T> void table(Table<T> table, List<T> shown, Message whenCut, String style) {
         if (shown.isEmpty()) {
             return;
         }
@@ -152,7 +157,7 @@ final class Page {
         if (shown.size() < table.rows().size()) {
             note(whenCut);
         }
-        grid(table, shown, "");
+        grid(table, shown, style);
     }
 
     private void title(Table<?> table) {

@@ -46,6 +46,10 @@ public final class Answer {
             case SURGE -> answer.surge((SurgeRequest) study.request(), (SurgeResult) study.result());
         }
         answer.checks(study.failed(Severity.ERROR), study.failed(Severity.WARNING));
+        int designErrors = study.design().summary().errors();
+        if (designErrors > 0) {
+            answer.said.add(Message.of("study-report.design-errors").count("errors", designErrors));
+        }
         return answer.said;
     }
 

@@ -1,7 +1,13 @@
 package teplo.documents.table;
 
+import static teplo.documents.table.Table.part;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import teplo.contracts.design.DeviceDesign;
+import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.PipeDesign.Line;
 import teplo.contracts.study.StateResult;
 import teplo.contracts.study.StateResult.Device;
@@ -61,8 +67,12 @@ public final class StateTables implements StudyTables {
     }
 
     public Table<Device> devices() {
+        Map<String, DeviceDesign> laid =
+                study.design().lineDevices().stream().collect(Collectors.toMap(DeviceDesign::id, device -> device));
         return Table.of("devices", "Devices", result.devices(), language)
                 .text("Device", Device::id)
+                .text("Kind", row -> part(laid.get(row.id()), DeviceDesign::kind))
+                .text("Line", row -> part(laid.get(row.id()), DeviceDesign::line))
                 .word("State", row -> study.stopped(row.id()) ? "stopped" : null)
                 .text("Status", Device::status)
                 .number("Flow", "kg/s", 2, Device::flowKgS)
@@ -102,17 +112,25 @@ public final class StateTables implements StudyTables {
 
     /** Flows are positive from a pipe's first node to its second. */
     public Table<Pipe> pipes() {
+        Map<String, PipeDesign> laid = study.pipes();
         return Table.of("pipes", "Pipes", result.pipes(), language)
                 .text("Pipe", Pipe::id)
+                .text("From", row -> part(laid.get(row.id()), PipeDesign::from))
+                .text("To", row -> part(laid.get(row.id()), PipeDesign::to))
                 .word("State", row -> row.closed() ? "closed" : null)
                 .number("Supply flow", "kg/s", 2, row -> row.supply().flowKgS())
                 .number("Supply velocity", "m/s", 2, row -> speedMS(row.supply()))
                 .number("Supply specific loss", "Pa/m", 0, row -> row.supply().specificLossPaM())
                 .number("Supply drop", "kPa", 1, row -> row.supply().pressureDropKpa())
                 .number("Return drop", "kPa", 1, row -> row.returnLine().pressureDropKpa())
+                .number(
+                        "Heat loss",
+                        "kW",
+                        2,
+                        row -> (row.supply().heatLossW() + row.returnLine().heatLossW()) / 1000)
+                .details()
                 .number("Supply heat loss", "W", 0, row -> row.supply().heatLossW())
                 .number("Return heat loss", "W", 0, row -> row.returnLine().heatLossW())
-                .details()
                 .number("Return flow", "kg/s", 2, row -> row.returnLine().flowKgS())
                 .number("Return velocity", "m/s", 2, row -> speedMS(row.returnLine()))
                 .number(
