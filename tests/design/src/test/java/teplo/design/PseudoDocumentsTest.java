@@ -51,7 +51,7 @@ class PseudoDocumentsTest {
     }
 
     /** A user's own words are never translated. */
-    private static JsonNode withoutNames(JsonNode project) {
+    static JsonNode withoutNames(JsonNode project) {
         project.findParents("fuel").forEach(source -> ((ObjectNode) source).remove("fuel"));
         project.findParents("name").forEach(named -> ((ObjectNode) named).put("name", "N"));
         project.findParents("description").forEach(described -> ((ObjectNode) described).remove("description"));
@@ -59,19 +59,25 @@ class PseudoDocumentsTest {
         return project;
     }
 
-    private static List<String> english(List<String> texts) {
+    static List<String> english(List<String> texts) {
         return texts.stream().filter(ENGLISH.asPredicate()).distinct().toList();
     }
 
     private static List<String> report(Design design, Language language) throws IOException {
-        String html = written(Download.REPORT_HTML, design, language).toString(StandardCharsets.UTF_8);
+        return textsOfReport(written(Download.REPORT_HTML, design, language).toString(StandardCharsets.UTF_8));
+    }
+
+    static List<String> textsOfReport(String html) {
         return List.of(html.substring(html.indexOf("<body>")).split("<[^>]*>"));
     }
 
     private static List<String> workbook(Design design, Language language) throws IOException {
+        return textsOfWorkbook(written(Download.DESIGN_XLSX, design, language).toByteArray());
+    }
+
+    static List<String> textsOfWorkbook(byte[] file) throws IOException {
         List<String> texts = new ArrayList<>();
-        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(
-                written(Download.DESIGN_XLSX, design, language).toByteArray()))) {
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file))) {
             for (Sheet sheet : book.getSheets().toList()) {
                 texts.add(sheet.getName());
                 sheet.read()
