@@ -49,8 +49,6 @@ final class MirrorSolve {
     /** How far the flows were out of balance after the last step, as a share of one building's. */
     private double strayShare = 1;
 
-    int steps;
-
     MirrorSolve(Mirror mirror, Outage outage, RingCore.Reach reach, @Nullable MirrorState start) {
         this.mirror = mirror;
         this.reach = reach;
@@ -77,7 +75,6 @@ final class MirrorSolve {
     @Nullable
     MirrorState solve() {
         for (int step = 0; step <= MOST_STEPS; step++) {
-            steps = step;
             linearise();
             if (settled() && mirror.keepsWater) {
                 TwoLines lines = new TwoLines(mirror, reach, lostEdge, factor);
