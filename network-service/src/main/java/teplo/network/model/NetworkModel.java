@@ -81,7 +81,7 @@ public final class NetworkModel {
         devices = laid(request.network().devices(), numbers);
         deviceNumbers = IntStream.range(0, devices.size())
                 .boxed()
-                .collect(Collectors.toMap(
+                .collect(Collectors.toUnmodifiableMap(
                         d -> slot(devices.get(d).line(), devices.get(d).pipe()), d -> d));
         asDrawn = Connectivity.drawn(
                 this,

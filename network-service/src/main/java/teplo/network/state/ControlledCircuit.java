@@ -33,6 +33,8 @@ final class ControlledCircuit {
 
     private static final double KEPT_SETTLED = 1e-6;
     private static final int MOST_KEPT_ROUNDS = 60;
+    /** In all searches of one state. A state that settles takes far fewer, and one that does not must end. */
+    private static final int MOST_ITERATIONS = 30_000;
 
     /** The largest required differential, to which tolerances refer. */
     final double typicalKpa;
@@ -58,6 +60,7 @@ final class ControlledCircuit {
     private BuildingFlows wanted;
     private boolean keptSettled;
     private int iterations;
+    private int allIterations;
 
     /** The lines as they are solved apart are its first guess. */
     ControlledCircuit(
@@ -147,6 +150,10 @@ final class ControlledCircuit {
      * @param mostKgS by source; infinite for one that may also take water back
      */
     void solve(IntFunction<Branch.Law> ofDevice, IntFunction<Branch.Law> ofSource, IntToDoubleFunction mostKgS) {
+        if (allIterations > MOST_ITERATIONS) {
+            keptSettled = false;
+            return;
+        }
         List<Branch> branches = new ArrayList<>(bare);
         double trickleKgS = TRICKLE * wholeKgS;
         for (int d = 0; d < model.devices().size(); d++) {
@@ -184,6 +191,7 @@ final class ControlledCircuit {
             state = circuit.solve(
                     all, new double[2 * model.nodeCount()], state.converged() ? state : guess, 1000 * typicalKpa);
             iterations += state.iterations();
+            allIterations += state.iterations();
             taken = outlets.taken(wanted, i -> real(state.flowKgS(firstOutlet + i)));
             KeptWater.Flows found = kept.of(taken.draws(), fedKgS());
             keptSettled = found.isNear(used, KEPT_SETTLED * wholeKgS);

@@ -52,7 +52,7 @@ final class Controllers {
     private final double[] scales;
     private final double[] settings;
     private final double[] differentialKpa;
-    /** By source, the differential that it falls back on once devices have left its flow no way; infinite until then. */
+    /** By source, the differential that it falls back on once its flow has found no way; infinite until then. */
     private final double[] blockedKpa;
 
     private int unsettledNode = Topology.NONE;
@@ -234,7 +234,7 @@ final class Controllers {
         }
     }
 
-    /** A source with no limit of its own would press against a shut device for ever; it gives the holder's differential. */
+    /** A source with no limit of its own would press for ever against a shut device or a hair of a pipe; it gives the holder's differential. */
     private boolean anyNewlyBlocked() {
         int[] blocked = Arrays.stream(others)
                 .filter(s -> Double.isInfinite(blockedKpa[s])
@@ -275,9 +275,7 @@ final class Controllers {
         LaidDevice device = model.devices().get(devices[i]);
         double nodeKpa = levelKpa(device) + circuit.kpa(device.line(), device.node());
         double pipeKpa = levelKpa(device) + circuit.pipeEndKpa(device);
-        double calledKpa = device.fromNode()
-                ? DeviceLaws.calledForKpa(device, nodeKpa, pipeKpa)
-                : DeviceLaws.calledForKpa(device, pipeKpa, nodeKpa);
+        double calledKpa = DeviceLaws.calledForKpa(device, nodeKpa, pipeKpa);
         boolean guards = device.kind() == LineDevice.Kind.REDUCING && device.line() == Line.SUPPLY;
         return !guards && device.pumps() == null && circuit.isShut(device.line(), device.pipe())
                 ? Math.min(settings[i], calledKpa / scales[i])

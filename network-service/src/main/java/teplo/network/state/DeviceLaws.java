@@ -55,10 +55,12 @@ final class DeviceLaws {
     }
 
     /**
-     * The throttling of a valve, or the most rise of a booster, that would hold its setting between these pressures. It may
+     * The throttling of a valve, or the most rise of a booster, that would hold its setting with these pressures on its two sides. It may
      * be under zero.
      */
-    static double calledForKpa(LaidDevice device, double inletKpa, double outletKpa) {
+    static double calledForKpa(LaidDevice device, double nodeKpa, double pipeKpa) {
+        double inletKpa = device.fromNode() ? nodeKpa : pipeKpa;
+        double outletKpa = device.fromNode() ? pipeKpa : nodeKpa;
         double setKpa = Objects.requireNonNull(device.given().pressureKpa());
         return switch (device.kind()) {
             case REDUCING -> Math.min(inletKpa, MOST_KPA) - setKpa;
