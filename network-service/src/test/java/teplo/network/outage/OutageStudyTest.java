@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import teplo.contracts.design.Check;
 import teplo.contracts.binding.Records;
-import teplo.contracts.json.Document;
+import teplo.contracts.design.Check;
 import teplo.contracts.input.Refusal;
+import teplo.contracts.json.Document;
 import teplo.contracts.project.BuildingOperation;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.study.OutagesRequest;
@@ -27,15 +27,13 @@ import teplo.text.Message;
 class OutageStudyTest {
     /** The season has 4800 hours, of which the share ((t + 28)/36)² is colder than t. */
     private static final Studied LINE = Studied.of(TestStudies.basis(
-            request(
-                    """
+            request("""
 defaults: {ageYears: 22, nominalDiameterMm: 100}
 nodes: [{id: s}, {id: a}, {id: b}]
 pipes:
   - {id: sa, from: s, to: a, lengthM: 1000}
   - {id: ab, from: a, to: b, lengthM: 500, ageYears: 2, failuresPerKmYear: 0.2, repairH: 300}
-""",
-                    "differentialKpa: 400, failuresPerYear: 0.5, repairH: 10"),
+""", "differentialKpa: 400, failuresPerYear: 0.5, repairH: 10"),
             List.of(
                     new BuildingOperation(null, null, null, null, null),
                     new BuildingOperation(null, null, null, 20.0, 15.0))));
@@ -122,7 +120,9 @@ pipes:
                 .extracting(Check::rule, Check::subjects)
                 .contains(tuple("cut-off", List.of("at-b")), tuple("already-short", List.of("at-a")));
         assertThat(stopped.sources()).isEmpty();
-        assertThat(stopped.pipes()).extracting(OutagesResult.Outage::cutOffCount).containsExactly(2, 2);
+        assertThat(stopped.pipes())
+                .extracting(OutagesResult.Outage::cutOffCount)
+                .containsExactly(2, 2);
     }
 
     @Test
@@ -165,7 +165,7 @@ pipes:
                 RING + "devices: [{id: v, kind: check, pipe: ab, line: supply, node: b}]", "differentialKpa: 300"));
         OutagesResult result = study(ring, "{resize: true}");
 
-        assertThat(result.pipes().get(0).shortOfFlow()).containsExactly("at-a");
+        assertThat(result.pipes().get(0).shortOfFlow()).containsExactly("at-a", "at-b");
         assertThat(result.pipes().get(0).leastSharePercent()).isCloseTo(0, within(0.1));
         assertThat(result.resized()).isEmpty();
     }
