@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import teplo.contracts.design.ElementKind;
+import teplo.contracts.project.SourceControl;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.SeasonCurve;
 import teplo.contracts.study.OutagesRequest;
@@ -59,6 +60,9 @@ final class Verdict {
         downShare = new double[model.tapCount()];
         StateChecks.converged(List.of(emergency.state), findings);
         emergency.needs.assume(SeasonCurve.of(model.site()).isPresent(), findings);
+        if (model.sourceCount() > 1 || model.source(0).operation().control() == SourceControl.WORST_BUILDING) {
+            findings.assume(Message.of("outage.all-hold"));
+        }
         IntStream.range(0, model.tapCount()).forEach(this::withNothingOut);
     }
 
