@@ -223,7 +223,8 @@ final class SourceDesigns {
             case CURVE -> "what all its pumps give at full speed, less the plant's loss";
             case HEAT -> "lowered until its flow takes no more than maxHeatKw";
             case NONE -> {
-                if (state.hydraulics().fedKgS().get(s) == 0
+                if (model.isControlled()
+                        && state.hydraulics().fedKgS().get(s) == 0
                         && hasKpa > state.point().differentialKpa().get(s) + SAME_KPA) {
                     yield "what the other sources bring, as it feeds nothing";
                 }
