@@ -18,7 +18,6 @@ import teplo.network.design.PipeLines;
 import teplo.network.model.NetworkModel;
 import teplo.network.model.Values;
 import teplo.network.state.Duties;
-import teplo.network.state.NetworkState;
 import teplo.network.state.OperatingPoint;
 import teplo.network.state.Taker;
 import teplo.network.study.Hour;
@@ -69,8 +68,8 @@ public final class Operation {
         return new PipeLines(model, studied.sizes(), roles, findings, new Worksheet(studied.catalogues(), false));
     }
 
-    /** Starts from another hour of this operation, or else from the plain state. */
-    public SolvedHour solve(Conditions conditions, @Nullable SolvedHour start) {
+    /** Each hour is solved from nothing: another hour's water is no better a start, and so none depends on another. */
+    public SolvedHour solve(Conditions conditions) {
         Hour hour = Hour.of(studied, conditions);
         if (IntStream.range(0, model.tapCount()).noneMatch(tap -> wantsWater(hour, tap))) {
             return new SolvedHour(this, hour, true, PlantOff.state(studied, switched.at(hour)));
@@ -78,8 +77,7 @@ public final class Operation {
         if (isPlain(hour)) {
             return new SolvedHour(this, hour, false, studied.plain());
         }
-        NetworkState from = start == null || start.off() ? studied.plain() : start.state();
-        return new SolvedHour(this, hour, false, studied.solve(running(hour), from));
+        return new SolvedHour(this, hour, false, studied.solve(running(hour), null));
     }
 
     private boolean isPlain(Hour hour) {

@@ -39,7 +39,7 @@ public final class StateStudy implements SplitStudy<Boolean, StateResult> {
 
     @Override
     public StateResult part(Boolean opening, int index) {
-        return new StateReport(operation.solve(request.conditions(), null)).result();
+        return new StateReport(operation.solve(request.conditions())).result();
     }
 
     @Override

@@ -2,13 +2,11 @@ package teplo.network.year;
 
 import static teplo.text.Quantity.TEMPERATURE_C;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.study.Conditions;
@@ -22,11 +20,8 @@ import teplo.text.Message;
  * hours: the table's corner of the coldest weather and the most hot water may never come.
  */
 final class Knots {
-    /** So many states are solved one from the other. What each starts from does not depend on the threads. */
-    private static final int CHAIN = 3;
-
-    /** So many chains are solved at a time, which bounds the faults that wait to be merged. */
-    private static final int WAVE = 16;
+    /** So many states are solved at a time, which bounds the faults that wait to be merged. */
+    private static final int WAVE = 32;
 
     private final Operation operation;
     private final Set<Moment> hours;
@@ -52,32 +47,24 @@ final class Knots {
                 .filter(moment -> !solved.containsKey(moment))
                 .sorted()
                 .toList();
-        for (int first = 0; first < wanted.size(); first += CHAIN * WAVE) {
-            List<Moment> wave = wanted.subList(first, Math.min(wanted.size(), first + CHAIN * WAVE));
-            IntStream.range(0, (wave.size() + CHAIN - 1) / CHAIN)
-                    .parallel()
-                    .mapToObj(i -> chain(wave.subList(i * CHAIN, Math.min(wave.size(), (i + 1) * CHAIN))))
+        for (int first = 0; first < wanted.size(); first += WAVE) {
+            wanted.subList(first, Math.min(wanted.size(), first + WAVE)).parallelStream()
+                    .map(this::found)
                     .toList()
-                    .forEach(chain -> chain.forEach(this::keep));
+                    .forEach(this::keep);
         }
     }
 
-    private List<Found> chain(List<Moment> moments) {
-        List<Found> found = new ArrayList<>();
-        SolvedHour hour = null;
-        for (Moment moment : moments) {
-            hour = operation.solve(conditions(moment), hour);
-            Findings.Builder faults = new Findings.Builder();
-            if (hours.contains(moment)) {
-                hour.check(faults);
-            } else if (!hour.off()) {
-                StateChecks.converged(List.of(hour.state()), faults);
-            }
-            Knot knot = new Knot(
-                    Powers.of(hour), hour.state().requireHeat().heatKw().toArray());
-            found.add(new Found(moment, knot, faults.build()));
+    private Found found(Moment moment) {
+        SolvedHour hour = operation.solve(conditions(moment));
+        Findings.Builder faults = new Findings.Builder();
+        if (hours.contains(moment)) {
+            hour.check(faults);
+        } else if (!hour.off()) {
+            StateChecks.converged(List.of(hour.state()), faults);
         }
-        return found;
+        double[] buildingKw = hour.state().requireHeat().heatKw().toArray();
+        return new Found(moment, new Knot(Powers.of(hour), buildingKw), faults.build());
     }
 
     private void keep(Found found) {

@@ -94,7 +94,7 @@ public final class YearStudy implements SplitStudy<Tolerance, YearStudy.Part> {
                 .max()
                 .orElseThrow();
         Moment peak = new Moment(series.counts().firstKey().outdoorC(), factor);
-        return Tolerance.of(Powers.of(operation.solve(Knots.conditions(peak), null)));
+        return Tolerance.of(Powers.of(operation.solve(Knots.conditions(peak))));
     }
 
     @Override
