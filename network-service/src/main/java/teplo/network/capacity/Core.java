@@ -27,6 +27,8 @@ final class Core {
     final int[] chainOfPipe;
     final int[] chainFrom;
     final int[] chainTo;
+    /** By chain; one that is in no ring carries only what lies beyond it. */
+    final boolean[] inRing;
     /** Without the holder's node, which has this number among the junctions. */
     final int junctionCount;
 
@@ -67,6 +69,10 @@ final class Core {
         chainFrom = new int[chainCount];
         chainTo = new int[chainCount];
         followChains(pipesAt, junction);
+        inRing = new boolean[chainCount];
+        for (int pipe = 0; pipe < pipes.length; pipe++) {
+            inRing[chainOfPipe[pipe]] = topology.isInRing(pipes[pipe]);
+        }
         matrix = new NodalMatrix(junctionCount, chainFrom, chainTo);
     }
 

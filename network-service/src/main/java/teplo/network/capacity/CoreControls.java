@@ -11,6 +11,7 @@ import teplo.network.model.LaidDevice;
 import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
 import teplo.network.plant.Curve;
+import teplo.network.solver.Topology;
 import teplo.network.state.Duties;
 import teplo.network.state.HydraulicState;
 
@@ -45,10 +46,11 @@ final class CoreControls {
      * A device in the core.
      *
      * @param sign 1 if it passes water the way that its pipe runs in the core, else -1
+     * @param canShut whether what lies beyond it can get water another way
      * @param idle whether it is a booster that rests as nothing lies beyond it
      */
     private record Device(
-            LaidDevice laid, int pipe, double sign, double kgS, double risePa, Curve pumps, boolean inRing, boolean idle) {}
+            LaidDevice laid, int pipe, double sign, double kgS, double risePa, Curve pumps, boolean canShut, boolean idle) {}
 
     final int holder;
 
@@ -99,15 +101,26 @@ final class CoreControls {
     private Device device(int d, int pipe, Core core) {
         LaidDevice laid = model.devices().get(d);
         Duties duties = new Duties(load.base);
-        boolean inRing = spurs.topology.isInRing(laid.pipe());
+        boolean canShut = spurs.topology.isInRing(laid.pipe()) || sourceBeyond(core.nodes[core.to[pipe]]);
         boolean runs = laid.pumps() != null
                 && !load.base.point().requireControls().stoppedDevices().contains(d);
-        boolean idle = runs && !inRing && duties.flowKgS(d) == 0 && duties.riseKpa(d) < Duties.OPEN_KPA;
+        boolean idle = runs && !canShut && duties.flowKgS(d) == 0 && duties.riseKpa(d) < Duties.OPEN_KPA;
         Curve pumps = runs && !idle
                 ? Objects.requireNonNull(laid.pumps()).curve(0, base.requireRunning().water().deviceKgM3(d))
                 : new Curve(0, 0);
         double sign = laid.direction() * core.drawn[pipe];
-        return new Device(laid, pipe, sign, duties.flowKgS(d), 1000 * duties.riseKpa(d), pumps, inRing, idle);
+        return new Device(laid, pipe, sign, duties.flowKgS(d), 1000 * duties.riseKpa(d), pumps, canShut, idle);
+    }
+
+    private boolean sourceBeyond(int node) {
+        for (int s : others) {
+            for (int at = model.sourceNode(s); at != Topology.NONE; at = spurs.topology.parentNode(at)) {
+                if (at == node) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The added flow's number among the unknowns, which is the count of the equations. */
@@ -168,7 +181,7 @@ final class CoreControls {
                 givenKgS = reading.unknown(index).plus(base.fedKgS().get(s));
                 Linear overPa = givenKgS.minus(allowedKgS)
                         .times(PA_PER_KG_S)
-                        .max(overAblePa(reading, s, setting.mostDifferentialKpa(), givenKgS));
+                        .max(overAblePa(reading, s, setting.mostDifferentialKpa(), givenKgS).plus(YIELD * PA_PER_KG_S, givenKgS));
                 misses[index++] = overPa.min(givenKgS.times(PA_PER_KG_S));
             }
             leftKgS = leftKgS.minus(givenKgS);
@@ -197,7 +210,7 @@ final class CoreControls {
         return reading.flowKgS(device.laid.line(), device.pipe).times(device.sign).plus(device.kgS);
     }
 
-    /** Its outlet is as its law has it, or higher while it is shut. Only in a ring can it shut. */
+    /** Its outlet is as its law has it, or higher while it is shut. */
     private Linear missPa(Device device, Reading reading, Linear morePa) {
         LaidDevice laid = device.laid;
         Linear risePa = morePa.plus(device.risePa);
@@ -217,12 +230,12 @@ final class CoreControls {
         if (laid.pumps() != null) {
             overPa = overPa.min(risePa);
         }
-        return device.inRing ? overPa.min(kgS.times(PA_PER_KG_S).plus(YIELD, morePa)) : overPa;
+        return device.canShut ? overPa.min(kgS.times(PA_PER_KG_S).plus(YIELD, morePa)) : overPa;
     }
 
-    /** Whether the equations cover these flows: none turns back at a device outside a ring, or wakes an idle booster. */
+    /** Whether the equations cover these flows: none turns back at a device that cannot shut, or wakes an idle booster. */
     boolean cover(Reading reading) {
-        return devices.stream().filter(device -> !device.inRing).allMatch(device -> {
+        return devices.stream().filter(device -> !device.canShut).allMatch(device -> {
             double kgS = flowKgS(device, reading).value;
             return (device.idle ? -Math.abs(kgS) : kgS) > -NO_FLOW_KG_S;
         });

@@ -18,6 +18,11 @@ final class CoreLine {
             pa = new double[core.nodes.length];
         }
 
+        void set(Change other) {
+            System.arraycopy(other.kgS, 0, kgS, 0, kgS.length);
+            System.arraycopy(other.pa, 0, pa, 0, pa.length);
+        }
+
         void add(double times, Change other) {
             for (int pipe = 0; pipe < kgS.length; pipe++) {
                 kgS[pipe] += times * other.kgS[pipe];
@@ -126,8 +131,8 @@ final class CoreLine {
 
     private void closeRings(double[] balancedKgS, Change change) {
         for (int chain = 0; chain < conductances.length; chain++) {
-            circulationKgS[chain] = conductances[chain]
-                    * (junctionPa[core.chainFrom[chain]] - junctionPa[core.chainTo[chain]] - chainFallPa[chain]);
+            double drivePa = junctionPa[core.chainFrom[chain]] - junctionPa[core.chainTo[chain]] - chainFallPa[chain];
+            circulationKgS[chain] = core.inRing[chain] ? conductances[chain] * drivePa : 0;
         }
         int treePipes = core.treePipeCount();
         for (int pipe = 0; pipe < slopes.length; pipe++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.study.CapacityResult.Limit;
 import teplo.network.capacity.CoreLine.Change;
@@ -15,9 +16,15 @@ import teplo.network.model.Line;
  * next, and is for one thread.
  */
 final class CoreSearch {
-    private static final int MOST_STEPS = 40;
+    private static final int MOST_STEPS = 60;
+    /** If these have not led to the answer, each further step changes the added flow by a small share at most. */
+    private static final int FREE_STEPS = 16;
+
+    private static final double SHORT_STEP = 0.2;
     /** A step of this share of the change leaves an error of about its square. */
-    private static final double LAST_STEP = 0.02;
+    private static final double LAST_STEP = 0.025;
+    /** The flow in one pipe of a ring may depend little on the added flow, so its limit needs more care. */
+    private static final double LAST_STEP_BY_FLOW = 0.005;
 
     private static final double MISS_SHARE = 1e-4;
     /** The plain solve meets the equations of the controls much more closely. */
@@ -27,6 +34,9 @@ final class CoreSearch {
 
     private static final double FIRST_KG_S = 50;
     private static final double LEAST_KG_S = 1e-5;
+    /** Of a step: how closely it finds a corner. */
+    private static final double CORNER_SHARE = 1e-3;
+
     private static final int SUPPLY = Line.SUPPLY.ordinal();
     private static final int RETURN = Line.RETURN.ordinal();
 
@@ -51,8 +61,12 @@ final class CoreSearch {
     /** How the two pressures shift at the node that the added flow leaves from. */
     record Shifts(Shift supply, Shift back) {}
 
-    /** A spare flow, with the tangents of the first trial and of the last. */
-    record Found(Pinch kgS, Trial solution, Shifts first, Shifts last) {}
+    /**
+     * A spare flow, with the tangents of the first trial and of the last.
+     *
+     * @param smooth whether every control follows the same part of its law in both
+     */
+    record Found(Pinch kgS, Trial solution, Shifts first, Shifts last, boolean smooth) {}
 
     private final CoreCase subject;
     private final CoreControls controls;
@@ -61,6 +75,10 @@ final class CoreSearch {
     private final Change[] corrected = new Change[2];
     /** By unknown and by line, the derivatives. The holder's differential has none but its own. */
     private final Change[][] responses;
+    /** By line, the tangent along which the controls keep to their laws. */
+    private final Change[] values;
+
+    private final Change[] slopes;
 
     CoreSearch(CoreCase subject) {
         this.subject = subject;
@@ -74,6 +92,8 @@ final class CoreSearch {
                 response[line.ordinal()] = new Change(subject.core);
             }
         }
+        values = added > 1 ? new Change[] {new Change(subject.core), new Change(subject.core)} : corrected;
+        slopes = added > 1 ? new Change[] {new Change(subject.core), new Change(subject.core)} : responses[added];
     }
 
     Trial nothingAdded() {
@@ -84,51 +104,105 @@ final class CoreSearch {
     boolean fitsBase() {
         Trial trial = nothingAdded();
         linearise(0, trial);
-        return missPa(new Tangent(trial.unknowns, 0)) < BASE_MISS_PA;
+        return missPa(new Tangent(trial.unknowns)) < BASE_MISS_PA;
     }
 
     /**
-     * The spare flow at a node of the core, or at the end of a way from it. Empty if the method does not converge.
+     * The most that the core can deliver at one of its nodes, up to a flow. Empty if the method does not converge.
      *
-     * @param most the flow up to which to search
+     * @param guess what to try once the tangent with nothing added is known
      */
-    Optional<Found> search(int node, SpurMargins.@Nullable Way way, Pinch most, Trial start) {
+    Optional<Found> top(int node, double mostKgS, @Nullable Trial guess) {
+        return search(node, null, Pinch.none(mostKgS), nothingAdded(), guess, LAST_STEP);
+    }
+
+    /** Likewise at the end of a way from that node. It ends with a step that is no more than this share of the change. */
+    Optional<Pinch> along(int node, SpurMargins.Way way, Pinch most, Trial start, double lastStep) {
+        return search(node, way, most, start, null, lastStep).map(Found::kgS);
+    }
+
+    private Optional<Found> search(
+            int node, SpurMargins.@Nullable Way way, Pinch most, Trial start, @Nullable Trial guess, double lastStep) {
         Trial trial = start;
         Shifts first = null;
+        Linear[] firstMisses = null;
         for (int count = 0; count < MOST_STEPS; count++) {
             double trialKgS = trial.unknowns[added];
             linearise(node, trial);
-            double[][] steps = Linear.zero(controls.misses(new Tangent(trial.unknowns, 0)));
+            Tangent here = new Tangent(trial.unknowns);
+            Linear[] misses = controls.misses(here);
+            Linear.Steps steps = Linear.zero(misses);
             if (steps == null) {
                 break;
             }
-            double[] unknowns = trial.unknowns.clone();
-            Arrays.setAll(unknowns, i -> unknowns[i] + steps[0][i]);
-            eliminate(steps);
+            Tangent settled = here.moved(1, steps.now());
+            for (Line line : Line.values()) {
+                combine(line.ordinal(), steps);
+            }
             Shift differential = Shift.tangent(
-                    trialKgS, unknowns[CoreControls.DIFFERENTIAL], steps[1][CoreControls.DIFFERENTIAL]);
+                    trialKgS, settled.value(CoreControls.DIFFERENTIAL), steps.perUnit()[CoreControls.DIFFERENTIAL]);
             Shifts shifts = shifts(node, differential, trialKgS);
-            first = first == null ? shifts : first;
+            if (first == null || firstMisses == null) {
+                first = shifts;
+                firstMisses = misses;
+                if (guess != null) {
+                    trial = guess;
+                    continue;
+                }
+            }
 
             double reachKgS = Math.max(FIRST_KG_S, GROWTH * trialKgS);
-            Pinch spare = byHolder(unknowns, steps[1], reachKgS < most.room() ? Pinch.none(reachKgS) : most);
-            spare = subject.byNodes(corrected, responses[added], differential, trialKgS, spare);
+            Pinch spare = byHolder(settled, steps, reachKgS < most.room() ? Pinch.none(reachKgS) : most);
+            spare = subject.byNodes(values, slopes, differential, trialKgS, spare);
             for (Line line : Line.values()) {
-                spare = subject.byPipes(
-                        line, corrected[line.ordinal()], responses[added][line.ordinal()], trialKgS, spare);
+                spare = subject.byPipes(line, values[line.ordinal()], slopes[line.ordinal()], trialKgS, spare);
             }
             spare = way == null ? spare : way.spareKgS(shifts.supply, shifts.back, spare);
 
             double stepKgS = Math.max(spare.room(), trialKgS / GROWTH) - trialKgS;
-            Arrays.setAll(unknowns, i -> unknowns[i] + stepKgS * steps[1][i]);
-            trial = new Trial(unknowns, new double[][] {ringKgS(SUPPLY, stepKgS), ringKgS(RETURN, stepKgS)});
-            if (Math.abs(stepKgS) <= LAST_STEP * trialKgS + LEAST_KG_S && isSolved(trial, stepKgS, shifts)) {
-                return controls.cover(new Tangent(unknowns, stepKgS))
-                        ? Optional.of(new Found(spare, trial, first, shifts))
+            if (count >= FREE_STEPS) {
+                stepKgS = Math.copySign(Math.min(Math.abs(stepKgS), SHORT_STEP * trialKgS), stepKgS);
+            }
+            Tangent there = settled.moved(stepKgS, steps.perUnit());
+            if (Boolean.getBoolean("tr") && node == Integer.getInteger("nd") && count < 25) System.out.println(count+" "+spare+Arrays.toString(Arrays.stream(trial.unknowns).map(x->Math.round(x*1000)/1000.).toArray()));//TRACE
+            COUNT.increment();//TRACE
+            boolean byFlow = spare.limit() == Limit.VELOCITY || spare.limit() == Limit.SPECIFIC_LOSS;
+            double share = byFlow && way == null ? LAST_STEP_BY_FLOW : lastStep;
+            if (Math.abs(stepKgS) <= share * trialKgS + LEAST_KG_S && isSolved(there, stepKgS, shifts, share)) {
+                return controls.cover(there)
+                        ? Optional.of(new Found(spare, there.trial(), first, shifts, onSameSides(firstMisses, there)))
                         : Optional.empty();
             }
+            trial = pastFirstCorner(here, misses, there).trial();
         }
         return Optional.empty();
+    }
+    static final java.util.concurrent.atomic.LongAdder COUNT = new java.util.concurrent.atomic.LongAdder();//TRACE
+
+    /**
+     * A tangent says nothing beyond a corner of a control's law, so a step ends just past the first that it meets
+     * (Katzenelson, Bell System Technical Journal 44, 1965). Whole steps could jump to and fro for ever.
+     */
+    private Tangent pastFirstCorner(Tangent here, Linear[] misses, Tangent there) {
+        if (onSameSides(misses, there)) {
+            return there;
+        }
+        double before = 0;
+        double past = 1;
+        while (past - before > CORNER_SHARE) {
+            double middle = (before + past) / 2;
+            if (onSameSides(misses, here.moved(middle, there.steps))) {
+                before = middle;
+            } else {
+                past = middle;
+            }
+        }
+        return here.moved(Math.min(1, past + CORNER_SHARE), there.steps);
+    }
+
+    private boolean onSameSides(Linear[] misses, Tangent other) {
+        Linear[] others = controls.misses(other);
+        return IntStream.range(0, misses.length).allMatch(i -> misses[i].sides == others[i].sides);
     }
 
     private void linearise(int node, Trial trial) {
@@ -158,48 +232,43 @@ final class CoreSearch {
     }
 
     /** Lets the controls follow the added flow, which is then the tangent's only unknown. */
-    private void eliminate(double[][] steps) {
+    private void combine(int line, Linear.Steps steps) {
+        if (added > 1) {
+            values[line].set(corrected[line]);
+            slopes[line].set(responses[added][line]);
+        }
         for (int i = CoreControls.DIFFERENTIAL + 1; i < added; i++) {
-            for (int line = 0; line < lines.length; line++) {
-                corrected[line].add(steps[0][i], responses[i][line]);
-                responses[added][line].add(steps[1][i], responses[i][line]);
-            }
+            values[line].add(steps.now()[i], responses[i][line]);
+            slopes[line].add(steps.perUnit()[i], responses[i][line]);
         }
     }
 
     private Shifts shifts(int node, Shift differential, double trialKgS) {
-        Change[] slopes = responses[added];
         return new Shifts(
                 Shift.tangent(
                         trialKgS,
-                        corrected[SUPPLY].pa[node] + differential.at(trialKgS),
+                        values[SUPPLY].pa[node] + differential.at(trialKgS),
                         slopes[SUPPLY].pa[node] + differential.linear()),
-                Shift.tangent(trialKgS, corrected[RETURN].pa[node], slopes[RETURN].pa[node]));
+                Shift.tangent(trialKgS, values[RETURN].pa[node], slopes[RETURN].pa[node]));
     }
 
-    private Pinch byHolder(double[] unknowns, double[] slopes, Pinch elsewhere) {
-        Linear kgS = controls.holderKgS(new Tangent(unknowns, 0));
-        double slope = kgS.slope(slopes);
-        double marginKgS = subject.holderMostKgS - kgS.value - slope * (CoreCase.justOver(elsewhere) - unknowns[added]);
+    private Pinch byHolder(Tangent settled, Linear.Steps steps, Pinch elsewhere) {
+        Linear kgS = controls.holderKgS(settled);
+        double slope = kgS.slope(steps.perUnit());
+        double marginKgS =
+                subject.holderMostKgS - kgS.value - slope * (CoreCase.justOver(elsewhere) - settled.value(added));
         return marginKgS < 0
                 ? CoreCase.backOff(elsewhere, new Pinch(marginKgS, Limit.SOURCE_HEAT, controls.holder), -slope)
                 : elsewhere;
     }
 
-    private double[] ringKgS(int line, double stepKgS) {
-        int first = subject.core.treePipeCount();
-        double[] kgS = new double[subject.core.ringCount()];
-        Arrays.setAll(kgS, i -> corrected[line].kgS[first + i] + stepKgS * responses[added][line].kgS[first + i]);
-        return kgS;
-    }
-
-    /** Whether the step to this trial moved the flows little, and passed no corner of a control's law. */
-    private boolean isSolved(Trial trial, double stepKgS, Shifts shifts) {
-        double kgS = trial.unknowns[added];
+    /** Whether the step to this point moves the flows little, and leaves the controls as their laws have them. */
+    private boolean isSolved(Tangent there, double stepKgS, Shifts shifts, double share) {
+        double kgS = there.value(added);
         double shiftPa = Math.abs(shifts.supply.at(kgS)) + Math.abs(shifts.back.at(kgS));
-        return missPa(new Tangent(trial.unknowns, stepKgS)) <= MISS_SHARE * (shiftPa + BASE_MISS_PA)
-                && lines[SUPPLY].isNear(corrected[SUPPLY], stepKgS, responses[added][SUPPLY], LAST_STEP)
-                && lines[RETURN].isNear(corrected[RETURN], stepKgS, responses[added][RETURN], LAST_STEP);
+        return missPa(there) <= MISS_SHARE * (shiftPa + BASE_MISS_PA)
+                && lines[SUPPLY].isNear(values[SUPPLY], stepKgS, slopes[SUPPLY], share)
+                && lines[RETURN].isNear(values[RETURN], stepKgS, slopes[RETURN], share);
     }
 
     private double missPa(Tangent tangent) {
@@ -208,19 +277,47 @@ final class CoreSearch {
                 .reduce(0, Math::max);
     }
 
-    /** The last trial as it was corrected, and so much further along the added flow. */
+    /** A point on the tangent of the last trial: that trial as it was corrected, with its unknowns moved by some steps. */
     private final class Tangent implements CoreControls.Reading {
         private final double[] unknowns;
-        private final double stepKgS;
+        private final double[] steps;
 
-        Tangent(double[] unknowns, double stepKgS) {
+        Tangent(double[] unknowns) {
+            this(unknowns, new double[unknowns.length]);
+        }
+
+        private Tangent(double[] unknowns, double[] steps) {
             this.unknowns = unknowns;
-            this.stepKgS = stepKgS;
+            this.steps = steps;
+        }
+
+        Tangent moved(double times, double[] by) {
+            double[] sums = new double[steps.length];
+            Arrays.setAll(sums, i -> steps[i] + times * by[i]);
+            return new Tangent(unknowns, sums);
+        }
+
+        double value(int unknown) {
+            return unknowns[unknown] + steps[unknown];
+        }
+
+        Trial trial() {
+            double[][] ringKgS = new double[2][subject.core.ringCount()];
+            int first = subject.core.treePipeCount();
+            for (int line = 0; line < ringKgS.length; line++) {
+                System.arraycopy(corrected[line].kgS, first, ringKgS[line], 0, ringKgS[line].length);
+                for (int i = CoreControls.DIFFERENTIAL + 1; i <= added; i++) {
+                    for (int ring = 0; ring < ringKgS[line].length; ring++) {
+                        ringKgS[line][ring] += steps[i] * responses[i][line].kgS[first + ring];
+                    }
+                }
+            }
+            return new Trial(IntStream.rangeClosed(0, added).mapToDouble(this::value).toArray(), ringKgS);
         }
 
         @Override
         public Linear unknown(int index) {
-            return Linear.unknown(unknowns, index);
+            return Linear.unknown(unknowns, index).plus(steps[index]);
         }
 
         @Override
@@ -235,9 +332,10 @@ final class CoreSearch {
         }
 
         private Linear read(Line line, ToDoubleFunction<Change> figure) {
-            double[] slopes = new double[unknowns.length];
-            Arrays.setAll(slopes, i -> figure.applyAsDouble(responses[i][line.ordinal()]));
-            return new Linear(figure.applyAsDouble(corrected[line.ordinal()]) + stepKgS * slopes[added], slopes);
+            double[] derivatives = new double[unknowns.length];
+            Arrays.setAll(derivatives, i -> figure.applyAsDouble(responses[i][line.ordinal()]));
+            Linear atTrial = new Linear(figure.applyAsDouble(corrected[line.ordinal()]), derivatives);
+            return atTrial.plus(atTrial.slope(steps));
         }
     }
 }

@@ -9,14 +9,25 @@ final class Linear {
     /** Of the unknown, plus one, for a derivative by differences. */
     private static final double DIFFERENCE = 1e-6;
 
+    /** Of two figures that differ by less, the first is taken. */
+    private static final double TIE = 1e-7;
+
     private static final double LEAST_PIVOT = 1e-9;
 
     final double value;
+    /** A digest of which side each {@link #min} and {@link #max} behind it took. While it stays, the figure is smooth. */
+    final long sides;
+
     private final double[] slopes;
 
     Linear(double value, double[] slopes) {
+        this(value, slopes, 0);
+    }
+
+    private Linear(double value, double[] slopes, long sides) {
         this.value = value;
         this.slopes = slopes;
+        this.sides = sides;
     }
 
     /** One of the unknowns, at these values of them. */
@@ -44,13 +55,13 @@ final class Linear {
     }
 
     Linear plus(double other) {
-        return new Linear(value + other, slopes);
+        return new Linear(value + other, slopes, sides);
     }
 
     Linear plus(double times, Linear other) {
         double[] sums = new double[slopes.length];
         Arrays.setAll(sums, i -> slopes[i] + times * other.slopes[i]);
-        return new Linear(value + times * other.value, sums);
+        return new Linear(value + times * other.value, sums, 31 * sides + other.sides);
     }
 
     Linear minus(Linear other) {
@@ -62,32 +73,35 @@ final class Linear {
     }
 
     Linear times(Linear other) {
-        return new Linear(
-                value * other.value, times(other.value).plus(value, other).slopes);
+        return times(other.value).plus(value, other.plus(-other.value));
     }
 
     Linear min(Linear other) {
-        return other.value < value ? other : this;
+        return side(other.value < value - TIE, other);
     }
 
     Linear max(Linear other) {
-        return other.value > value ? other : this;
+        return side(other.value > value + TIE, other);
     }
 
-    /** An infinite result has no derivatives. */
+    private Linear side(boolean takesOther, Linear other) {
+        Linear taken = takesOther ? other : this;
+        return new Linear(taken.value, taken.slopes, 37 * taken.sides + (takesOther ? 2 : 1));
+    }
+
+    /** By a smooth function. An infinite result has no derivatives. */
     Linear map(DoubleUnaryOperator function) {
         double result = function.applyAsDouble(value);
         double step = DIFFERENCE * (1 + Math.abs(value));
         double slope = Double.isFinite(result) ? (function.applyAsDouble(value + step) - result) / step : 0;
-        return new Linear(result, times(slope).slopes);
+        return new Linear(result, times(slope).slopes, sides);
     }
 
-    /**
-     * The steps of the unknowns that bring these figures to zero, with the last unknown left free.
-     *
-     * @return the steps while the last stays, and what each unit of it adds to them; none if they are not determined
-     */
-    static double @Nullable [][] zero(Linear[] figures) {
+    /** Steps of the unknowns: those while the last one stays, and what each unit of that adds to them. */
+    record Steps(double[] now, double[] perUnit) {}
+
+    /** The steps that bring these figures to zero, with the last unknown left free; none if they are not determined. */
+    static @Nullable Steps zero(Linear[] figures) {
         Linear[] rows = figures.clone();
         int count = rows.length;
         for (int i = 0; i < count; i++) {
@@ -108,12 +122,12 @@ final class Linear {
                 }
             }
         }
-        double[][] steps = new double[2][count + 1];
+        Steps steps = new Steps(new double[count + 1], new double[count + 1]);
         for (int i = 0; i < count; i++) {
-            steps[0][i] = -rows[i].value;
-            steps[1][i] = -rows[i].slopes[count];
+            steps.now[i] = -rows[i].value;
+            steps.perUnit[i] = -rows[i].slopes[count];
         }
-        steps[1][count] = 1;
+        steps.perUnit[count] = 1;
         return steps;
     }
 }

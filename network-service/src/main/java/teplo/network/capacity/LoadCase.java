@@ -3,6 +3,7 @@ package teplo.network.capacity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import teplo.contracts.design.Site;
 import teplo.contracts.study.CapacityRequest;
 import teplo.contracts.study.CapacityResult.Limit;
@@ -127,6 +128,17 @@ final class LoadCase {
 
     double addedMarginPa(NetworkState state, int node) {
         return bounds.addedMarginPa(pressurePa(state, Line.SUPPLY, node), pressurePa(state, Line.RETURN, node));
+    }
+
+    double leastDifferentialMarginPa() {
+        return IntStream.range(0, model.nodeCount())
+                .mapToDouble(node -> bounds.marginPa(
+                        PressureRule.DIFFERENTIAL,
+                        node,
+                        pressurePa(base, Line.SUPPLY, node),
+                        pressurePa(base, Line.RETURN, node)))
+                .min()
+                .orElseThrow();
     }
 
     /** As {@link #margins} counts it. */

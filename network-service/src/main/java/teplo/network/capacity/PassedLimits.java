@@ -44,11 +44,11 @@ final class PassedLimits {
         return foremost.isPresent();
     }
 
-    /** No flow for a node, if any is passed: with the first such limit, the added load's own included, at its worst place. */
-    Optional<Pinch> stopping(int node) {
+    /** No load for a node, if any is passed: with the first such limit, the added load's own included, at its worst place. */
+    Optional<Spare> stopping(int node) {
         return foremost.map(first -> {
             Pinch own = load.addedMargin(load.base, node);
-            return (own.room() < 0 ? foremost(first, own) : first).withRoom(0);
+            return new Spare(node, (own.room() < 0 ? foremost(first, own) : first).withRoom(0), load.peak, true);
         });
     }
 

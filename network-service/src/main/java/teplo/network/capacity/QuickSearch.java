@@ -16,6 +16,9 @@ final class QuickSearch {
     /** The most by which the doubt in the root's pressures may change a spare flow. The error is a small part of it. */
     private static final double DOUBT = 0.002;
 
+    private static final double LEFT_DOUBT = 2e-4;
+    private static final double LEAST_STEP = 0.005;
+
     private final LoadCase load;
     private final Spurs spurs;
     private final SpurMargins trees;
@@ -51,42 +54,58 @@ final class QuickSearch {
         private @Nullable CoreSearch search;
         private Optional<CoreSearch.Found> atRoot = Optional.empty();
 
-        /** For a node that is not cut off; empty where the plain search must do. */
-        Optional<Pinch> spareKgS(int node) {
+        /**
+         * For a node that is not cut off; empty where the plain search must do.
+         *
+         * @param enoughKgS an answer over this need not be exact
+         * @param before one that has just served this node in another state
+         */
+        Optional<Pinch> spareKgS(int node, double enoughKgS, @Nullable Worker before) {
             if (search == null || spurs.topology.part(node) != part) {
                 part = spurs.topology.part(node);
                 search = new CoreSearch(cores.get(part));
+            }
+            CoreSearch core = search;
+            if (spurs.root(node) != root) {
+                root = spurs.root(node);
+                Optional<CoreSearch.Found> other = before == null ? Optional.empty() : before.atRoot;
+                atRoot = other.flatMap(guess -> core.top(spurs.place(root), mostKgS, guess.solution()))
+                        .or(() -> core.top(spurs.place(root), mostKgS, null));
             }
             if (load.addedMarginPa(load.base, node) < 0) {
                 return cores.get(part).controls.anyIdle()
                         ? Optional.empty()
                         : Optional.of(new Pinch(0, Limit.DIFFERENTIAL, node));
             }
-            CoreSearch core = search;
-            if (spurs.root(node) != root) {
-                root = spurs.root(node);
-                atRoot = core.search(spurs.place(root), null, Pinch.none(mostKgS), core.nothingAdded());
-            }
             SpurMargins.Way way = trees.new Way(node);
-            return atRoot.flatMap(top -> along(way, top, core))
-                    .or(() -> core.search(spurs.place(root), way, Pinch.none(mostKgS), core.nothingAdded())
-                            .map(CoreSearch.Found::kgS));
+            return atRoot.flatMap(top -> below(top, way, enoughKgS, core))
+                    .or(() -> core.along(spurs.place(root), way, Pinch.none(mostKgS), core.nothingAdded(), LEAST_STEP));
         }
 
-        private Optional<Pinch> along(SpurMargins.Way way, CoreSearch.Found top, CoreSearch core) {
+        private Optional<Pinch> below(CoreSearch.Found top, SpurMargins.Way way, double enoughKgS, CoreSearch core) {
             double topKgS = top.kgS().room();
             if (topKgS == 0) {
                 return Optional.of(top.kgS());
             }
-            Shift supply = Shift.between(top.first().supply(), top.last().supply(), topKgS);
-            Shift back = Shift.between(top.first().back(), top.last().back(), topKgS);
-            Pinch likely = way.spareKgS(supply, back, top.kgS());
-            Pinch least = way.spareKgS(supply.doubted(-1, topKgS), back.doubted(1, topKgS), likely);
-            if (least.room() >= (1 - DOUBT) * likely.room()) {
+            Pinch likely;
+            Pinch least;
+            if (top.smooth()) {
+                Shift supply = Shift.between(top.first().supply(), top.last().supply(), topKgS);
+                Shift back = Shift.between(top.first().back(), top.last().back(), topKgS);
+                likely = way.spareKgS(supply, back, top.kgS());
+                least = way.spareKgS(supply.doubted(-1, topKgS), back.doubted(1, topKgS), likely);
+            } else {
+                // Round a corner, only the two ends of the fall are known.
+                likely = way.spareKgS(Shift.NONE, Shift.NONE, top.kgS());
+                least = way.spareKgS(top.last().supply().heldAt(topKgS), top.last().back().heldAt(topKgS), likely);
+            }
+            if (least.room() >= Math.min(enoughKgS, (1 - DOUBT) * likely.room())) {
                 return Optional.of(likely);
             }
-            return core.search(spurs.place(root), way, top.kgS(), top.solution().times(likely.room() / topKgS))
-                    .map(CoreSearch.Found::kgS);
+            // A last step leaves about its square of the doubt.
+            double lastStep = Math.sqrt(LEFT_DOUBT / (1 - least.room() / likely.room()));
+            return core.along(
+                    spurs.place(root), way, top.kgS(), top.solution().times(likely.room() / topKgS), lastStep);
         }
     }
 }

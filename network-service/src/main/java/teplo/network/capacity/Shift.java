@@ -2,6 +2,8 @@ package teplo.network.capacity;
 
 /** How a pressure in Pa changes with the added flow in kg/s: a polynomial, by rising power. */
 record Shift(double constant, double linear, double square, double cube) {
+    static final Shift NONE = new Shift(0, 0, 0, 0);
+
     static Shift tangent(double kgS, double pa, double slope) {
         return new Shift(pa - slope * kgS, slope, 0, 0);
     }
@@ -20,9 +22,14 @@ record Shift(double constant, double linear, double square, double cube) {
         return constant + kgS * (linear + kgS * (square + kgS * cube));
     }
 
+    /** What it is at this flow, at any flow. */
+    Shift heldAt(double kgS) {
+        return new Shift(at(kgS), 0, 0, 0);
+    }
+
     /**
      * The same at no flow and at this one, and between them higher (for a sign of 1) or lower by as much as the curve can
-     * stand off its chord. What it stands for lies within that, even with a corner.
+     * stand off its chord. A smooth fall that it stands for lies well within that.
      */
     Shift doubted(double sign, double kgS) {
         double bend = kgS * (square + kgS * cube);

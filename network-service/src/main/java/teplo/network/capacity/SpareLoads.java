@@ -1,6 +1,7 @@
 package teplo.network.capacity;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import teplo.contracts.stage.Findings;
@@ -17,15 +18,19 @@ final class SpareLoads {
 
     private static final int PLAIN_WORK = 1000;
 
+    /** The one that is likely to leave least comes first. */
     private final List<LoadCase> cases;
+
     private final List<PassedLimits> passed;
     private final Spurs spurs;
     /** By state; none if all nodes are searched plainly, or not at all. */
     private final List<QuickSearch> quick;
 
-    SpareLoads(List<LoadCase> cases, boolean plainly) {
-        this.cases = cases;
-        passed = cases.stream().map(PassedLimits::new).toList();
+    SpareLoads(List<LoadCase> given, boolean plainly) {
+        passed = given.stream().map(PassedLimits::new).toList();
+        cases = given.stream()
+                .sorted(Comparator.comparingDouble(LoadCase::leastDifferentialMarginPa))
+                .toList();
         spurs = new Spurs(cases.get(0).connectivity);
         List<QuickSearch> searches = plainly || anyPassed()
                 ? List.of()
@@ -70,13 +75,7 @@ final class SpareLoads {
         if (spurs.topology.isCutOff(node)) {
             return Optional.of(new Spare(node, new Pinch(0, Limit.CUT_OFF, Topology.NONE), false, true));
         }
-        for (int i = 0; i < cases.size(); i++) {
-            Optional<Pinch> stop = passed.get(i).stopping(node);
-            if (stop.isPresent()) {
-                return Optional.of(new Spare(node, stop.get(), cases.get(i).peak, true));
-            }
-        }
-        return Optional.empty();
+        return passed.stream().flatMap(limits -> limits.stopping(node).stream()).findFirst();
     }
 
     /** A load draws the same flow in each state. A later state counts only if it leaves less. */
@@ -86,7 +85,7 @@ final class SpareLoads {
         for (int i = 0; i < cases.size() && leastKgS > 0; i++) {
             LoadCase load = cases.get(i);
             Optional<Pinch> quickly =
-                    workers.isEmpty() ? Optional.empty() : workers.get(i).spareKgS(node);
+                    workers.isEmpty() ? Optional.empty() : workers.get(i).spareKgS(node, leastKgS, i == 0 ? null : workers.get(i - 1));
             PlainSearch.Found found = quickly.isPresent()
                     ? new PlainSearch.Found(quickly.get(), true)
                     : PlainSearch.spare(load, node, leastKgS, leastKgS < MOST_KG_S);
