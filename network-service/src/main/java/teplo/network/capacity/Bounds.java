@@ -59,7 +59,8 @@ final class Bounds {
             pipes[line.ordinal()] = new Pinch[model.pipeCount()];
             Arrays.setAll(pipes[line.ordinal()], pipe -> {
                 Pinch most = known.computeIfAbsent(
-                        new Kind(sizes.tube(pipe), model.law(pipe), model.isLink(pipe)), kind -> kind.mostKgS(waterC, request));
+                        new Kind(sizes.tube(pipe), model.law(pipe), model.isLink(pipe)),
+                        kind -> kind.mostKgS(waterC, request));
                 return new Pinch(most.room(), most.limit(), pipe);
             });
         }

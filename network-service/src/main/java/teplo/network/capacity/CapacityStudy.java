@@ -37,7 +37,9 @@ public final class CapacityStudy implements SplitStudy<CapacityStudy.Opening, Ca
 
     private static final long PART_WORK = 10_000_000;
     private static final int MOST_PARTS = 32;
-    /** Smaller studies are split for this many replicas at most, and only into parts of a twentieth of that work. */
+    /** A smaller study still has a few parts, for replicas to share, unless they would be smaller than this. */
+    private static final long SMALL_PART_WORK = 350_000;
+
     private static final int FEW_PARTS = 4;
 
     /** Nodes that one thread takes in a row. */
@@ -101,7 +103,8 @@ public final class CapacityStudy implements SplitStudy<CapacityStudy.Opening, Ca
     private synchronized Prepared prepared() {
         if (prepared == null) {
             Hour hour = Hour.of(studied, request.conditions());
-            NetworkState state = studied.solve(studied.switched(request.switching()).at(hour), studied.plain());
+            NetworkState state =
+                    studied.solve(studied.switched(request.switching()).at(hour), studied.plain());
             List<LoadCase> cases = LoadCase.of(studied, request, hour, state);
             prepared = new Prepared(hour, state, cases, new SpareLoads(cases, plainly));
         }
@@ -112,19 +115,25 @@ public final class CapacityStudy implements SplitStudy<CapacityStudy.Opening, Ca
     public Opening open() {
         Double outdoorC = request.conditions().outdoorC();
         if (outdoorC != null && outdoorC > SeasonCurve.END_C) {
-            throw Refusal.of("outdoorC", Message.of("capacity.summer").quantity("most", TEMPERATURE_C, SeasonCurve.END_C));
+            throw Refusal.of(
+                    "outdoorC", Message.of("capacity.summer").quantity("most", TEMPERATURE_C, SeasonCurve.END_C));
         }
         List<Integer> nodes = asked();
         long work = nodes.stream().mapToLong(prepared().loads::work).sum();
-        if (work > MOST_WORK && !plainly) {
+        return new Opening(plainly ? 1 : parts(work, nodes.size()), findings());
+    }
+
+    /** Into how many so much work is split; or it is refused. */
+    static int parts(long work, int nodeCount) {
+        if (work > MOST_WORK) {
             throw Refusal.of(
                     "nodes",
                     Message.of("capacity.too-many-nodes")
-                            .count("most", nodes.size() * MOST_WORK / work)
-                            .count("count", nodes.size()));
+                            .count("most", nodeCount * MOST_WORK / work)
+                            .count("count", nodeCount));
         }
-        long parts = Math.max(Math.min(FEW_PARTS, 25 * work / PART_WORK), work / PART_WORK);
-        return new Opening((int) Math.max(1, Math.min(parts, Math.min(MOST_PARTS, nodes.size()))), findings());
+        long parts = Math.max(Math.min(FEW_PARTS, work / SMALL_PART_WORK), work / PART_WORK);
+        return (int) Math.max(1, Math.min(parts, Math.min(MOST_PARTS, nodeCount)));
     }
 
     private Findings findings() {
@@ -137,7 +146,12 @@ public final class CapacityStudy implements SplitStudy<CapacityStudy.Opening, Ca
             if (!ready.state.connectivity().reaches(tap)) {
                 String id = model.tapId(tap);
                 Message text = Message.of("network.cut-off").name("building", id);
-                findings.fail(StateChecks.CUT_OFF, ElementKind.BUILDING, id, model.consumer(tap).loadKw(), text);
+                findings.fail(
+                        StateChecks.CUT_OFF,
+                        ElementKind.BUILDING,
+                        id,
+                        model.consumer(tap).loadKw(),
+                        text);
             }
         }
         ready.loads.reportPassed(findings);
@@ -188,12 +202,14 @@ public final class CapacityStudy implements SplitStudy<CapacityStudy.Opening, Ca
                     ElementKind.NODE,
                     id,
                     0,
-                    Message.of("capacity.unsettled").quantity("load", HEAT_KW, spare.kw().room()).name("node", id));
+                    Message.of("capacity.unsettled")
+                            .quantity("load", HEAT_KW, spare.kw().room())
+                            .name("node", id));
         });
         Findings findings = builder.build();
         return new CapacityResult(
                 StudyKind.CAPACITY,
-                findings.failed().stream().map(Findings.Failed::check).toList(),
+                findings.checks(),
                 findings.assumptions().stream().map(Message::english).toList(),
                 findings.assumptions(),
                 spares.stream().map(this::node).toList());

@@ -29,6 +29,10 @@ final class CoreControls {
     private static final double YIELD = 1e-6;
 
     private static final double NO_FLOW_KG_S = 1e-5;
+    /** A device that passes less, while the pressure across it climbs faster with the added flow, only yields. */
+    private static final double SHUT_KG_S = 1e-3;
+
+    private static final double PRESSED_PA_S_KG = 1e6;
 
     /** Changes from the state with nothing added, by node and by pipe of the core. */
     interface Reading {
@@ -47,10 +51,17 @@ final class CoreControls {
      *
      * @param sign 1 if it passes water the way that its pipe runs in the core, else -1
      * @param canShut whether what lies beyond it can get water another way
-     * @param idle whether it is a booster that rests as nothing lies beyond it
+     * @param idle whether it rests, as no water passes to what lies beyond it
      */
     private record Device(
-            LaidDevice laid, int pipe, double sign, double kgS, double risePa, Curve pumps, boolean canShut, boolean idle) {}
+            LaidDevice laid,
+            int pipe,
+            double sign,
+            double kgS,
+            double risePa,
+            Curve pumps,
+            boolean canShut,
+            boolean idle) {}
 
     final int holder;
 
@@ -83,10 +94,13 @@ final class CoreControls {
         curves = new Curve[model.sourceCount()];
         for (int s : order) {
             curves[s] = settings.get(s)
-                    .curve(model.rules().plantLossKpa(), base.requireRunning().water().sourceKgM3(s));
+                    .curve(
+                            model.rules().plantLossKpa(),
+                            base.requireRunning().water().sourceKgM3(s));
         }
         drawnKgS = Arrays.stream(order).mapToDouble(base.fedKgS()::get).sum();
-        keptKgS = drawnKgS - Arrays.stream(order).mapToDouble(base.takenBackKgS()::get).sum();
+        keptKgS = drawnKgS
+                - Arrays.stream(order).mapToDouble(base.takenBackKgS()::get).sum();
         Core core = spurs.cores.get(part);
         for (int pipe = 0; pipe < core.pipes.length; pipe++) {
             for (Line line : Line.values()) {
@@ -104,9 +118,13 @@ final class CoreControls {
         boolean canShut = spurs.topology.isInRing(laid.pipe()) || sourceBeyond(core.nodes[core.to[pipe]]);
         boolean runs = laid.pumps() != null
                 && !load.base.point().requireControls().stoppedDevices().contains(d);
-        boolean idle = runs && !canShut && duties.flowKgS(d) == 0 && duties.riseKpa(d) < Duties.OPEN_KPA;
-        Curve pumps = runs && !idle
-                ? Objects.requireNonNull(laid.pumps()).curve(0, base.requireRunning().water().deviceKgM3(d))
+        boolean guards = laid.kind() == LineDevice.Kind.REDUCING && laid.line() == Line.SUPPLY;
+        boolean idle = (runs || (laid.holdsSetting() && !guards))
+                && duties.flowKgS(d) == 0
+                && (!canShut || (!spurs.topology.isInRing(laid.pipe()) && duties.riseKpa(d) < Duties.OPEN_KPA));
+        Curve pumps = runs
+                ? Objects.requireNonNull(laid.pumps())
+                        .curve(0, base.requireRunning().water().deviceKgM3(d))
                 : new Curve(0, 0);
         double sign = laid.direction() * core.drawn[pipe];
         return new Device(laid, pipe, sign, duties.flowKgS(d), 1000 * duties.riseKpa(d), pumps, canShut, idle);
@@ -135,8 +153,7 @@ final class CoreControls {
     /** What the unknowns do to the two lines, with the load added at a node of the core. */
     List<Push> pushes(int node, double[] unknowns) {
         Linear addedKgS = Linear.unknown(unknowns, added());
-        Linear returnedShare =
-                addedKgS.map(kgS -> keptKgS > 0 ? Math.max(0, 1 - keptKgS / (drawnKgS + kgS)) : 1);
+        Linear returnedShare = addedKgS.map(kgS -> keptKgS > 0 ? Math.max(0, 1 - keptKgS / (drawnKgS + kgS)) : 1);
         List<Push> pushes = new ArrayList<>();
         pushes.add(new Push(Line.SUPPLY, false, node, addedKgS));
         pushes.add(new Push(Line.RETURN, false, node, addedKgS.times(-1)));
@@ -145,7 +162,8 @@ final class CoreControls {
             Linear moreKgS = Linear.unknown(unknowns, 1 + i);
             Linear backKgS = moreKgS.plus(base.fedKgS().get(others[i])).times(returnedShare);
             pushes.add(new Push(Line.SUPPLY, false, place, moreKgS.times(-1)));
-            pushes.add(new Push(Line.RETURN, false, place, backKgS.plus(-base.takenBackKgS().get(others[i]))));
+            pushes.add(new Push(
+                    Line.RETURN, false, place, backKgS.plus(-base.takenBackKgS().get(others[i]))));
         }
         for (int i = 0; i < devices.size(); i++) {
             Device device = devices.get(i);
@@ -166,8 +184,8 @@ final class CoreControls {
     /** By how many Pa each equation is missed. */
     Linear[] misses(Reading reading) {
         Linear[] misses = new Linear[added()];
-        misses[DIFFERENTIAL] = overAblePa(
-                reading, holder, load.base.point().differentialKpa().get(holder), holderKgS(reading));
+        misses[DIFFERENTIAL] =
+                overAblePa(reading, holder, load.base.point().differentialKpa().get(holder), holderKgS(reading));
         Linear wholeKgS = reading.unknown(added()).plus(drawnKgS);
         Linear leftKgS = wholeKgS;
         int index = 1;
@@ -181,7 +199,8 @@ final class CoreControls {
                 givenKgS = reading.unknown(index).plus(base.fedKgS().get(s));
                 Linear overPa = givenKgS.minus(allowedKgS)
                         .times(PA_PER_KG_S)
-                        .max(overAblePa(reading, s, setting.mostDifferentialKpa(), givenKgS).plus(YIELD * PA_PER_KG_S, givenKgS));
+                        .max(overAblePa(reading, s, setting.mostDifferentialKpa(), givenKgS)
+                                .plus(YIELD * PA_PER_KG_S, givenKgS));
                 misses[index++] = overPa.min(givenKgS.times(PA_PER_KG_S));
             }
             leftKgS = leftKgS.minus(givenKgS);
@@ -207,11 +226,16 @@ final class CoreControls {
     }
 
     private Linear flowKgS(Device device, Reading reading) {
-        return reading.flowKgS(device.laid.line(), device.pipe).times(device.sign).plus(device.kgS);
+        return reading.flowKgS(device.laid.line(), device.pipe)
+                .times(device.sign)
+                .plus(device.kgS);
     }
 
     /** Its outlet is as its law has it, or higher while it is shut. */
     private Linear missPa(Device device, Reading reading, Linear morePa) {
+        if (device.idle) {
+            return morePa;
+        }
         LaidDevice laid = device.laid;
         Linear risePa = morePa.plus(device.risePa);
         Linear kgS = flowKgS(device, reading);
@@ -233,11 +257,23 @@ final class CoreControls {
         return device.canShut ? overPa.min(kgS.times(PA_PER_KG_S).plus(YIELD, morePa)) : overPa;
     }
 
-    /** Whether the equations cover these flows: none turns back at a device that cannot shut, or wakes an idle booster. */
-    boolean cover(Reading reading) {
-        return devices.stream().filter(device -> !device.canShut).allMatch(device -> {
+    /**
+     * Whether the equations cover this solution. They do not if it turns water back at a device, wakes an idle one, or
+     * presses a source's flow against a shut device.
+     *
+     * @param rates of the unknowns, by the added flow
+     */
+    boolean cover(Reading reading, double[] rates) {
+        for (int i = 0; i < devices.size(); i++) {
+            Device device = devices.get(i);
             double kgS = flowKgS(device, reading).value;
-            return (device.idle ? -Math.abs(kgS) : kgS) > -NO_FLOW_KG_S;
-        });
+            boolean pressed = kgS < SHUT_KG_S && Math.abs(rates[1 + others.length + i]) > PRESSED_PA_S_KG;
+            if (pressed
+                    || (device.idle && kgS > NO_FLOW_KG_S)
+                    || (kgS < -NO_FLOW_KG_S && (device.idle || !device.canShut))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -94,7 +94,10 @@ final class PassedLimits {
                 Message.of("capacity.passed.source")
                         .term("state", state)
                         .name("source", id)
-                        .quantity("flow", FLOW_KG_S, load.base.hydraulics().fedKgS().get(pinch.subject()))
+                        .quantity(
+                                "flow",
+                                FLOW_KG_S,
+                                load.base.hydraulics().fedKgS().get(pinch.subject()))
                         .quantity("most", FLOW_KG_S, load.bounds.sourceKgS(pinch.subject()));
             default -> {
                 Line line = share(Line.SUPPLY, pinch) >= share(Line.RETURN, pinch) ? Line.SUPPLY : Line.RETURN;

@@ -16,8 +16,8 @@ final class QuickSearch {
     /** The most by which the doubt in the root's pressures may change a spare flow. The error is a small part of it. */
     private static final double DOUBT = 0.002;
 
+    /** What is left of a greater doubt once the core has been searched again. */
     private static final double LEFT_DOUBT = 2e-4;
-    private static final double LEAST_STEP = 0.005;
 
     private final LoadCase load;
     private final Spurs spurs;
@@ -79,7 +79,7 @@ final class QuickSearch {
             }
             SpurMargins.Way way = trees.new Way(node);
             return atRoot.flatMap(top -> below(top, way, enoughKgS, core))
-                    .or(() -> core.along(spurs.place(root), way, Pinch.none(mostKgS), core.nothingAdded(), LEAST_STEP));
+                    .or(() -> core.along(spurs.place(root), way, mostKgS));
         }
 
         private Optional<Pinch> below(CoreSearch.Found top, SpurMargins.Way way, double enoughKgS, CoreSearch core) {
@@ -97,7 +97,8 @@ final class QuickSearch {
             } else {
                 // Round a corner, only the two ends of the fall are known.
                 likely = way.spareKgS(Shift.NONE, Shift.NONE, top.kgS());
-                least = way.spareKgS(top.last().supply().heldAt(topKgS), top.last().back().heldAt(topKgS), likely);
+                least = way.spareKgS(
+                        top.last().supply().heldAt(topKgS), top.last().back().heldAt(topKgS), likely);
             }
             if (least.room() >= Math.min(enoughKgS, (1 - DOUBT) * likely.room())) {
                 return Optional.of(likely);

@@ -84,8 +84,9 @@ final class SpareLoads {
         double leastKgS = MOST_KG_S;
         for (int i = 0; i < cases.size() && leastKgS > 0; i++) {
             LoadCase load = cases.get(i);
-            Optional<Pinch> quickly =
-                    workers.isEmpty() ? Optional.empty() : workers.get(i).spareKgS(node, leastKgS, i == 0 ? null : workers.get(i - 1));
+            Optional<Pinch> quickly = workers.isEmpty()
+                    ? Optional.empty()
+                    : workers.get(i).spareKgS(node, leastKgS, i == 0 ? null : workers.get(i - 1));
             PlainSearch.Found found = quickly.isPresent()
                     ? new PlainSearch.Found(quickly.get(), true)
                     : PlainSearch.spare(load, node, leastKgS, leastKgS < MOST_KG_S);

@@ -31,7 +31,10 @@ final class SpurMargins {
             double returnPa = load.pressurePa(load.base, Line.RETURN, node);
             for (PressureRule rule : PressureRule.ALL) {
                 Pinch[] tightest = tightestPa[rule.ordinal()];
-                tighten(tightest, node, new Pinch(load.bounds.marginPa(rule, node, supplyPa, returnPa), rule.limit, node));
+                tighten(
+                        tightest,
+                        node,
+                        new Pinch(load.bounds.marginPa(rule, node, supplyPa, returnPa), rule.limit, node));
                 if (spurs.depth(node) > 0) {
                     tighten(tightest, topology.parentNode(node), tightest[node]);
                 }
@@ -76,7 +79,8 @@ final class SpurMargins {
                 double[] pa = new double[nodes.length];
                 for (int i = 0; i < nodes.length; i++) {
                     int pipe = topology.parentPipe(nodes[i]);
-                    kgS[i] = Math.abs(load.base.hydraulics().line(line).flowsKgS().get(pipe));
+                    kgS[i] = Math.abs(
+                            load.base.hydraulics().line(line).flowsKgS().get(pipe));
                     pa[i] = CoreLaws.lossPa(resistance(line, pipe), kgS[i]);
                     Pinch limit = load.bounds.pipeKgS(line, pipe);
                     most = most.or(limit.room() - kgS[i], limit.limit(), pipe);
@@ -95,7 +99,8 @@ final class SpurMargins {
             }
             double kgS = marginPa(supply, back, 0).room() <= 0
                     ? 0
-                    : Roots.find(tried -> marginPa(supply, back, tried).room(), 0, most.room(), TOLERANCE * most.room());
+                    : Roots.find(
+                            tried -> marginPa(supply, back, tried).room(), 0, most.room(), TOLERANCE * most.room());
             // Just past that flow, the margin that is lost stands out from any that only stays near zero.
             return marginPa(supply, back, kgS + TOLERANCE * most.room()).withRoom(kgS);
         }

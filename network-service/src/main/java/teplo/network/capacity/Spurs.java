@@ -44,7 +44,8 @@ final class Spurs {
             }
         }
         for (List<Integer> nodes : parts) {
-            cores.add(new Core(topology, nodes.stream().mapToInt(Integer::intValue).toArray(), place));
+            cores.add(new Core(
+                    topology, nodes.stream().mapToInt(Integer::intValue).toArray(), place));
         }
     }
 
