@@ -60,7 +60,10 @@ final class RandomRings {
             network.putObject("rules").put("pipeRatingKpa", returnKpa + differentialKpa + between(130, 200));
         }
         ArrayNode laid = network.putArray("devices");
-        random.ints(0, pipes.size()).distinct().limit(devices ? 1 + random.nextInt(2) : 0).forEach(p -> device(laid, p));
+        random.ints(0, pipes.size())
+                .distinct()
+                .limit(devices ? 1 + random.nextInt(2) : 0)
+                .forEach(p -> device(laid, p));
         studied = TestStudies.of(TestNetworks.request(network, sources, taps));
         request = request();
     }
@@ -86,7 +89,11 @@ final class RandomRings {
     }
 
     private void pumps(ObjectNode owner, double flowM3H, double headM) {
-        owner.putObject("pumps").putArray("curve").addObject().put("flowM3H", flowM3H).put("headM", headM);
+        owner.putObject("pumps")
+                .putArray("curve")
+                .addObject()
+                .put("flowM3H", flowM3H)
+                .put("headM", headM);
     }
 
     private void holder() {
@@ -97,7 +104,9 @@ final class RandomRings {
                 .put("differentialKpa", differentialKpa);
         if (oneIn(2)) {
             pumps(source, loadKw / 60 * between(1.3, 4), (differentialKpa + 150) / 9.6);
-            source.put("control", List.of("differential", "curve", "worst-building").get(random.nextInt(3)));
+            source.put(
+                    "control",
+                    List.of("differential", "curve", "worst-building").get(random.nextInt(3)));
         }
         if (oneIn(3)) {
             source.put("maxHeatKw", loadKw * between(1.4, 3));
