@@ -146,6 +146,10 @@ final class CoreControls {
         return 1 + others.length + devices.size();
     }
 
+    boolean holderAlone() {
+        return added() == 1;
+    }
+
     boolean anyIdle() {
         return devices.stream().anyMatch(Device::idle);
     }

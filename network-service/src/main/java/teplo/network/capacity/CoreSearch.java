@@ -21,7 +21,7 @@ final class CoreSearch {
 
     private static final double SHORT_STEP = 0.2;
     /** A step of this share of the change leaves an error of about its square. */
-    private static final double LAST_STEP = 0.025;
+    static final double LAST_STEP = 0.025;
     /** The flow in one pipe of a ring may depend little on the added flow, so its limit needs more care. */
     private static final double FINE_STEP = 0.005;
 
@@ -91,7 +91,7 @@ final class CoreSearch {
             Step step = next.get();
             Pinch spare = step.spare(way, most);
             double stepKgS = Math.max(spare.room(), step.trialKgS / GROWTH) - step.trialKgS;
-            boolean byFlow = way == null && (spare.limit() == Limit.VELOCITY || spare.limit() == Limit.SPECIFIC_LOSS);
+            boolean byFlow = spare.limit() == Limit.VELOCITY || spare.limit() == Limit.SPECIFIC_LOSS;
             if (step.ends(stepKgS, byFlow ? FINE_STEP : lastStep)) {
                 Point end = step.after(stepKgS);
                 Step origin = first.orElseThrow();

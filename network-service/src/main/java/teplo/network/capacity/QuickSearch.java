@@ -57,7 +57,7 @@ final class QuickSearch {
         /**
          * For a node that is not cut off; empty where the plain search must do.
          *
-         * @param enoughKgS an answer over this need not be exact
+         * @param enoughKgS a flow that is known to be the most elsewhere; an answer of no less only says that it holds
          * @param before one that has just served this node in another state
          */
         Optional<Pinch> spareKgS(int node, double enoughKgS, @Nullable Worker before) {
@@ -100,13 +100,17 @@ final class QuickSearch {
                 least = way.spareKgS(
                         top.last().supply().heldAt(topKgS), top.last().back().heldAt(topKgS), likely);
             }
-            if (least.room() >= Math.min(enoughKgS, (1 - DOUBT) * likely.room())) {
+            // With other sources or devices, a limit that holds at the top may be passed on the way there.
+            boolean steady = cores.get(part).controls.holderAlone();
+            double triedKgS = Math.min(enoughKgS, likely.room());
+            if (least.room() >= Math.min(enoughKgS, (1 - DOUBT) * likely.room()) && (steady || triedKgS == topKgS)) {
                 return Optional.of(likely);
             }
             // A last step leaves about its square of the doubt.
-            double lastStep = Math.sqrt(LEFT_DOUBT / (1 - least.room() / likely.room()));
-            return core.along(
-                    spurs.place(root), way, top.kgS(), top.solution().times(likely.room() / topKgS), lastStep);
+            double lastStep =
+                    steady ? Math.sqrt(LEFT_DOUBT / (1 - least.room() / likely.room())) : CoreSearch.LAST_STEP;
+            Pinch most = enoughKgS < topKgS ? Pinch.none(enoughKgS) : top.kgS();
+            return core.along(spurs.place(root), way, most, top.solution().times(triedKgS / topKgS), lastStep);
         }
     }
 }

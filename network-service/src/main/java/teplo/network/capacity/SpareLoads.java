@@ -13,6 +13,9 @@ final class SpareLoads {
     /** Far more than any network carries: where so much passes no limit, nothing does. */
     private static final double MOST_KG_S = 100_000;
 
+    /** States that leave all but the same flow could take turns at lowering it by their rounding. */
+    private static final int MOST_TURNS = 8;
+
     /** The work for a pipe on the way from the core, and for any pipe in the plain search, against one of the core. */
     private static final int WAY_WORK = 5;
 
@@ -78,11 +81,13 @@ final class SpareLoads {
         return passed.stream().flatMap(limits -> limits.stopping(node).stream()).findFirst();
     }
 
-    /** A load draws the same flow in each state. A later state counts only if it leaves less. */
+    /** A load draws the same flow in each state. Whenever one leaves less, the others must bear that flow too. */
     private Spare searched(int node, List<QuickSearch.Worker> workers) {
         Spare least = new Spare(node, Pinch.none(0), false, true);
         double leastKgS = MOST_KG_S;
-        for (int i = 0; i < cases.size() && leastKgS > 0; i++) {
+        int bearing = 0;
+        for (int turn = 0; bearing < cases.size() && turn < MOST_TURNS && leastKgS > 0; turn++) {
+            int i = turn % cases.size();
             LoadCase load = cases.get(i);
             Optional<Pinch> quickly = workers.isEmpty()
                     ? Optional.empty()
@@ -93,9 +98,11 @@ final class SpareLoads {
             double kgS = found.kgS().room();
             if (kgS < leastKgS && (kgS == 0 || load.kgSPerKw > 0)) {
                 leastKgS = kgS;
+                bearing = 0;
                 least = new Spare(
                         node, found.kgS().withRoom(kgS == 0 ? 0 : kgS / load.kgSPerKw), load.peak, found.settled());
             }
+            bearing++;
         }
         return least;
     }
