@@ -1,12 +1,12 @@
 package teplo.network;
 
-import teplo.contracts.stage.StudyStage;
 import java.util.List;
 import teplo.contracts.service.Service;
 import teplo.contracts.service.Subject;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.RoutingStage;
 import teplo.contracts.stage.Stage;
+import teplo.contracts.stage.StudyStage;
 import teplo.network.construction.Outlets;
 import teplo.network.design.NetworkDesign;
 import teplo.network.heat.HeatLoss;

@@ -62,7 +62,9 @@ public final class Substations {
                 .each(
                         true,
                         (index, job) -> Plan.keeping(
-                                job, Objects.requireNonNull(request.items().get(index).stored()))));
+                                job,
+                                Objects.requireNonNull(
+                                        request.items().get(index).stored()))));
     }
 
     public static SubstationStage.Settled settle(SubstationStage.Request request) {

@@ -1,13 +1,13 @@
 package teplo.design;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import teplo.contracts.input.Refusal;
 import java.util.Set;
 import java.util.stream.Stream;
+import teplo.contracts.input.Refusal;
 
 /**
  * A worked study: a {@code project}, a {@code request}, and in {@code expect} the values at dotted paths into the result,

@@ -1,15 +1,15 @@
 package teplo.design;
 
-import teplo.contracts.json.Json;
-import java.util.List;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import teplo.contracts.json.Json;
 
 /** Studies against the values that an independent program has worked out. */
 class StudyCasesTest {
