@@ -90,7 +90,7 @@ final class StudyStages {
 
     private static StudyStage.Finished finished(StudyResult result, StudyStage.Study asked) {
         List<Message> notes = new ArrayList<>(asked.notes());
-        notes.addAll(Unused.listedBy((Record) asked.question().request()).messages());
+        notes.addAll(Unused.listedBy((Record) request(asked)).messages());
         notes.removeAll(result.assumptionTexts());
         int errors = (int) result.checks().stream()
                 .filter(check -> check.severity() == Severity.ERROR)
@@ -111,7 +111,11 @@ final class StudyStages {
     }
 
     private SplitStudy<?, ?> study(StudyStage.Study asked) {
-        return study(studied(asked.basis()), asked.question());
+        return study(studied(asked.basis()), new Question(asked.kind(), request(asked)));
+    }
+
+    private static StudyRequest request(StudyStage.Study asked) {
+        return Packing.unpack(asked.request(), asked.kind().request());
     }
 
     private synchronized Studied studied(byte[] basis) {

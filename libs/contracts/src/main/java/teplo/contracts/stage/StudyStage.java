@@ -2,14 +2,12 @@ package teplo.contracts.stage;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.event.Packing;
-import teplo.contracts.study.Question;
 import teplo.contracts.study.StudyKind;
 import teplo.text.Message;
 
 /**
  * A study of a finished design: opened by one task, worked out in parts on any replicas, and closed by one more. What is
- * large, or is only the kind's own business, travels {@linkplain Packing packed}, and the gateway hands it on unread.
+ * large, or is only the kind's own business, travels packed, and the gateway hands it on unread.
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
 public final class StudyStage {
@@ -31,11 +29,7 @@ public final class StudyStage {
      * @param request the kind's record
      * @param notes what the result must say of its basis
      */
-    public record Study(byte[] basis, StudyKind kind, byte[] request, List<Message> notes) {
-        public Question question() {
-            return new Question(kind, Packing.unpack(request, kind.request()));
-        }
-    }
+    public record Study(byte[] basis, StudyKind kind, byte[] request, List<Message> notes) {}
 
     /** Either what the parts need to know, or the end of a study that has only one. */
     public record Opened(
