@@ -47,7 +47,7 @@ class StudyDocumentsTest {
                 "{kind: state, buildings: measured, groundC: 2, sources: [{id: boiler-house, supplyC: 90, pumpCount: 1}]}",
                 "{kind: state, outdoorC: 20}",
                 "{kind: year, hours: {outdoorC: [-30, -5, 20], hotWaterFactor: [1, 2, 1]}}",
-                "{kind: outages, rationed: true, resize: true, emergencyPercent: 60}",
+                "{kind: outages, rationed: true, emergencyPercent: 60}",
                 "{kind: outages, closedPipes: [to-depot]}",
                 "{kind: capacity, maxVelocityMS: 1.5, closedPipes: [to-depot]}",
                 "{kind: surge, durationS: 3, rundownS: 0.1, trip: [boiler-house, hill-booster]}"

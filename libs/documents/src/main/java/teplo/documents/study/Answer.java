@@ -28,6 +28,8 @@ import teplo.text.Message;
 public final class Answer {
     /** Less of a year's demand than this is within what interpolating between hours may be off by. */
     private static final double UNSERVED_SHARE = 0.001;
+    /** No boiler gives more heat than this for its fuel. */
+    private static final double HEAT_PUMP_OVER = 1.2;
 
     private final List<Message> said = new ArrayList<>();
 
@@ -138,6 +140,10 @@ public final class Answer {
                 .quantity("source", ENERGY_MWH, sums.sourceMwh())
                 .quantity("fuel", ENERGY_MWH, sums.fuelMwh())
                 .quantity("electricity", ENERGY_MWH, sums.electricityMwh()));
+        if (result.sources().stream()
+                .anyMatch(source -> source.heatMwh() > HEAT_PUMP_OVER * source.fuelMwh() && source.fuelMwh() > 0)) {
+            said.add(Message.of("study-report.year.heat-pump"));
+        }
         said.add(Message.of("study-report.year.use")
                 .quantity("heat", ENERGY_MWH, sums.heatMwh())
                 .quantity("demand", ENERGY_MWH, sums.demandMwh())

@@ -92,6 +92,14 @@ class StudyWorkbookTest {
     }
 
     @Test
+    void aWidenedPipeHasItsOldSizeBesideTheNew() throws IOException {
+        Study study = Studies.of(
+                "{kind: outages, resize: true}",
+                result -> Studies.set(result, "resized", "[{id: p2, nominalDiameterMm: 100, outerDiameterMm: 108}]"));
+        assertThat(sheets(study).get("Widened pipes").get(1)).startsWith("p2").endsWith(65.0, 100.0, 76.0, 108.0);
+    }
+
+    @Test
     void aListOfIdsFitsItsCellAndCountsTheRest() throws IOException {
         Study study = Studies.of("{kind: outages}", result -> {
             ArrayNode ids =

@@ -66,6 +66,14 @@ class AnswerTest {
     }
 
     @Test
+    void aHeatPumpsElectricityIsSaidToBeFuel() {
+        assertThat(answer(Studies.of(
+                        "{kind: year}",
+                        result -> result.withObject("/sources/1").put("fuelMwh", 0.13))))
+                .contains("The electricity that drives a heat pump counts as fuel here.");
+    }
+
+    @Test
     void outagesAreCountedByTheirHarm() {
         assertThat(answer(Studies.of("{kind: outages}")))
                 .startsWith(
