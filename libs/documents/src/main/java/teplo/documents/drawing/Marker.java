@@ -2,7 +2,6 @@ package teplo.documents.drawing;
 
 import java.awt.geom.Point2D;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -13,23 +12,14 @@ import java.util.stream.IntStream;
 record Marker(Shape shape, double size, String fill, String edge) implements Svg.Sample {
     private static final double OUTLINED = 7;
 
-    /** The corners, as x and y in turn, of a symbol that looks 2 across. */
     enum Shape {
-        SQUARE(-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9),
-        DIAMOND(0, -1.25, 1.25, 0, 0, 1.25, -1.25, 0),
-        UP(0, -1.3, 1.25, 0.9, -1.25, 0.9),
-        DOWN(0, 1.3, 1.25, -0.9, -1.25, -0.9),
-        CROSS(
-                0, -0.4, 0.8, -1.2, 1.2, -0.8, 0.4, 0, 1.2, 0.8, 0.8, 1.2, 0, 0.4, -0.8, 1.2, -1.2, 0.8, -0.4, 0, -1.2,
-                -0.8, -0.8, -1.2),
-        VALVE(-1.2, -0.8, 1.2, 0.8, 1.2, -0.8, -1.2, 0.8),
-        CIRCLE;
-
-        private final List<Double> corners;
-
-        Shape(double... corners) {
-            this.corners = DoubleStream.of(corners).boxed().toList();
-        }
+        SQUARE,
+        DIAMOND,
+        UP,
+        DOWN,
+        CROSS,
+        VALVE,
+        CIRCLE
     }
 
     /** One that is too small for an outline has none, unless it is hollow. */
@@ -52,14 +42,32 @@ record Marker(Shape shape, double size, String fill, String edge) implements Svg
 
     private String outline(Point2D at) {
         double half = size / 2;
-        if (shape == Shape.CIRCLE) {
+        double[] corners = corners();
+        if (corners.length == 0) {
             String arc = "a" + Markup.pixels(half) + " " + Markup.pixels(half) + " 0 0 0 ";
             return Svg.trace(at.getX() - half, at.getY()) + arc + Markup.pixels(size) + " 0" + arc
                     + Markup.pixels(-size) + " 0Z";
         }
-        return Svg.trace(IntStream.range(0, shape.corners.size())
-                        .mapToDouble(i -> (i % 2 == 0 ? at.getX() : at.getY()) + half * shape.corners.get(i))
+        return Svg.trace(IntStream.range(0, corners.length)
+                        .mapToDouble(i -> (i % 2 == 0 ? at.getX() : at.getY()) + half * corners[i])
                         .toArray())
                 + "Z";
+    }
+
+    /** As x and y in turn, of a symbol that looks 2 across. */
+    private double[] corners() {
+        return switch (shape) {
+            case SQUARE -> new double[] {-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9};
+            case DIAMOND -> new double[] {0, -1.25, 1.25, 0, 0, 1.25, -1.25, 0};
+            case UP -> new double[] {0, -1.3, 1.25, 0.9, -1.25, 0.9};
+            case DOWN -> new double[] {0, 1.3, 1.25, -0.9, -1.25, -0.9};
+            case CROSS ->
+                new double[] {
+                    0, -0.4, 0.8, -1.2, 1.2, -0.8, 0.4, 0, 1.2, 0.8, 0.8, 1.2, 0, 0.4, -0.8, 1.2, -1.2, 0.8, -0.4, 0,
+                    -1.2, -0.8, -0.8, -1.2
+                };
+            case VALVE -> new double[] {-1.2, -0.8, 1.2, 0.8, 1.2, -0.8, -1.2, 0.8};
+            case CIRCLE -> new double[0];
+        };
     }
 }

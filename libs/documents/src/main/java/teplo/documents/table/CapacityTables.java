@@ -25,7 +25,7 @@ public final class CapacityTables implements StudyTables {
                 Figure.of("Nodes tried", nodes.size(), "", language),
                 Figure.of(
                         "Of them, those with capacity to spare",
-                        nodes.stream()
+                        (double) nodes.stream()
                                 .filter(node -> node.spareKw() == null || node.spareKw() > 0)
                                 .count(),
                         "",

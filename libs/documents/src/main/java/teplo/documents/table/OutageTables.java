@@ -37,8 +37,8 @@ public final class OutageTables implements StudyTables {
         Harms harms = Harms.of(study);
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.of("Pipes taken out in turn", result.pipes().size(), "", language),
-                Figure.of("Of them, those that cut buildings off", harms.cuttingOff(), "", language),
-                Figure.of("Of them, those that leave buildings short", harms.leavingShort(), "", language),
+                Figure.of("Of them, those that cut buildings off", (double) harms.cuttingOff(), "", language),
+                Figure.of("Of them, those that leave buildings short", (double) harms.leavingShort(), "", language),
                 Figure.of("Sources taken out in turn", result.sources().size(), "", language),
                 Figure.of("Failures in a year", result.summary().failuresPerYear(), "", language)));
         Double addedM2 = result.summary().addedM2();
