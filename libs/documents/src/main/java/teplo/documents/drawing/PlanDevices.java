@@ -70,10 +70,10 @@ final class PlanDevices {
             return;
         }
         Marker.of(Shape.CIRCLE, 1.3 * size, Symbols.PAPER).draw(svg, List.of(at));
+        Marker.of(Shape.UP, 0.6 * size, label.equals(STOPPED) ? Svg.GREY : Svg.INK)
+                .draw(svg, List.of(at));
         if (label.equals(STOPPED)) {
             strike(svg, at.getX(), at.getY(), 0.65 * size);
-        } else {
-            Marker.of(Shape.UP, 0.6 * size, Svg.INK).draw(svg, List.of(at));
         }
     }
 
