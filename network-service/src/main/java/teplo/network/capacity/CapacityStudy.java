@@ -35,7 +35,7 @@ public final class CapacityStudy implements SplitStudy<CapacityStudy.Opening, Ca
     /** The most work, as {@link SpareLoads#work} counts it. */
     static final long MOST_WORK = 2_000_000_000L;
 
-    private static final long PART_WORK = 10_000_000;
+    private static final long PART_WORK = 20_000_000;
     private static final int MOST_PARTS = 32;
     /** A smaller study still has a few parts, for replicas to share, unless they would be smaller than this. */
     private static final long SMALL_PART_WORK = 350_000;
