@@ -34,7 +34,7 @@ final class Bounds {
     private final double ratingPa;
     private final double leastSupplyPa;
     private final double leastReturnPa;
-    private final Pinch[][] pipes = new Pinch[2][];
+    private final Both<Pinch[]> pipes;
 
     /** The state has nothing added, and all water of each line at these temperatures. */
     Bounds(NetworkState base, PipeSizes sizes, double supplyC, double returnC, CapacityRequest request) {
@@ -53,17 +53,18 @@ final class Bounds {
         ratingPa = 1000 * PressureLimits.of(model, List.of()).ratingKpa();
         leastSupplyPa = 1000 * Math.max(0, PressureLimits.boilsUnderKpa(supplyC));
         leastReturnPa = 1000 * Math.max(0, PressureLimits.boilsUnderKpa(returnC));
-        for (Line line : Line.values()) {
+        pipes = Both.each(line -> {
             double waterC = line == Line.SUPPLY ? supplyC : returnC;
             Map<Kind, Pinch> known = new HashMap<>();
-            pipes[line.ordinal()] = new Pinch[model.pipeCount()];
-            Arrays.setAll(pipes[line.ordinal()], pipe -> {
+            Pinch[] mostKgS = new Pinch[model.pipeCount()];
+            Arrays.setAll(mostKgS, pipe -> {
                 Pinch most = known.computeIfAbsent(
                         new Kind(sizes.tube(pipe), model.law(pipe), model.isLink(pipe)),
                         kind -> kind.mostKgS(waterC, request));
                 return new Pinch(most.room(), most.limit(), pipe);
             });
-        }
+            return mostKgS;
+        });
     }
 
     /** A link has no length, and so no specific loss. */
@@ -84,7 +85,7 @@ final class Bounds {
 
     /** The most flow in one line of a pipe, and the limit that sets it. */
     Pinch pipeKgS(Line line, int pipe) {
-        return pipes[line.ordinal()][pipe];
+        return pipes.of(line)[pipe];
     }
 
     /** Infinite if it has no limit. */

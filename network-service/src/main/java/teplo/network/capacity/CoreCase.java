@@ -1,6 +1,9 @@
 package teplo.network.capacity;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import teplo.network.model.Line;
 
 /** One core in one state: its laws, its controls, and the room that its nodes, trees and pipes have. Immutable. */
@@ -11,9 +14,9 @@ final class CoreCase {
 
     private final LoadCase load;
     private final SpurMargins trees;
-    private final CoreLaws[] laws = new CoreLaws[2];
-    private final double[][] mostKgS = new double[2][];
-    private final double[][] marginPa = new double[PressureRule.ALL.size()][];
+    private final Both<CoreLaws> laws;
+    private final Both<double[]> mostKgS;
+    private final Map<PressureRule, double[]> marginPa = new EnumMap<>(PressureRule.class);
 
     CoreCase(LoadCase load, Spurs spurs, SpurMargins trees, int part) {
         this.load = load;
@@ -21,30 +24,30 @@ final class CoreCase {
         core = spurs.cores.get(part);
         controls = new CoreControls(load, spurs, part);
         holderMostKgS = load.bounds.sourceKgS(controls.holder);
-        for (Line line : Line.values()) {
-            laws[line.ordinal()] = new CoreLaws(
-                    core,
-                    pipe -> trees.resistance(line, pipe),
-                    load.base.hydraulics().line(line).flowsKgS());
-            mostKgS[line.ordinal()] = Arrays.stream(core.pipes)
-                    .mapToDouble(pipe -> load.bounds.pipeKgS(line, pipe).room())
-                    .toArray();
-        }
+        laws = Both.each(line -> new CoreLaws(
+                core,
+                pipe -> trees.resistance(line, pipe),
+                load.base.hydraulics().line(line).flowsKgS()));
+        mostKgS = Both.each(line -> Arrays.stream(core.pipes)
+                .mapToDouble(pipe -> load.bounds.pipeKgS(line, pipe).room())
+                .toArray());
         for (PressureRule rule : PressureRule.ALL) {
-            marginPa[rule.ordinal()] = Arrays.stream(core.nodes)
-                    .mapToDouble(node -> trees.tightestPa(rule, node).room())
-                    .toArray();
+            marginPa.put(
+                    rule,
+                    Arrays.stream(core.nodes)
+                            .mapToDouble(node -> trees.tightestPa(rule, node).room())
+                            .toArray());
         }
     }
 
     CoreLaws laws(Line line) {
-        return laws[line.ordinal()];
+        return laws.of(line);
     }
 
     /** The most added flow, up to one that is limited elsewhere, at which a tangent passes no limit of the core's pipes. */
     Pinch byPipes(Line line, CoreLine.Change at, CoreLine.Change slope, double trialKgS, Pinch elsewhere) {
         double[] baseKgS = laws(line).baseKgS;
-        double[] most = mostKgS[line.ordinal()];
+        double[] most = mostKgS.of(line);
         Pinch spare = elsewhere;
         double stepKgS = justOver(spare) - trialKgS;
         for (int pipe = 0; pipe < most.length; pipe++) {
@@ -61,14 +64,19 @@ final class CoreCase {
     }
 
     /** Likewise for its nodes and the trees on them. The holder's differential shifts the whole supply. */
-    Pinch byNodes(CoreLine.Change[] at, CoreLine.Change[] slope, Shift differential, double trialKgS, Pinch elsewhere) {
-        double[] supplyAt = at[Line.SUPPLY.ordinal()].pa;
-        double[] returnAt = at[Line.RETURN.ordinal()].pa;
-        double[] supplySlope = slope[Line.SUPPLY.ordinal()].pa;
-        double[] returnSlope = slope[Line.RETURN.ordinal()].pa;
+    Pinch byNodes(
+            Both<CoreLine.Change> at,
+            Both<CoreLine.Change> slope,
+            Shift differential,
+            double trialKgS,
+            Pinch elsewhere) {
+        double[] supplyAt = at.supply().pa;
+        double[] returnAt = at.back().pa;
+        double[] supplySlope = slope.supply().pa;
+        double[] returnSlope = slope.back().pa;
         Pinch spare = elsewhere;
         for (PressureRule rule : PressureRule.ALL) {
-            double[] margins = marginPa[rule.ordinal()];
+            double[] margins = Objects.requireNonNull(marginPa.get(rule));
             double stepKgS = justOver(spare) - trialKgS;
             double heldPa = differential.at(justOver(spare));
             for (int node = 0; node < margins.length; node++) {

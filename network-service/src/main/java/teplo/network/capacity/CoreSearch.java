@@ -95,7 +95,7 @@ final class CoreSearch {
             if (step.ends(stepKgS, byFlow ? FINE_STEP : lastStep)) {
                 Point end = step.after(stepKgS);
                 Step origin = first.orElseThrow();
-                return controls.cover(end, step.steps.perUnit())
+                return controls.cover(end, step.steps.perUnit)
                         ? Optional.of(new Found(spare, end.trial(), origin.shifts, step.shifts, origin.hasSidesOf(end)))
                         : Optional.empty();
             }
@@ -132,23 +132,21 @@ final class CoreSearch {
             this.misses = misses;
             this.steps = steps;
             trialKgS = here.value(added);
-            settled = here.moved(1, steps.now());
+            settled = here.moved(1, steps.now);
             tangent.follow(steps);
             double heldPa = settled.value(CoreControls.DIFFERENTIAL);
-            double heldSlope = steps.perUnit()[CoreControls.DIFFERENTIAL];
+            double heldSlope = steps.perUnit[CoreControls.DIFFERENTIAL];
             differential = Shift.tangent(trialKgS, heldPa, heldSlope);
             shifts = new Shifts(shift(Line.SUPPLY, node, heldPa, heldSlope), shift(Line.RETURN, node, 0, 0));
         }
 
         private Shift shift(Line line, int node, double pa, double slope) {
             return Shift.tangent(
-                    trialKgS,
-                    pa + tangent.values[line.ordinal()].pa[node],
-                    slope + tangent.slopes[line.ordinal()].pa[node]);
+                    trialKgS, pa + tangent.values.of(line).pa[node], slope + tangent.slopes.of(line).pa[node]);
         }
 
         Point after(double stepKgS) {
-            return settled.moved(stepKgS, steps.perUnit());
+            return settled.moved(stepKgS, steps.perUnit);
         }
 
         /** The added flow at which it meets the first limit. */
@@ -157,15 +155,14 @@ final class CoreSearch {
             Pinch spare = byHolder(reachKgS < most.room() ? Pinch.none(reachKgS) : most);
             spare = subject.byNodes(tangent.values, tangent.slopes, differential, trialKgS, spare);
             for (Line line : Line.values()) {
-                spare = subject.byPipes(
-                        line, tangent.values[line.ordinal()], tangent.slopes[line.ordinal()], trialKgS, spare);
+                spare = subject.byPipes(line, tangent.values.of(line), tangent.slopes.of(line), trialKgS, spare);
             }
             return way == null ? spare : way.spareKgS(shifts.supply, shifts.back, spare);
         }
 
         private Pinch byHolder(Pinch elsewhere) {
             Linear kgS = controls.holderKgS(settled);
-            double slope = kgS.slope(steps.perUnit());
+            double slope = kgS.slope(steps.perUnit);
             double marginKgS = subject.holderMostKgS - kgS.value - slope * (CoreCase.justOver(elsewhere) - trialKgS);
             return marginKgS < 0
                     ? CoreCase.backOff(elsewhere, new Pinch(marginKgS, Limit.SOURCE_HEAT, controls.holder), -slope)

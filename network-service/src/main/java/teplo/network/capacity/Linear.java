@@ -98,7 +98,15 @@ final class Linear {
     }
 
     /** Steps of the unknowns: those while the last one stays, and what each unit of that adds to them. */
-    record Steps(double[] now, double[] perUnit) {}
+    static final class Steps {
+        final double[] now;
+        final double[] perUnit;
+
+        private Steps(int count) {
+            now = new double[count];
+            perUnit = new double[count];
+        }
+    }
 
     /** The steps that bring these figures to zero, with the last unknown left free; none if they are not determined. */
     static @Nullable Steps zero(Linear[] figures) {
@@ -122,7 +130,7 @@ final class Linear {
                 }
             }
         }
-        Steps steps = new Steps(new double[count + 1], new double[count + 1]);
+        Steps steps = new Steps(count + 1);
         for (int i = 0; i < count; i++) {
             steps.now[i] = -rows[i].value;
             steps.perUnit[i] = -rows[i].slopes[count];

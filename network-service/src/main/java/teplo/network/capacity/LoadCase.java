@@ -130,13 +130,14 @@ final class LoadCase {
         return bounds.addedMarginPa(pressurePa(state, Line.SUPPLY, node), pressurePa(state, Line.RETURN, node));
     }
 
+    /** With nothing added. */
+    double marginPa(PressureRule rule, int node) {
+        return bounds.marginPa(rule, node, pressurePa(base, Line.SUPPLY, node), pressurePa(base, Line.RETURN, node));
+    }
+
     double leastDifferentialMarginPa() {
         return IntStream.range(0, model.nodeCount())
-                .mapToDouble(node -> bounds.marginPa(
-                        PressureRule.DIFFERENTIAL,
-                        node,
-                        pressurePa(base, Line.SUPPLY, node),
-                        pressurePa(base, Line.RETURN, node)))
+                .mapToDouble(node -> marginPa(PressureRule.DIFFERENTIAL, node))
                 .min()
                 .orElseThrow();
     }

@@ -1,5 +1,9 @@
 package teplo.network.capacity;
 
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import teplo.contracts.study.CapacityResult.Limit;
 import teplo.network.circuit.Resistance;
 import teplo.network.model.Line;
@@ -16,29 +20,24 @@ final class SpurMargins {
     private final LoadCase load;
     private final Spurs spurs;
     private final Topology topology;
-    private final Resistance[][] resistances;
-    private final Pinch[][] tightestPa;
+    private final Both<Resistance[]> resistances;
+    private final Map<PressureRule, Pinch[]> tightestPa = new EnumMap<>(PressureRule.class);
 
     SpurMargins(LoadCase load, Spurs spurs) {
         this.load = load;
         this.spurs = spurs;
         topology = spurs.topology;
-        resistances = new Resistance[][] {load.resistances(Line.SUPPLY), load.resistances(Line.RETURN)};
-        tightestPa = new Pinch[PressureRule.ALL.size()][topology.nodeCount()];
-        for (int i = topology.reachedCount() - 1; i >= 0; i--) {
-            int node = topology.nodeInOrder(i);
-            double supplyPa = load.pressurePa(load.base, Line.SUPPLY, node);
-            double returnPa = load.pressurePa(load.base, Line.RETURN, node);
-            for (PressureRule rule : PressureRule.ALL) {
-                Pinch[] tightest = tightestPa[rule.ordinal()];
-                tighten(
-                        tightest,
-                        node,
-                        new Pinch(load.bounds.marginPa(rule, node, supplyPa, returnPa), rule.limit, node));
+        resistances = Both.each(load::resistances);
+        for (PressureRule rule : PressureRule.ALL) {
+            Pinch[] tightest = new Pinch[topology.nodeCount()];
+            for (int i = topology.reachedCount() - 1; i >= 0; i--) {
+                int node = topology.nodeInOrder(i);
+                tighten(tightest, node, new Pinch(load.marginPa(rule, node), rule.limit, node));
                 if (spurs.depth(node) > 0) {
                     tighten(tightest, topology.parentNode(node), tightest[node]);
                 }
             }
+            tightestPa.put(rule, tightest);
         }
     }
 
@@ -47,12 +46,12 @@ final class SpurMargins {
     }
 
     Resistance resistance(Line line, int pipe) {
-        return resistances[line.ordinal()][pipe];
+        return resistances.of(line)[pipe];
     }
 
     /** With nothing added, at a node and in the trees that hang from it. */
     Pinch tightestPa(PressureRule rule, int node) {
-        return tightestPa[rule.ordinal()][node];
+        return Objects.requireNonNull(tightestPa.get(rule))[node];
     }
 
     /** The way of an added flow from the core to its node. */
@@ -62,8 +61,8 @@ final class SpurMargins {
         /** From the root outward, without it. */
         private final int[] nodes;
 
-        private final double[][] baseKgS = new double[2][];
-        private final double[][] basePa = new double[2][];
+        private final Both<double[]> baseKgS;
+        private final Both<double[]> basePa;
         private final Pinch mostKgS;
 
         Way(int end) {
@@ -73,20 +72,21 @@ final class SpurMargins {
             for (int i = nodes.length - 1, node = end; i >= 0; i--, node = topology.parentNode(node)) {
                 nodes[i] = node;
             }
+            baseKgS = Both.each(line -> Arrays.stream(nodes)
+                    .map(topology::parentPipe)
+                    .mapToDouble(load.base.hydraulics().line(line).flowsKgS()::get)
+                    .map(Math::abs)
+                    .toArray());
+            basePa = Both.each(line -> new double[nodes.length]);
             Pinch most = Pinch.none(Double.POSITIVE_INFINITY);
             for (Line line : Line.values()) {
-                double[] kgS = new double[nodes.length];
-                double[] pa = new double[nodes.length];
                 for (int i = 0; i < nodes.length; i++) {
                     int pipe = topology.parentPipe(nodes[i]);
-                    kgS[i] = Math.abs(
-                            load.base.hydraulics().line(line).flowsKgS().get(pipe));
-                    pa[i] = CoreLaws.lossPa(resistance(line, pipe), kgS[i]);
+                    double kgS = baseKgS.of(line)[i];
+                    basePa.of(line)[i] = CoreLaws.lossPa(resistance(line, pipe), kgS);
                     Pinch limit = load.bounds.pipeKgS(line, pipe);
-                    most = most.or(limit.room() - kgS[i], limit.limit(), pipe);
+                    most = most.or(limit.room() - kgS, limit.limit(), pipe);
                 }
-                baseKgS[line.ordinal()] = kgS;
-                basePa[line.ordinal()] = pa;
             }
             mostKgS = most;
         }
@@ -122,7 +122,7 @@ final class SpurMargins {
 
         private double morePa(Line line, int i, double kgS) {
             Resistance resistance = resistance(line, topology.parentPipe(nodes[i]));
-            return CoreLaws.lossPa(resistance, baseKgS[line.ordinal()][i] + kgS) - basePa[line.ordinal()][i];
+            return CoreLaws.lossPa(resistance, baseKgS.of(line)[i] + kgS) - basePa.of(line)[i];
         }
     }
 }

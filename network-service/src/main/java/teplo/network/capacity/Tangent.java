@@ -12,17 +12,15 @@ final class Tangent {
     /** A guess: the unknowns and, by line, how much more the pipes that close rings carry. */
     static final class Trial {
         private final double[] unknowns;
-        private final double[][] ringKgS;
+        private final Both<double[]> ringKgS;
 
-        private Trial(double[] unknowns, double[][] ringKgS) {
+        private Trial(double[] unknowns, Both<double[]> ringKgS) {
             this.unknowns = unknowns;
             this.ringKgS = ringKgS;
         }
 
         Trial times(double factor) {
-            return new Trial(
-                    times(unknowns, factor),
-                    Arrays.stream(ringKgS).map(kgS -> times(kgS, factor)).toArray(double[][]::new));
+            return new Trial(times(unknowns, factor), Both.each(line -> times(ringKgS.of(line), factor)));
         }
 
         private static double[] times(double[] values, double factor) {
@@ -31,51 +29,53 @@ final class Tangent {
     }
 
     /** By line, after {@link #follow}: the figures at the trial's added flow, and their derivatives by that flow. */
-    final Change[] values;
+    final Both<Change> values;
 
-    final Change[] slopes;
+    final Both<Change> slopes;
 
     private final Core core;
     private final CoreControls controls;
     private final int added;
-    private final CoreLine[] lines = new CoreLine[2];
-    private final Change[] corrected;
+    private final Both<CoreLine> lines;
+    private final Both<Change> corrected;
     /** By unknown and by line. The holder's differential moves nothing but the whole supply, which is not counted here. */
-    private final Change[][] responses;
+    private final List<Both<Change>> responses;
 
     Tangent(CoreCase subject) {
         core = subject.core;
         controls = subject.controls;
         added = controls.added();
-        for (Line line : Line.values()) {
-            lines[line.ordinal()] = new CoreLine(core, subject.laws(line));
-        }
+        lines = Both.each(line -> new CoreLine(core, subject.laws(line)));
         corrected = changes();
-        responses = IntStream.rangeClosed(0, added).mapToObj(i -> changes()).toArray(Change[][]::new);
-        values = added > 1 ? changes() : corrected;
-        slopes = added > 1 ? changes() : responses[added];
+        responses = IntStream.rangeClosed(0, added).mapToObj(i -> changes()).toList();
+        values = controls.holderAlone() ? corrected : changes();
+        slopes = controls.holderAlone() ? responses.get(added) : changes();
     }
 
-    private Change[] changes() {
-        return new Change[] {new Change(core), new Change(core)};
+    private Both<Change> changes() {
+        return Both.each(line -> new Change(core));
+    }
+
+    private Both<double[]> noRingFlows() {
+        return Both.each(line -> new double[core.ringCount()]);
     }
 
     Trial nothingAdded() {
-        return new Trial(new double[added + 1], new double[2][core.ringCount()]);
+        return new Trial(new double[added + 1], noRingFlows());
     }
 
     /** Touches a trial whose load is added at a node of the core. Points of earlier trials are void. */
     Point touch(int node, Trial trial) {
         List<CoreControls.Push> pushes = controls.pushes(node, trial.unknowns);
         push(pushes, amount -> amount.value);
-        for (int line = 0; line < lines.length; line++) {
-            lines[line].linearise(trial.ringKgS[line], corrected[line]);
+        for (Line line : Line.values()) {
+            lines.of(line).linearise(trial.ringKgS.of(line), corrected.of(line));
         }
         for (int i = CoreControls.DIFFERENTIAL + 1; i <= added; i++) {
             int unknown = i;
             push(pushes, amount -> amount.slope(unknown));
-            for (int line = 0; line < lines.length; line++) {
-                lines[line].respond(responses[unknown][line]);
+            for (Line line : Line.values()) {
+                lines.of(line).respond(responses.get(unknown).of(line));
             }
         }
         return new Point(trial.unknowns, new double[added + 1]);
@@ -83,7 +83,7 @@ final class Tangent {
 
     private void push(List<CoreControls.Push> pushes, ToDoubleFunction<Linear> part) {
         for (CoreControls.Push push : pushes) {
-            CoreLine line = lines[push.line().ordinal()];
+            CoreLine line = lines.of(push.line());
             if (push.rise()) {
                 line.lift(push.place(), part.applyAsDouble(push.amount()));
             } else {
@@ -94,20 +94,23 @@ final class Tangent {
 
     /** Lets the controls follow the added flow, which is then the only unknown. */
     void follow(Linear.Steps steps) {
-        for (int line = 0; added > 1 && line < lines.length; line++) {
-            values[line].set(corrected[line]);
-            slopes[line].set(responses[added][line]);
+        if (controls.holderAlone()) {
+            return;
+        }
+        for (Line line : Line.values()) {
+            values.of(line).set(corrected.of(line));
+            slopes.of(line).set(responses.get(added).of(line));
             for (int i = CoreControls.DIFFERENTIAL + 1; i < added; i++) {
-                values[line].add(steps.now()[i], responses[i][line]);
-                slopes[line].add(steps.perUnit()[i], responses[i][line]);
+                values.of(line).add(steps.now[i], responses.get(i).of(line));
+                slopes.of(line).add(steps.perUnit[i], responses.get(i).of(line));
             }
         }
     }
 
     /** Whether this step of the added flow leaves both lines within a share of the trial's flows. */
     boolean isNear(double stepKgS, double share) {
-        return IntStream.range(0, lines.length)
-                .allMatch(line -> lines[line].isNear(values[line], stepKgS, slopes[line], share));
+        return Arrays.stream(Line.values())
+                .allMatch(line -> lines.of(line).isNear(values.of(line), stepKgS, slopes.of(line), share));
     }
 
     /** The trial as Newton's method corrects it, with its unknowns moved by some steps. */
@@ -136,13 +139,13 @@ final class Tangent {
         }
 
         Trial trial() {
-            double[][] ringKgS = new double[2][core.ringCount()];
+            Both<double[]> ringKgS = noRingFlows();
             int first = core.treePipeCount();
-            for (int line = 0; line < ringKgS.length; line++) {
-                System.arraycopy(corrected[line].kgS, first, ringKgS[line], 0, core.ringCount());
+            for (Line line : Line.values()) {
+                System.arraycopy(corrected.of(line).kgS, first, ringKgS.of(line), 0, core.ringCount());
                 for (int i = CoreControls.DIFFERENTIAL + 1; i <= added; i++) {
                     for (int ring = 0; ring < core.ringCount(); ring++) {
-                        ringKgS[line][ring] += steps[i] * responses[i][line].kgS[first + ring];
+                        ringKgS.of(line)[ring] += steps[i] * responses.get(i).of(line).kgS[first + ring];
                     }
                 }
             }
@@ -168,8 +171,9 @@ final class Tangent {
 
         private Linear read(Line line, ToDoubleFunction<Change> figure) {
             double[] derivatives = new double[unknowns.length];
-            Arrays.setAll(derivatives, i -> figure.applyAsDouble(responses[i][line.ordinal()]));
-            Linear atTrial = new Linear(figure.applyAsDouble(corrected[line.ordinal()]), derivatives);
+            Arrays.setAll(
+                    derivatives, i -> figure.applyAsDouble(responses.get(i).of(line)));
+            Linear atTrial = new Linear(figure.applyAsDouble(corrected.of(line)), derivatives);
             return atTrial.plus(atTrial.slope(steps));
         }
     }
