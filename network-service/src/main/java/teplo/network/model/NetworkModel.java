@@ -14,7 +14,6 @@ import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Site;
 import teplo.contracts.input.Problem;
 import teplo.contracts.input.Refusal;
-import teplo.contracts.project.LineDevice;
 import teplo.contracts.project.NetworkRules;
 import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
@@ -48,10 +47,7 @@ public final class NetworkModel {
     private final double[] lengthM;
     private final List<PipeSpec> specs;
     private final List<LossLaw> laws;
-    private final List<LaidDevice> devices;
-    /** By twice the pipe, plus one for the return. */
-    private final Map<Integer, Integer> deviceNumbers;
-
+    private final LaidDevices devices;
     private final Connectivity asDrawn;
 
     private NetworkModel(NetworkStage.Request request, Worksheet sheet) {
@@ -78,11 +74,7 @@ public final class NetworkModel {
         laws = IntStream.range(0, pipes.size())
                 .mapToObj(p -> isLink(p) ? linkLaw(p, sheet) : specs.get(p).law())
                 .toList();
-        devices = laid(request.network().devices(), numbers);
-        deviceNumbers = IntStream.range(0, devices.size())
-                .boxed()
-                .collect(Collectors.toUnmodifiableMap(
-                        d -> slot(devices.get(d).line(), devices.get(d).pipe()), d -> d));
+        devices = LaidDevices.of(request.network(), numbers);
         asDrawn = Connectivity.drawn(
                 this,
                 IntStream.range(0, pipes.size())
@@ -107,7 +99,6 @@ public final class NetworkModel {
         specs = other.specs;
         laws = other.laws;
         devices = other.devices;
-        deviceNumbers = other.deviceNumbers;
         asDrawn = Connectivity.drawn(this, other.asDrawn.closedPipes());
     }
 
@@ -133,24 +124,6 @@ public final class NetworkModel {
 
     private static int[] numbered(Stream<String> nodeIds, Map<String, Integer> numbers) {
         return nodeIds.mapToInt(id -> Objects.requireNonNull(numbers.get(id))).toArray();
-    }
-
-    private List<LaidDevice> laid(List<LineDevice> given, Map<String, Integer> nodeNumbers) {
-        Map<String, Integer> pipeNumbers = new HashMap<>();
-        if (!given.isEmpty()) {
-            pipes.forEach(pipe -> pipeNumbers.put(pipe.id(), pipeNumbers.size()));
-        }
-        return given.stream()
-                .map(device -> {
-                    int pipe = Objects.requireNonNull(pipeNumbers.get(device.pipe()));
-                    int node = Objects.requireNonNull(nodeNumbers.get(device.node()));
-                    return LaidDevice.of(device, pipe, node, node == from[pipe], rules);
-                })
-                .toList();
-    }
-
-    private static int slot(Line line, int pipe) {
-        return 2 * pipe + (line == Line.SUPPLY ? 0 : 1);
     }
 
     private double measuredM(int p) {
@@ -285,17 +258,17 @@ public final class NetworkModel {
     }
 
     public List<LaidDevice> devices() {
-        return devices;
+        return devices.all();
     }
 
     /** The number of the device in one line of a pipe, or {@link Topology#NONE}. */
     public int deviceIn(Line line, int pipe) {
-        return devices.isEmpty() ? Topology.NONE : deviceNumbers.getOrDefault(slot(line, pipe), Topology.NONE);
+        return devices.in(line, pipe);
     }
 
     /** Whether the project gives pumps, devices, controls, limits or an order of loading, which its own states must honour. */
     public boolean isControlled() {
-        return !devices.isEmpty()
+        return !devices().isEmpty()
                 || sources.stream()
                         .map(Source::operation)
                         .anyMatch(run -> run.pumps() != null

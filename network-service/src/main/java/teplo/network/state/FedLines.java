@@ -3,7 +3,7 @@ package teplo.network.state;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teplo.network.control.Controls;
@@ -78,13 +78,13 @@ final class FedLines {
         Lines.Filled supply =
                 lines.filled(Line.SUPPLY, lines.inflowKgS(Line.SUPPLY, draws, feeds, outlets.added), water);
         Lines.Filled back = lines.filled(Line.RETURN, lines.inflowKgS(Line.RETURN, draws, feeds, outlets.added), water);
-        UnaryOperator<double[]> calledFor = tried -> {
+        Supplier<HydraulicState> asSet = () -> {
             LineFlows out = supply.solve(
                     this::riseKpa, last == null ? null : last.supply().flowsKgS());
             LineFlows home =
                     back.solve(this::riseKpa, last == null ? null : last.back().flowsKgS());
             Running running = new Running(
-                    Values.of(connectivity.partCount(), part -> SCALE_KPA * tried[devices.size() + part]),
+                    Values.of(connectivity.partCount(), part -> SCALE_KPA * settings[devices.size() + part]),
                     Values.of(devices.size(), d -> pipeEndPa(d, devices.get(d).line() == Line.SUPPLY ? out : home)),
                     taken.passedKgS(),
                     pumped);
@@ -98,15 +98,15 @@ final class FedLines {
                     home,
                     HydraulicState.Coupling.NONE,
                     running);
-            return calledFor(last, tops);
+            return last;
         };
         boolean pumpsLift = Arrays.stream(tops).allMatch(top -> top >= 0);
-        if (pumpsLift && !outlets.anyPassing()) {
-            settled = Settling.settle(calledFor, settings, tops, TOLERANCE).isEmpty();
-        } else {
+        if (!pumpsLift || outlets.anyPassing()) {
             settled = false;
-            calledFor.apply(settings);
+            return asSet.get();
         }
+        settled = Settling.settle(tried -> calledFor(asSet.get(), tops), settings, tops, TOLERANCE)
+                .isEmpty();
         return Objects.requireNonNull(last);
     }
 
