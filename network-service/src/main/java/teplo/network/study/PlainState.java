@@ -1,9 +1,6 @@
 package teplo.network.study;
 
-import java.util.List;
 import java.util.stream.IntStream;
-import teplo.network.control.Controls;
-import teplo.network.control.SourceSetting;
 import teplo.network.model.Connectivity;
 import teplo.network.model.NetworkModel;
 import teplo.network.model.PipeSizes;
@@ -26,26 +23,12 @@ final class PlainState {
 
     static NetworkState of(NetworkModel model, PipeSizes sizes, OperatingPoint point) {
         if (model.isControlled()) {
-            return controlled(model, sizes, point);
+            // The design starts from the same state, and so settles the same way.
+            NetworkState fed = StateSolver.solve(model, sizes, OperatingPoint.winter(model).unlimited(), null);
+            return StateSolver.solve(model, sizes, point, fed);
         }
         NetworkState winter = at(point, StateSolver.solve(model, sizes, OperatingPoint.winter(model), null));
         return keepsDifferentials(winter) ? winter : StateSolver.solve(model, sizes, point, winter);
-    }
-
-    /** From the start and with the shares that the design had, which are those of a state with no controls. */
-    private static NetworkState controlled(NetworkModel model, PipeSizes sizes, OperatingPoint point) {
-        NetworkState fed =
-                StateSolver.solve(model, sizes, OperatingPoint.winter(model).unlimited(), null);
-        double[] wholeKgS = model.asDrawn().byPart(fed.hydraulics().draws().flowKgS());
-        List<SourceSetting> settings = IntStream.range(0, model.sourceCount())
-                .mapToObj(s -> {
-                    double partKgS = wholeKgS[model.asDrawn().partOfSource(s)];
-                    double share = partKgS > 0 ? fed.hydraulics().fedKgS().get(s) / partKgS : 0;
-                    double returnKpa = point.requireControls().sources().get(s).returnKpa();
-                    return SourceSetting.of(model.source(s), model.pumps(s), returnKpa, share);
-                })
-                .toList();
-        return StateSolver.solve(model, sizes, point.controlled(Controls.running(settings)), fed);
     }
 
     /** The same state, as one that was solved with this point's controls. */
@@ -59,9 +42,7 @@ final class PlainState {
                 none,
                 Values.filled(model.tapCount(), 0),
                 new PumpWater(
-                        Values.of(
-                                model.sourceCount(),
-                                s -> winter.requireHeat().back().nodeC().get(model.sourceNode(s))),
+                        Values.of(model.sourceCount(), s -> winter.requireHeat().back().nodeC().get(model.sourceNode(s))),
                         none,
                         Values.filled(model.sourceCount(), Double.POSITIVE_INFINITY)));
         return new NetworkState(
@@ -86,8 +67,7 @@ final class PlainState {
     private static boolean keepsDifferentials(NetworkState state) {
         NetworkModel model = state.connectivity().model();
         return IntStream.range(0, model.sourceCount())
-                .filter(s -> !state.connectivity().holdsPressure(s)
-                        && state.hydraulics().fedKgS().get(s) > 0)
+                .filter(s -> !state.connectivity().holdsPressure(s) && state.hydraulics().fedKgS().get(s) > 0)
                 .allMatch(s -> new Duties(state).differentialKpa(model.sourceNode(s))
                         <= state.point().requireControls().sources().get(s).mostDifferentialKpa());
     }
