@@ -87,7 +87,7 @@ public final class YearStudy implements SplitStudy<Tolerance, YearStudy.Part> {
     @Override
     public Tolerance open() {
         if (request.exact()) {
-            return new Tolerance(0, 0);
+            return new Tolerance(0, 0, 0);
         }
         double factor = series.counts().keySet().stream()
                 .mapToDouble(Moment::hotWaterFactor)
