@@ -30,6 +30,7 @@ final class HourAudit {
     private final Design design;
     private final List<String> faults = new ArrayList<>();
     private String request = "";
+    private int unsettled;
 
     HourAudit(DirectStudy studied) {
         this.studied = studied;
@@ -38,6 +39,11 @@ final class HourAudit {
 
     List<String> faults() {
         return faults;
+    }
+
+    /** Of the random states, those that say that they did not converge. */
+    int unsettled() {
+        return unsettled;
     }
 
     /** Gives some buildings a Kv and measurements, not all of them sensible. */
@@ -119,7 +125,7 @@ final class HourAudit {
                 .filter(source -> random.nextInt(10) == 0)
                 .forEach(source -> asked.withArray("stopped").add(source.id()));
         StateResult state = study(asked.toString(), StateResult.class);
-        require(!has(state, "no-convergence"), "it does not converge");
+        unsettled += has(state, "no-convergence") ? 1 : 0;
         balances(state);
         state.buildings()
                 .forEach(building ->

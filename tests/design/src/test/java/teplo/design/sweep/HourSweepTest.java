@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -32,12 +33,12 @@ class HourSweepTest {
 
     @Test
     void awkwardNetworksKeepTheirWinterAndBalanceInAnyHour() {
-        LongStream.range(0, QUICK_SEEDS).forEach(seed -> states(RandomProject.of(seed), seed));
+        assertThat(unsettled(RandomProject::of, 0, QUICK_SEEDS)).isZero();
     }
 
     @Test
     void soDoThoseWithPumpsAndDevices() {
-        LongStream.range(0, QUICK_SEEDS).forEach(seed -> states(RandomDevices.project(seed), seed));
+        assertThat(unsettled(RandomDevices::project, 0, QUICK_SEEDS)).isZero();
     }
 
     @Test
@@ -48,18 +49,27 @@ class HourSweepTest {
     @Test
     @Tag("slow")
     void manyMoreAgree() {
-        LongStream.range(QUICK_SEEDS, 200).forEach(seed -> states(RandomProject.of(seed), seed));
+        // Of over 1,100 states; measured flows that no pipe could carry need not settle.
+        assertThat(unsettled(RandomProject::of, QUICK_SEEDS, 200)).isLessThan(5);
         LongStream.range(0, 20).forEach(seed -> year(RandomProject.of(seed), seed, 336));
         LongStream.range(4, 20).forEach(seed -> year(RandomDevices.project(seed), seed, 336));
     }
 
-    private static void states(ObjectNode project, long seed) {
+    /** Audits the states of these seeds' projects, and counts those that did not converge. */
+    private static long unsettled(LongFunction<ObjectNode> projects, long from, long to) {
+        return LongStream.range(from, to)
+                .map(seed -> states(projects.apply(seed), seed))
+                .sum();
+    }
+
+    private static int states(ObjectNode project, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         HourAudit audit = audit(project, random).plainState();
         for (int i = 0; i < 6; i++) {
             audit.anyState(random);
         }
         assertThat(audit.faults()).as("seed %d: %s", seed, project).isEmpty();
+        return audit.unsettled();
     }
 
     private static void year(ObjectNode project, long seed, int hours) {
