@@ -24,7 +24,8 @@ final class PlainState {
     static NetworkState of(NetworkModel model, PipeSizes sizes, OperatingPoint point) {
         if (model.isControlled()) {
             // The design starts from the same state, and so settles the same way.
-            NetworkState fed = StateSolver.solve(model, sizes, OperatingPoint.winter(model).unlimited(), null);
+            NetworkState fed =
+                    StateSolver.solve(model, sizes, OperatingPoint.winter(model).unlimited(), null);
             return StateSolver.solve(model, sizes, point, fed);
         }
         NetworkState winter = at(point, StateSolver.solve(model, sizes, OperatingPoint.winter(model), null));
@@ -42,7 +43,9 @@ final class PlainState {
                 none,
                 Values.filled(model.tapCount(), 0),
                 new PumpWater(
-                        Values.of(model.sourceCount(), s -> winter.requireHeat().back().nodeC().get(model.sourceNode(s))),
+                        Values.of(
+                                model.sourceCount(),
+                                s -> winter.requireHeat().back().nodeC().get(model.sourceNode(s))),
                         none,
                         Values.filled(model.sourceCount(), Double.POSITIVE_INFINITY)));
         return new NetworkState(
@@ -67,7 +70,8 @@ final class PlainState {
     private static boolean keepsDifferentials(NetworkState state) {
         NetworkModel model = state.connectivity().model();
         return IntStream.range(0, model.sourceCount())
-                .filter(s -> !state.connectivity().holdsPressure(s) && state.hydraulics().fedKgS().get(s) > 0)
+                .filter(s -> !state.connectivity().holdsPressure(s)
+                        && state.hydraulics().fedKgS().get(s) > 0)
                 .allMatch(s -> new Duties(state).differentialKpa(model.sourceNode(s))
                         <= state.point().requireControls().sources().get(s).mostDifferentialKpa());
     }
