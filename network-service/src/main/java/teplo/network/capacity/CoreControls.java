@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import teplo.contracts.project.LineDevice;
 import teplo.network.control.Dispatch;
 import teplo.network.control.SourceSetting;
 import teplo.network.model.LaidDevice;
@@ -118,8 +117,7 @@ final class CoreControls {
         boolean canShut = spurs.topology.isInRing(laid.pipe()) || sourceBeyond(core.nodes[core.to[pipe]]);
         boolean runs = laid.pumps() != null
                 && !load.base.point().requireControls().stoppedDevices().contains(d);
-        boolean guards = laid.kind() == LineDevice.Kind.REDUCING && laid.line() == Line.SUPPLY;
-        boolean idle = (runs || (laid.holdsSetting() && !guards))
+        boolean idle = (runs || (laid.holdsSetting() && !laid.guardsSupply()))
                 && duties.flowKgS(d) == 0
                 && (!canShut || (!spurs.topology.isInRing(laid.pipe()) && duties.riseKpa(d) < Duties.OPEN_KPA));
         Curve pumps = runs
@@ -248,9 +246,7 @@ final class CoreControls {
             Linear nodePa = gaugePa(reading, laid.line(), laid.node());
             Linear inletPa = laid.fromNode() ? nodePa : nodePa.minus(risePa);
             double setPa = 1000 * Objects.requireNonNull(laid.given().pressureKpa());
-            boolean holdsInlet = laid.kind() == LineDevice.Kind.SUSTAINING
-                    || (laid.kind() == LineDevice.Kind.BOOSTER && laid.line() == Line.RETURN);
-            Linear offPa = holdsInlet
+            Linear offPa = laid.holdsInlet()
                     ? inletPa.times(-1).plus(setPa)
                     : inletPa.plus(1, risePa).plus(-setPa);
             overPa = overPa.max(offPa.plus(YIELD, morePa));

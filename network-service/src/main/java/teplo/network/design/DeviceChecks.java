@@ -108,7 +108,7 @@ public final class DeviceChecks {
     /** A setting is a bound: a valve that stands open, or a booster that rests, on its safe side holds it. */
     private void setting(int d, LaidDevice device, boolean booster) {
         double setKpa = Objects.requireNonNull(device.given().pressureKpa());
-        boolean atOutlet = booster ? device.line() == Line.SUPPLY : device.kind() == LineDevice.Kind.REDUCING;
+        boolean atOutlet = !device.holdsInlet();
         double hasKpa = atOutlet ? levels.outletKpa(state, d) : levels.inletKpa(state, d);
         double missKpa = atOutlet == booster ? setKpa - hasKpa : hasKpa - setKpa;
         if (missKpa > HELD_KPA) {

@@ -43,4 +43,14 @@ public record LaidDevice(
     public boolean holdsSetting() {
         return given.pressureKpa() != null && kind() != LineDevice.Kind.CHECK;
     }
+
+    /** Whether the pressure that it works to is its inlet's, and not its outlet's. */
+    public boolean holdsInlet() {
+        return kind() == LineDevice.Kind.SUSTAINING || (kind() == LineDevice.Kind.BOOSTER && line == Line.RETURN);
+    }
+
+    /** Whether it keeps the supply behind it down, even while no water flows. */
+    public boolean guardsSupply() {
+        return kind() == LineDevice.Kind.REDUCING && line == Line.SUPPLY;
+    }
 }

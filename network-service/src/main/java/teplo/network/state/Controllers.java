@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.project.LineDevice;
 import teplo.network.circuit.Branch;
 import teplo.network.control.Controls;
 import teplo.network.control.Crossing;
@@ -18,7 +17,6 @@ import teplo.network.control.Settling;
 import teplo.network.control.SourceSetting;
 import teplo.network.model.Connectivity;
 import teplo.network.model.LaidDevice;
-import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
 import teplo.network.model.Values;
 import teplo.network.plant.Curve;
@@ -276,8 +274,7 @@ final class Controllers {
         double nodeKpa = levelKpa(device) + circuit.kpa(device.line(), device.node());
         double pipeKpa = levelKpa(device) + circuit.pipeEndKpa(device);
         double calledKpa = DeviceLaws.calledForKpa(device, nodeKpa, pipeKpa);
-        boolean guards = device.kind() == LineDevice.Kind.REDUCING && device.line() == Line.SUPPLY;
-        return !guards && device.pumps() == null && circuit.isShut(device.line(), device.pipe())
+        return !device.guardsSupply() && device.pumps() == null && circuit.isShut(device.line(), device.pipe())
                 ? Math.min(settings[i], calledKpa / scales[i])
                 : calledKpa / scales[i];
     }
