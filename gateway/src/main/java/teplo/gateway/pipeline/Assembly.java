@@ -39,10 +39,7 @@ record Assembly(Project project, Results results) {
                 .mapToObj(s -> results.plants().get(s).at(states.get(s), annual))
                 .toList();
         Findings findings = findings();
-        List<Check> checks = findings.failed().stream()
-                .map(Findings.Failed::check)
-                .sorted(Comparator.comparing(Check::severity))
-                .toList();
+        List<Check> checks = findings.checks();
         return new Design(
                 Design.FORMAT_VERSION,
                 project.name(),

@@ -142,18 +142,9 @@ public final class CapacityStudy implements SplitStudy<CapacityStudy.Opening, Ca
         List<NetworkState> states = new ArrayList<>(List.of(ready.state));
         ready.cases.forEach(load -> states.add(load.base));
         StateChecks.converged(states, findings);
-        for (int tap = 0; tap < model.tapCount(); tap++) {
-            if (!ready.state.connectivity().reaches(tap)) {
-                String id = model.tapId(tap);
-                Message text = Message.of("network.cut-off").name("building", id);
-                findings.fail(
-                        StateChecks.CUT_OFF,
-                        ElementKind.BUILDING,
-                        id,
-                        model.consumer(tap).loadKw(),
-                        text);
-            }
-        }
+        StateChecks checks = new StateChecks(ready.state, findings);
+        IntStream.range(0, model.tapCount())
+                .forEach(tap -> checks.cutOff(tap, model.consumer(tap).loadKw()));
         ready.loads.reportPassed(findings);
         findings.assume(Message.of("capacity.alone"))
                 .assume(Message.of("capacity.hour")

@@ -34,7 +34,7 @@ public final class StateChecks {
             Findings.Rule.error("no-convergence", Message.of("network.remedy.no-convergence"));
     private static final Findings.Rule FREEZING =
             Findings.Rule.error("freezing", Message.of("network.remedy.freezing"));
-    public static final Findings.Rule CUT_OFF = Findings.Rule.error("cut-off", Message.of("network.remedy.cut-off"));
+    private static final Findings.Rule CUT_OFF = Findings.Rule.error("cut-off", Message.of("network.remedy.cut-off"));
     private static final Findings.Rule COOL_SUPPLY =
             Findings.Rule.warning("cool-supply", Message.of("network.remedy.cool-supply"));
     private static final Findings.Rule UNCONNECTED =
@@ -185,7 +185,8 @@ public final class StateChecks {
         }
     }
 
-    private void connection(int tap, double shortKw) {
+    /** Names a building that no open way joins to a running source. */
+    public void cutOff(int tap, double shortKw) {
         if (!state.connectivity().reaches(tap)) {
             String id = model.tapId(tap);
             findings.fail(
@@ -194,6 +195,13 @@ public final class StateChecks {
                     id,
                     shortKw,
                     Message.of("network.cut-off").name("building", id));
+        }
+    }
+
+    private void connection(int tap, double shortKw) {
+        cutOff(tap, shortKw);
+        if (!state.connectivity().reaches(tap)) {
+            String id = model.tapId(tap);
             findings.fail(
                     STARVED,
                     ElementKind.BUILDING,

@@ -5,11 +5,11 @@ import teplo.network.model.LaidDevice;
 import teplo.network.model.Line;
 import teplo.network.model.NetworkModel;
 import teplo.network.pipe.Tube;
+import teplo.network.pressure.PressureLimits;
 import teplo.network.solver.Topology;
 import teplo.network.state.NetworkState;
 import teplo.network.study.Hour;
 import teplo.network.study.Studied;
-import teplo.physics.Water;
 
 /**
  * The steady flow before the trip. Pressures are gauge ones.
@@ -44,7 +44,7 @@ record FirstState(Studied studied, Hour hour, NetworkState state) {
 
     /** Under which a line boils. */
     double boilsKpa(Line line) {
-        return Water.saturationKpa(waterC(line)) - Water.ATMOSPHERE_KPA;
+        return PressureLimits.boilsUnderKpa(waterC(line));
     }
 
     double pressurePa(int node, Line line) {

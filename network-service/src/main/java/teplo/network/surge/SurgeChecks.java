@@ -3,7 +3,7 @@ package teplo.network.surge;
 import static teplo.text.Quantity.PRESSURE_KPA;
 import static teplo.text.Quantity.TEMPERATURE_C;
 
-import java.util.Objects;
+import java.util.List;
 import java.util.stream.IntStream;
 import teplo.contracts.design.ElementKind;
 import teplo.contracts.stage.Consumer;
@@ -51,7 +51,7 @@ final class SurgeChecks {
     }
 
     static double ratingKpa(NetworkModel model) {
-        return Objects.requireNonNullElse(model.rules().pipeRatingKpa(), PressureLimits.USUAL_RATING_KPA);
+        return PressureLimits.of(model, List.of()).ratingKpa();
     }
 
     Worst check() {

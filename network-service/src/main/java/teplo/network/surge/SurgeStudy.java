@@ -32,7 +32,6 @@ import teplo.text.Message;
 
 /** Follows the pressures after pumps trip. Each step needs the one before, so the study is a single part. */
 public final class SurgeStudy implements SplitStudy<Integer, SurgeResult> {
-    private static final Findings.Rule CUT_OFF = Findings.Rule.error("cut-off", Message.of("network.remedy.cut-off"));
     private static final Findings.Rule SHORT_PIPES =
             Findings.Rule.warning("short-pipes", Message.of("surge.remedy.short-pipes"));
 
@@ -119,17 +118,8 @@ public final class SurgeStudy implements SplitStudy<Integer, SurgeResult> {
         NetworkState heated = studied.solve(switched.at(hour), studied.plain());
         NetworkState held = studied.solve(Studied.hydraulicsOnly(heated, hour), heated);
         StateChecks.converged(List.of(heated, held), findings);
-        for (int tap = 0; tap < model.tapCount(); tap++) {
-            if (!held.connectivity().reaches(tap)) {
-                String id = model.tapId(tap);
-                findings.fail(
-                        CUT_OFF,
-                        ElementKind.BUILDING,
-                        id,
-                        0,
-                        Message.of("network.cut-off").name("building", id));
-            }
-        }
+        StateChecks checks = new StateChecks(held, findings);
+        IntStream.range(0, model.tapCount()).forEach(tap -> checks.cutOff(tap, 0));
         return new FirstState(studied, hour, held);
     }
 
