@@ -3,13 +3,13 @@ package teplo.exchanger;
 import java.util.List;
 import teplo.contracts.service.Service;
 import teplo.contracts.service.Subject;
+import teplo.contracts.stage.Fuelling;
 import teplo.contracts.stage.PlantStage;
 import teplo.contracts.stage.Stage;
 import teplo.contracts.stage.SubstationStage;
 import teplo.exchanger.air.AirHeater;
 import teplo.exchanger.air.AirModel;
 import teplo.exchanger.boiler.BoilerChoice;
-import teplo.exchanger.boiler.Fuels;
 import teplo.exchanger.boiler.Plants;
 import teplo.exchanger.device.HeatMeters;
 import teplo.exchanger.elevator.ElevatorSizing;
@@ -100,7 +100,7 @@ public final class ExchangerService implements Service {
                                 RadiatorSizing.MODELS,
                                 StoveTables.CONSTRUCTIONS,
                                 StoveTables.FUELS,
-                                Fuels.KINDS,
+                                Fuelling.KINDS,
                                 ElevatorSizing.SIZES,
                                 HeatMeters.SIZES,
                                 StorageHeater.MODELS,

@@ -8,6 +8,7 @@ import teplo.contracts.stage.RoutingStage;
 import teplo.contracts.stage.Stage;
 import teplo.contracts.stage.StudyStage;
 import teplo.network.construction.Outlets;
+import teplo.network.cost.Prices;
 import teplo.network.design.NetworkDesign;
 import teplo.network.heat.HeatLoss;
 import teplo.network.heat.Insulant;
@@ -56,7 +57,8 @@ public final class NetworkService implements Service {
                                 ULoop.CALCULATION,
                                 NaturalBend.CALCULATION,
                                 BondedPipe.CALCULATION),
-                        List.of(Bellows.SIZES, Outlets.SIZES)));
+                        List.of(Bellows.SIZES, Outlets.SIZES)),
+                new Subject("Costs", List.of(), List.of(Prices.CATALOGUE)));
     }
 
     @Override

@@ -131,7 +131,7 @@ pipes:
     }
 
     public static NetworkStage.Request request(ObjectNode network, List<Source> sources, List<NetworkStage.Tap> taps) {
-        return new NetworkStage.Request(SITE, null, Records.of(Network.class, network), sources, taps);
+        return new NetworkStage.Request(SITE, null, Records.of(Network.class, network), sources, taps, null);
     }
 
     public static Source source(String fields) {

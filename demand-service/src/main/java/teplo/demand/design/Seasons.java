@@ -18,6 +18,7 @@ import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.Loads;
 import teplo.contracts.stage.SeasonCurve;
 import teplo.contracts.stage.SeasonStage;
+import teplo.contracts.stage.SiteStage;
 import teplo.demand.climate.City;
 import teplo.demand.load.DurationInput;
 import teplo.demand.load.LoadDuration;
@@ -65,13 +66,11 @@ public final class Seasons {
 
     private SeasonStage.Answer answer(double meanLossKw) {
         Findings.Builder findings = new Findings.Builder();
-        LoadDuration.Result year = tabulate(loads);
+        LoadDuration.Result year = tabulate(site, loads);
         Season.Annual annual = null;
         if (year.seasonHours() != null) {
-            double lossMwh = meanLossKw
-                    * (loads.hotWaterKw() > 0 ? Objects.requireNonNull(year.hotWaterHours()) : year.seasonHours())
-                    / 1000;
-            LoadDuration.Result served = delivered.equals(loads) ? year : tabulate(delivered);
+            double lossMwh = meanLossKw * lossHours(year, loads) / 1000;
+            LoadDuration.Result served = delivered.equals(loads) ? year : tabulate(site, delivered);
             annual = new Season.Annual(
                     Objects.requireNonNull(served.heatingMwh()),
                     Objects.requireNonNull(served.ventilationMwh()),
@@ -106,7 +105,19 @@ public final class Seasons {
                 findings.build());
     }
 
-    private LoadDuration.Result tabulate(Loads counted) {
+    /** None if the season is not known. */
+    static SiteStage.@Nullable Year year(Site site, Loads loads) {
+        LoadDuration.Result year = tabulate(site, loads);
+        return year.seasonHours() == null
+                ? null
+                : new SiteStage.Year(Objects.requireNonNull(year.totalMwh()), lossHours(year, loads));
+    }
+
+    private static double lossHours(LoadDuration.Result year, Loads loads) {
+        return Objects.requireNonNull(loads.hotWaterKw() > 0 ? year.hotWaterHours() : year.seasonHours());
+    }
+
+    private static LoadDuration.Result tabulate(Site site, Loads counted) {
         return LoadDuration.tabulate(
                 new DurationInput(
                         counted.heatingKw(),
@@ -124,7 +135,7 @@ public final class Seasons {
                         site.seasonMeanC(),
                         null,
                         null),
-                quiet);
+                Worksheet.quiet());
     }
 
     private double heaterReturnC() {

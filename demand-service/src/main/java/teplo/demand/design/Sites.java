@@ -64,7 +64,7 @@ public final class Sites {
                     Message.of("regime.doubts").series("warnings", sheet.warnings()));
         }
         sheet.assumptions().forEach(findings::assume);
-        return new SiteStage.Answer(setting.site, table, findings.build());
+        return new SiteStage.Answer(setting.site, table, Seasons.year(setting.site, request.loads()), findings.build());
     }
 
     static Setting setting(SiteStage.Request request, Worksheet sheet) {

@@ -19,6 +19,7 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.project.Source;
 import teplo.contracts.stage.Article;
 import teplo.contracts.stage.Findings;
+import teplo.contracts.stage.Fuelling;
 import teplo.contracts.stage.PlantStage;
 import teplo.exchanger.device.DeviceBill;
 import teplo.exchanger.device.Rating;
@@ -76,11 +77,11 @@ public final class Plants {
         PlantStage.Duty duty = request.duties().get(index);
         SourceDesign state = request.states().get(index);
         Worksheet sheet = new Worksheet(overrides, true);
-        Fuels.Kind kind = Fuels.of(source, sheet);
+        Fuelling.Kind kind = Fuels.of(source, sheet);
         HeatLimit limit = new HeatLimit(source, duty, findings);
         limit.check();
         Boilers boilers = null;
-        if (Fuels.isHeatPump(source)) {
+        if (Fuelling.isHeatPump(source)) {
             heatPump(source, limit.dutyKw(), kind, sheet);
         } else {
             boilers = SourceBoilers.choose(source, limit.boilersDuty(), request.site(), findings);
@@ -107,7 +108,7 @@ public final class Plants {
         return new PlantStage.Plant(boilers, equipment, fuel, perMwh);
     }
 
-    private static void heatPump(Source source, double dutyKw, Fuels.Kind kind, Worksheet sheet) {
+    private static void heatPump(Source source, double dutyKw, Fuelling.Kind kind, Worksheet sheet) {
         sheet.assume(Message.of("plant.heat-pump")
                 .name("source", source.id())
                 .number("cop", kind.efficiency())

@@ -64,7 +64,8 @@ record Assembly(Project project, Results results) {
                 network == null ? List.of() : network.nodes(),
                 pipes,
                 network == null || network.devices().isEmpty() ? null : network.devices(),
-                network == null ? null : network.construction());
+                network == null ? null : network.construction(),
+                null);
     }
 
     private LocalSources localSources() {

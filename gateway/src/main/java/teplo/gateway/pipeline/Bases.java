@@ -105,14 +105,14 @@ final class Bases {
                 .toList();
         Network network = asLaid(Objects.requireNonNull(project.network()), design);
         return of(
-                new NetworkStage.Request(design.site(), project.catalogues(), network, sources, taps), project, design);
+                new NetworkStage.Request(design.site(), project.catalogues(), network, sources, taps, null),
+                project,
+                design);
     }
 
     private static Network asLaid(Network given, Design design) {
         Map<String, PipeSettings> settings = given.pipes().stream().collect(Collectors.toMap(Pipe::id, Pipe::settings));
-        return new Network(
-                given.defaults(),
-                given.rules(),
+        return given.laid(
                 design.nodes().stream()
                         .map(node -> new Node(node.id(), node.xM(), node.yM(), node.elevationM()))
                         .toList(),
@@ -126,9 +126,6 @@ final class Bases {
                                 pipe.bends(),
                                 settings.getOrDefault(pipe.id(), USUAL)))
                         .toList(),
-                null,
-                given.snapToleranceM(),
-                given.crs(),
                 given.pipes().isEmpty() ? List.of() : given.devices());
     }
 }

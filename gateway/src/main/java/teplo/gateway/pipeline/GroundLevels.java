@@ -84,25 +84,7 @@ final class GroundLevels {
         List<Node> nodes = network.nodes().stream()
                 .map(node -> new Node(node.id(), node.xM(), node.yM(), levelsM.get(node.id())))
                 .toList();
-        return new Project(
-                project.formatVersion(),
-                project.name(),
-                project.description(),
-                project.climate(),
-                project.regime(),
-                project.sources(),
-                project.buildings(),
-                new Network(
-                        network.defaults(),
-                        network.rules(),
-                        nodes,
-                        network.pipes(),
-                        network.streets(),
-                        network.snapToleranceM(),
-                        network.crs(),
-                        network.devices()),
-                project.substations(),
-                project.catalogues());
+        return project.with(network.with(nodes));
     }
 
     private static void take(Level level, Map<String, Double> levelsM, Findings.Builder findings) {

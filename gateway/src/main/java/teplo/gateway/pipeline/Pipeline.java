@@ -56,10 +56,10 @@ public final class Pipeline {
     private boolean shields;
 
     private enum Wave {
-        ROUTE(0),
         DEMAND(0),
         SITE(0),
         NEEDS(1),
+        ROUTE(2),
         NETWORK(2),
         SETTLE(3),
         PLANT(3),
@@ -73,16 +73,12 @@ public final class Pipeline {
     }
 
     public Pipeline(Project project) {
-        wave = project.network() != null
-                        && project.network().pipes().isEmpty()
-                        && project.network().streets() != null
-                ? Wave.ROUTE
-                : Wave.DEMAND;
+        wave = Wave.DEMAND;
         Findings.Builder found = new Findings.Builder();
         ZeroLevels.check(project, found);
         UnusedOperation.list(project, found);
         results.laidOut(found.build());
-        this.project = wave == Wave.ROUTE ? project : onGround(project, results);
+        this.project = isUnrouted(project) ? project : onGround(project, results);
         shields = project.buildings().size() <= MOST_SHIELDED;
         batches = new Batches(project.buildings().size());
         Set<List<Object>> kinds = new HashSet<>();
@@ -91,6 +87,12 @@ public final class Pipeline {
                 .limit(EXPLAINED_BUILDINGS)
                 .map(Building::id)
                 .toList();
+    }
+
+    private static boolean isUnrouted(Project project) {
+        return project.network() != null
+                && project.network().pipes().isEmpty()
+                && project.network().streets() != null;
     }
 
     /** Gives the nodes of a project with pipes their ground levels, and checks its plan. */
@@ -109,7 +111,7 @@ public final class Pipeline {
     /** The tasks to run next, in any order and at once; none when the design is ready. */
     public List<Task> wave() {
         return switch (wave) {
-            case ROUTE -> List.of(new Task(RoutingStage.STAGE, StreetRouting.request(project)));
+            case ROUTE -> List.of(new Task(RoutingStage.STAGE, StreetRouting.request(project, results)));
             case DEMAND ->
                 batches.tasks(batch -> demandTask(project, batch.from(), batch.of(project.buildings()), explained));
             case SITE -> List.of(new Task(SiteStage.STAGE, siteRequest()));
@@ -129,7 +131,7 @@ public final class Pipeline {
                 results.laidOut(routed.findings());
                 results.laidOut(StreetRouting.unusedLevels(project));
                 project = onGround(StreetRouting.laid(project, routed), results);
-                yield Wave.DEMAND;
+                yield Wave.NETWORK;
             }
             case DEMAND -> {
                 results.demanded(all(answers, DemandStage.Answer.class));
@@ -141,7 +143,7 @@ public final class Pipeline {
             }
             case NEEDS -> {
                 results.needed(all(answers, SubstationStage.Needs.class));
-                yield Wave.NETWORK;
+                yield isUnrouted(project) ? Wave.ROUTE : Wave.NETWORK;
             }
             case NETWORK -> {
                 solved = networkRequest();
@@ -231,7 +233,8 @@ public final class Pipeline {
                 project.catalogues(),
                 Objects.requireNonNull(project.network()),
                 project.sources(),
-                taps);
+                taps,
+                results.costing(project));
     }
 
     private List<Task> plantTasks() {

@@ -6,8 +6,12 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.BuildingDesign;
+import teplo.contracts.input.Refusal;
 import teplo.contracts.project.Building;
+import teplo.contracts.project.Economics;
+import teplo.contracts.project.Project;
 import teplo.contracts.stage.Consumer;
+import teplo.contracts.stage.Costing;
 import teplo.contracts.stage.Demand;
 import teplo.contracts.stage.DemandStage;
 import teplo.contracts.stage.Findings;
@@ -17,6 +21,7 @@ import teplo.contracts.stage.PlantStage;
 import teplo.contracts.stage.SeasonStage;
 import teplo.contracts.stage.SiteStage;
 import teplo.contracts.stage.SubstationStage;
+import teplo.text.Message;
 
 /** The latest answer of each stage, with its batches joined. */
 final class Results {
@@ -125,6 +130,24 @@ final class Results {
 
     Consumer consumer(int index) {
         return consumers.get(index);
+    }
+
+    List<Consumer> consumers() {
+        return List.copyOf(consumers);
+    }
+
+    /** None if the project is not costed; refuses one that is, and has no season. */
+    @Nullable
+    Costing costing(Project project) {
+        Economics economics = project.costedBy();
+        if (economics == null) {
+            return null;
+        }
+        SiteStage.Year year = site().year();
+        if (year == null) {
+            throw Refusal.of("climate.seasonDays", Message.of("costs.no-season"));
+        }
+        return new Costing(economics, year.heatMwh(), year.lossHours());
     }
 
     List<BuildingDesign> buildings() {

@@ -22,18 +22,22 @@ import teplo.text.Message;
 final class StreetRouting {
     private StreetRouting() {}
 
-    static RoutingStage.Request request(Project project) {
+    static RoutingStage.Request request(Project project, Results results) {
         Network network = Objects.requireNonNull(project.network());
         Map<String, Node> nodes = network.nodes().stream().collect(Collectors.toMap(Node::id, node -> node));
         return new RoutingStage.Request(
-                Objects.requireNonNull(network.streets()),
-                network.snapToleranceM(),
+                results.site().site(),
+                project.catalogues(),
+                network,
+                project.sources(),
                 project.sources().stream()
                         .map(source -> stop(source.id(), source.place(), nodes.get(source.node())))
                         .toList(),
                 project.buildings().stream()
                         .map(building -> stop(building.id(), building.place(), nodes.get(building.node())))
-                        .toList());
+                        .toList(),
+                results.consumers(),
+                results.costing(project));
     }
 
     private static RoutingStage.Stop stop(String id, Place own, @Nullable Node node) {
@@ -83,7 +87,8 @@ final class StreetRouting {
                 one.boilers(),
                 one.fuel(),
                 one.fuelEfficiency(),
-                one.operation());
+                one.operation(),
+                one.tariff());
     }
 
     static Project laid(Project project, RoutingStage.Answer routed) {
@@ -114,16 +119,9 @@ final class StreetRouting {
                 project.regime(),
                 sources,
                 buildings,
-                new Network(
-                        network.defaults(),
-                        network.rules(),
-                        routed.nodes(),
-                        routed.pipes(),
-                        null,
-                        network.snapToleranceM(),
-                        network.crs(),
-                        List.of()),
+                network.laid(routed.nodes(), routed.pipes(), List.of()),
                 project.substations(),
-                project.catalogues());
+                project.catalogues(),
+                project.economics());
     }
 }

@@ -150,7 +150,9 @@ final class PipeDesigns {
                 parts.compensators(),
                 parts.anchors(),
                 knownWM == null || tube.preInsulated() ? parts.casingDiameterMm() : null,
-                parts.profile());
+                parts.profile(),
+                null,
+                null);
     }
 
     private Stock.Highest highestPressures(int p) {

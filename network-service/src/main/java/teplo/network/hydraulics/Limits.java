@@ -15,7 +15,7 @@ public record Limits(double specificLossPaM, double velocityMS, int leastNominal
         return new Limits(
                 Objects.requireNonNullElse(in.maxSpecificLossPaM(), role == PipeRole.MAIN ? MAIN_PA_M : BRANCH_PA_M),
                 Objects.requireNonNullElse(in.maxVelocityMS(), VELOCITY_MS),
-                role == PipeRole.SERVICE ? 25 : 40);
+                Objects.requireNonNullElse(in.leastNominalDiameterMm(), role == PipeRole.SERVICE ? 25 : 40));
     }
 
     public boolean hold(LossLaw.Loss loss) {

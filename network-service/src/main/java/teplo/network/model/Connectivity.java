@@ -86,7 +86,9 @@ public final class Connectivity {
 
     /** The differential that the pipes of a part may count on. */
     public double offeredKpa(int part) {
-        return Objects.requireNonNullElse(model.source(holders[part]).differentialKpa(), MOST_DIFFERENTIAL_KPA);
+        return Objects.requireNonNullElse(
+                model.source(holders[part]).differentialKpa(),
+                Objects.requireNonNullElse(model.rules().maxDifferentialKpa(), MOST_DIFFERENTIAL_KPA));
     }
 
     public boolean holdsPressure(int source) {

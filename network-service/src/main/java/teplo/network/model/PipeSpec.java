@@ -31,6 +31,7 @@ public record PipeSpec(
         @Nullable Double returnInsulationMm,
         @Nullable Double heatLossWM,
         @Nullable CompensatorKind compensator,
+        double priceFactor,
         List<Tube> tubes) {
     public PipeSpec {
         tubes = List.copyOf(tubes);

@@ -100,6 +100,7 @@ final class PipeSpecs {
                 knownWM == null ? returnMm : null,
                 knownWM,
                 own.compensator() != null ? own.compensator() : defaults.compensator(),
+                Objects.requireNonNullElse(own.priceFactor(), Objects.requireNonNullElse(defaults.priceFactor(), 1.0)),
                 tubes);
         if (knownWM != null) {
             KnownLoss.of(knownWM, spec, site).list(sheet);

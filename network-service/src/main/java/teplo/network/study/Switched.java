@@ -69,7 +69,8 @@ public final class Switched {
                 source.boilers(),
                 source.fuel(),
                 source.fuelEfficiency(),
-                source.operation());
+                source.operation(),
+                source.tariff());
     }
 
     private double designShare(int source) {

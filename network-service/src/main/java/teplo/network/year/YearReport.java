@@ -77,7 +77,8 @@ final class YearReport {
                 IntStream.range(0, model.tapCount())
                         .mapToObj(tap -> new YearResult.Building(model.tapId(tap), buildingKwh[tap] / 1000))
                         .toList(),
-                hourly());
+                hourly(),
+                null);
     }
 
     private YearResult.Source source(int s) {

@@ -40,7 +40,7 @@ class YearStudyTest {
                 .mapToObj(i -> new NetworkStage.Tap("b" + i, one.node(), one.consumer()))
                 .toList();
         return TestStudies.basis(
-                new NetworkStage.Request(ring.site(), null, ring.network(), ring.sources(), taps),
+                new NetworkStage.Request(ring.site(), null, ring.network(), ring.sources(), taps, null),
                 Collections.nCopies(buildings, new BuildingOperation(null, null, null, null, null)));
     }
 

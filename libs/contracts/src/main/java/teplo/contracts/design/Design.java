@@ -14,6 +14,7 @@ import teplo.text.Message;
  * @param crs the projected system of the nodes' coordinates, such as {@code EPSG:25832}, if the project names one
  * @param construction absent with no network, and in designs of the first release
  * @param devices the pumps and valves in the lines; absent if there are none
+ * @param costs absent unless the project has {@code economics} or least-cost sizing
  * @param worked worked steps for the sources, the main line and the substations
  */
 public record Design(
@@ -37,7 +38,8 @@ public record Design(
         List<NodeDesign> nodes,
         List<PipeDesign> pipes,
         @Nullable List<DeviceDesign> devices,
-        @Nullable Construction construction) {
+        @Nullable Construction construction,
+        @Nullable Costs costs) {
     public static final int FORMAT_VERSION = 1;
 
     /** Empty where {@link #devices} is absent. */

@@ -11,6 +11,7 @@ import teplo.text.Message;
  * @param size its other dimensions or its rating, such as {@code 159x4.5} or {@code 2.5m3h-6.3m}
  * @param variant the key of its series, model, material or role
  * @param type its type or mark, or the standard that it is made to
+ * @param amount in a design with costs, the capital of the whole line, unless it is {@code includedIn} the price of an item
  * @param unitMassKg of one unit of its quantity
  */
 public record Material(
@@ -30,7 +31,9 @@ public record Material(
         @Nullable Message itemText,
         @Nullable Message unitText,
         @Nullable Message typeText,
-        @Nullable Message noteText) {
+        @Nullable Message noteText,
+        @Nullable Double amount,
+        @Nullable String includedIn) {
 
     public Material at(int place) {
         return new Material(
@@ -50,6 +53,8 @@ public record Material(
                 itemText,
                 unitText,
                 typeText,
-                noteText);
+                noteText,
+                amount,
+                includedIn);
     }
 }

@@ -13,6 +13,7 @@ import teplo.contracts.project.Point;
  * @param insulation absent where the pair's loss is known
  * @param heatLossWM that known loss, at the season's mean temperatures
  * @param casingDiameterMm of a buried pipe
+ * @param capital absent in a design with no costs, as is {@code lossMwh}, the loss of a year that they count
  * @param profile from 0 to {@code lengthM}; absent in designs of the first release
  */
 public record PipeDesign(
@@ -40,7 +41,9 @@ public record PipeDesign(
         @Nullable Compensators compensators,
         @Nullable Anchors anchors,
         @Nullable Double casingDiameterMm,
-        @Nullable List<Level> profile) {
+        @Nullable List<Level> profile,
+        @Nullable Double capital,
+        @Nullable Double lossMwh) {
     /**
      * One line in the winter state.
      *

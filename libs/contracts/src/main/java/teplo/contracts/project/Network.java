@@ -27,10 +27,43 @@ public record Network(
         @Doc("Coordinate system of xM (east) and yM (north): an EPSG code, a PROJ string or local") @Nullable
         String crs,
 
-        @Doc("Pumps and valves in the lines") @Default("[]") List<LineDevice> devices) {
+        @Doc("Pumps and valves in the lines") @Default("[]") List<LineDevice> devices,
+
+        @Doc(value = "How open sizes are chosen", help = "rules, if left out") @Nullable
+        SizingMethod sizing,
+
+        @Doc(value = "Series that least-cost sizing chooses from", help = "Each pipe's own, if left out")
+        @Items(min = 1, max = 4)
+        @Nullable
+        List<PipeName.Series> seriesChoices) {
     public static final double USUAL_SNAP_M = 0.5;
+
+    public boolean leastCost() {
+        return sizing == SizingMethod.LEAST_COST;
+    }
+
+    /** The same settings, with another graph in place of its own and of its streets. */
+    public Network laid(List<Node> laidNodes, List<Pipe> laidPipes, List<LineDevice> laidDevices) {
+        return new Network(
+                defaults, rules, laidNodes, laidPipes, null, snapToleranceM, crs, laidDevices, sizing, seriesChoices);
+    }
+
+    public Network with(List<Node> otherNodes) {
+        return new Network(
+                defaults, rules, otherNodes, pipes, streets, snapToleranceM, crs, devices, sizing, seriesChoices);
+    }
+
+    /** As it would be if it were sized by the rules. */
+    public Network byRules() {
+        return new Network(defaults, rules, nodes, pipes, streets, snapToleranceM, crs, devices, null, null);
+    }
 
     /** A street's centre line. */
     public record Street(
-            @Doc("Points") @Items(min = 2, max = 100_000) List<Point> points) {}
+            @Doc("Points") @Items(min = 2, max = 100_000) List<Point> points,
+
+            @Doc(value = "Factor on the price of its pipes", help = "That of the network's defaults")
+            @Range(min = 0, max = 1000)
+            @Nullable
+            Double priceFactor) {}
 }

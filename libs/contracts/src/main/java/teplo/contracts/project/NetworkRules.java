@@ -59,4 +59,11 @@ public record NetworkRules(
         @Doc(value = "Axial stress allowed in buried pipe", help = "190 MPa; up to 300 for cold laying")
         @Range(min = 50, max = 300)
         @Nullable
-        Double allowedAxialMpa) {}
+        Double allowedAxialMpa,
+
+        @Doc(
+                value = "Most differential that sizing may count on",
+                help = "900 kPa; a source's own differential goes before it")
+        @Range(above = 0, max = 2500)
+        @Nullable
+        Double maxDifferentialKpa) {}

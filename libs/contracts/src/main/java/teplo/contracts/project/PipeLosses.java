@@ -33,7 +33,12 @@ public record PipeLosses(
         Double extraEquivalentLengthM,
 
         @Doc("Local losses as a share of the length") @Range(min = 0, max = 100) @Nullable
-        Double localLossFraction) {
+        Double localLossFraction,
+
+        @Doc(value = "Least size to choose", help = "DN25 for a service pipe or at least cost, else DN40")
+        @Range(min = 1, max = 2000)
+        @Nullable
+        Integer leastNominalDiameterMm) {
     /** The law of turbulent friction. */
     public enum FrictionLaw {
         COLEBROOK_WHITE,

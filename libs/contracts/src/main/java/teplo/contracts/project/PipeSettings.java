@@ -25,4 +25,9 @@ public record PipeSettings(
         Double heatLossWM,
 
         @Doc("Kind of compensator") @Nullable CompensatorKind compensator,
-        @Inline PipeFailures failures) {}
+        @Inline PipeFailures failures,
+
+        @Doc(value = "Factor on its price", help = "1; 0 for a pipe that is already laid")
+        @Range(min = 0, max = 1000)
+        @Nullable
+        Double priceFactor) {}

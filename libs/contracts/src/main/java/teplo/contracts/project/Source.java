@@ -43,7 +43,8 @@ public record Source(
         @Nullable
         Double fuelEfficiency,
 
-        @Inline SourceOperation operation)
+        @Inline SourceOperation operation,
+        @Inline FuelTariff tariff)
         implements Modal {
     /** What it supplies when the schedule asks for so much: its own temperature, or the schedule's up to its cap. */
     public double suppliedC(double scheduleC) {

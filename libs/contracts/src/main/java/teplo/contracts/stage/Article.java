@@ -147,6 +147,8 @@ public record Article(
                 naming.item,
                 kind.unit(),
                 naming.type,
-                naming.note);
+                naming.note,
+                null,
+                null);
     }
 }

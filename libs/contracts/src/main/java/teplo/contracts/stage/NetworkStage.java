@@ -22,7 +22,12 @@ public final class NetworkStage {
 
     /** A graph whose ids are unique and whose references hold, with a tap for each building of the project, in order. */
     public record Request(
-            Site site, @Nullable JsonNode catalogues, Network network, List<Source> sources, List<Tap> taps)
+            Site site,
+            @Nullable JsonNode catalogues,
+            Network network,
+            List<Source> sources,
+            List<Tap> taps,
+            @Nullable Costing costing)
             implements Stage.WithCatalogues {}
 
     /** A building at its node. */

@@ -1,10 +1,15 @@
 package teplo.contracts.stage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.Site;
 import teplo.contracts.project.Network;
 import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
 import teplo.contracts.project.Place;
+import teplo.contracts.project.Source;
 
 /** Lays a tree of pipes along streets, for a project that has none. */
 public final class RoutingStage {
@@ -16,9 +21,29 @@ public final class RoutingStage {
     /** A building or a source, with a point or a footprint. */
     public record Stop(String id, Place place) {}
 
-    /** The streets, and what is to be joined. */
+    /**
+     * A network of streets, and what is to be joined.
+     *
+     * @param plants in the order of {@code sources}, as {@code consumers} are in that of {@code buildings}
+     */
     public record Request(
-            List<Network.Street> streets, double snapToleranceM, List<Stop> sources, List<Stop> buildings) {}
+            Site site,
+            @Nullable JsonNode catalogues,
+            Network network,
+            List<Source> plants,
+            List<Stop> sources,
+            List<Stop> buildings,
+            List<Consumer> consumers,
+            @Nullable Costing costing)
+            implements Stage.WithCatalogues {
+        public List<Network.Street> streets() {
+            return Objects.requireNonNull(network.streets());
+        }
+
+        public double snapToleranceM() {
+            return network.snapToleranceM();
+        }
+    }
 
     /** The network, and the node of each source and each building, in order. */
     public record Answer(

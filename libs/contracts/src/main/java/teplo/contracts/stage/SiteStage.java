@@ -18,6 +18,10 @@ public final class SiteStage {
             Climate climate, Regime regime, @Nullable JsonNode catalogues, Loads loads)
             implements Stage.WithCatalogues {}
 
-    /** The site, and the reply of {@code temperature-schedule} for it. */
-    public record Answer(Site site, JsonNode schedule, Findings findings) {}
+    /** See {@link Costing}. */
+    public record Year(double heatMwh, double lossHours) {}
+
+    /** The site, the reply of {@code temperature-schedule} for it, and its year if the season is known. */
+    public record Answer(
+            Site site, JsonNode schedule, @Nullable Year year, Findings findings) {}
 }

@@ -1,7 +1,9 @@
 package teplo.contracts.study;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Check;
+import teplo.contracts.design.Costs;
 import teplo.text.Message;
 
 /** The energies of a series of hours. */
@@ -14,7 +16,8 @@ public record YearResult(
         List<Source> sources,
         List<Device> devices,
         List<Building> buildings,
-        Hourly hourly)
+        Hourly hourly,
+        @Nullable Costs costs)
         implements StudyResult {
 
     /**

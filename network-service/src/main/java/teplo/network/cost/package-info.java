@@ -1,0 +1,2 @@
+/** Prices, and what a design costs over its life. */
+package teplo.network.cost;
