@@ -137,6 +137,7 @@ public final class Language {
         return switch (slot.style()) {
             case "number" -> Text.number(figure.value(), slot.digits());
             case "bare" -> Figures.fixed(figure.value(), slot.digits());
+            case "money" -> Money.figure(figure.value());
             case "fixed" -> tied(Figures.fixed(figure.value(), slot.digits()), unit);
             case "brief" -> figure(figure.value(), unit);
             default ->

@@ -27,6 +27,9 @@ public enum Quantity {
     ENERGY_KWH,
     ENERGY_MWH,
     ENERGY_MJ,
+    HEAT_DENSITY_MWH_M,
+    EMISSION_KG_MWH,
+    EMISSION_T_PER_YEAR,
     CONDUCTIVITY_W_M_K,
     TRANSFER_W_M2_K,
 
@@ -52,6 +55,7 @@ public enum Quantity {
     TIME_MINUTES,
     TIME_HOURS,
     TIME_DAYS,
+    TIME_YEARS,
     SHARE_PERCENT;
 
     private final String field = Pattern.compile("_(.)")

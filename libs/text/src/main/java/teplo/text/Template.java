@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
  *       other digits;
  *   <li>{@code {has, brief}} and {@code {has, fixed, 1}} round as {@link Figures} does for tables and drawings, and tie
  *       the unit on by a no-break space; {@code {has, bare, 1}} is the latter without its unit;
+ *   <li>{@code {has, money}} is a number rounded as {@link Money} does;
  *   <li>{@code {ids, and}} joins the last two of a series by a word; likewise {@code or}, and {@code sentences} and
  *       {@code clauses} join them all by a full stop or a semicolon;
  *   <li>{@code {n, plural, one {{n} pipe} other {{n} pipes}}} chooses by a count, and {@code {state, select, peak {...}
@@ -29,7 +30,7 @@ public record Template(List<Part> parts) {
     private static final Pattern CHOICE = Pattern.compile("\\{(\\w+), *(?:plural|select),");
     private static final Pattern CASE = Pattern.compile(" *([\\w-]+) *\\{");
     private static final Set<String> STYLES =
-            Set.of("", "number", "brief", "fixed", "bare", "and", "or", "sentences", "clauses");
+            Set.of("", "number", "brief", "fixed", "bare", "money", "and", "or", "sentences", "clauses");
 
     /** A piece of a wording. */
     public sealed interface Part {}

@@ -16,6 +16,11 @@ public final class Units {
                     "Kw=kW",
                     "W=W",
                     "Mwh=MWh",
+                    "MwhM=MWh/m",
+                    "PerMwh=per MWh",
+                    "KgMwh=kg/MWh",
+                    "PerT=per t",
+                    "TPerYear=t/year",
                     "Kwh=kWh",
                     "Kj=kJ",
                     "Mj=MJ",
@@ -108,8 +113,9 @@ public final class Units {
     public static String label(String field) {
         int end = field.length() - ending(field).map(one -> one.ending.length()).orElse(0);
         String words = field.substring(0, end).replaceAll("(?<=[a-z0-9])(?=[A-Z])", " ");
-        return words.substring(0, 1).toUpperCase(Locale.ROOT)
+        String sentence = words.substring(0, 1).toUpperCase(Locale.ROOT)
                 + words.substring(1).toLowerCase(Locale.ROOT);
+        return sentence.replaceAll("\\b[Cc]o2\\b", "CO2");
     }
 
     private static Optional<Ending> ending(String field) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.ElementKind;
 import teplo.text.Language;
 import teplo.text.Message;
+import teplo.text.Money;
 import teplo.text.Text;
 
 /**
@@ -102,6 +103,21 @@ public record Table<T>(
 
         Builder<T> number(String heading, String unit, int decimals, Function<T, @Nullable Object> cell) {
             return add(heading, unit, decimals, cell);
+        }
+
+        /**
+         * A column of amounts, all to the decimals of the greatest.
+         *
+         * @param per a label such as {@code MWh}, or empty
+         */
+        Builder<T> money(String heading, Money money, String per, Function<T, @Nullable Object> cell) {
+            double greatest = rows.stream()
+                    .mapToDouble(row -> cell.apply(row) instanceof Number amount ? Math.abs(amount.doubleValue()) : 0)
+                    .max()
+                    .orElse(0);
+            columns.add(new Column<>(
+                    language.label(heading), money.unit(per, language), Money.decimals(greatest), detail, cell));
+            return this;
         }
 
         private Builder<T> add(String heading, String unit, int decimals, Function<T, @Nullable Object> cell) {
