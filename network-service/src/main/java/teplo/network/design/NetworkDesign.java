@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.DeviceDesign;
@@ -20,6 +21,7 @@ import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.Inlet;
 import teplo.contracts.stage.NetworkStage;
 import teplo.network.cure.Cures;
+import teplo.network.leastcost.LeastCost;
 import teplo.network.model.Conduction;
 import teplo.network.model.NetworkModel;
 import teplo.network.pressure.Orifices;
@@ -59,6 +61,7 @@ public final class NetworkDesign {
     private NetworkDesign(SizedNetwork network, Worksheet sheet) {
         this.network = network;
         this.sheet = sheet;
+        network.assumptions().forEach(sheet::assume);
         model = network.model();
         winter = network.winter();
         peak = network.peak();
@@ -71,12 +74,16 @@ public final class NetworkDesign {
 
     public static NetworkStage.Answer answer(NetworkStage.Request request) {
         Worksheet sheet = new Worksheet(Overrides.of(request.catalogues()), false);
+        if (request.network().leastCost()) {
+            LeastCost.Result cheapest = LeastCost.size(request, sheet.overrides());
+            cheapest.assumptions().forEach(sheet::assume);
+            return new NetworkDesign(cheapest.network(), sheet).reported(cheapest.optimum());
+        }
         SizedNetwork network = SizingLoop.size(NetworkModel.of(request, sheet), sheet.overrides());
-        network.assumptions().forEach(sheet::assume);
-        return new NetworkDesign(network, sheet).answer();
+        return new NetworkDesign(network, sheet).reported(null);
     }
 
-    private NetworkStage.Answer answer() {
+    private NetworkStage.Answer reported(NetworkStage.@Nullable Optimum optimum) {
         Optional<Hydraulics.Route> route = WorstRoute.of(levels, network.states(), peak);
         SourceDesigns sources = new SourceDesigns(network, levels, findings);
         List<SourceDesign> plants = IntStream.range(0, model.sourceCount())
@@ -113,6 +120,7 @@ public final class NetworkDesign {
                 inlets,
                 hydraulics,
                 meanLossKw(),
+                optimum,
                 findings.build());
     }
 

@@ -18,6 +18,9 @@ final class SourceChecks {
     private static final Findings.Rule IDLE =
             Findings.Rule.warning("idle-source", Message.of("network.remedy.idle-source"));
 
+    private static final Findings.Rule OVER_MOST =
+            Findings.Rule.warning("high-differential", Message.of("least-cost.over-most-remedy"));
+
     /** A flow of no more than this is only rounding. */
     private static final double NO_FLOW_KG_S = 1e-9;
 
@@ -41,6 +44,18 @@ final class SourceChecks {
         boolean onCurve = source.operation().control() == SourceControl.CURVE;
         if (holds || (!ordered && SourceLimit.of(network.winter(), s) == SourceLimit.NONE)) {
             new StateChecks(network.winter(), findings).source(s);
+        }
+        Double mostKpa = model.rules().maxDifferentialKpa();
+        if (mostKpa != null && source.differentialKpa() != null && holds) {
+            findings.assume(Message.of("least-cost.own-differential").name("source", source.id()));
+        } else if (mostKpa != null && source.differentialKpa() == null && differentialKpa > Math.ceil(mostKpa)) {
+            fail(
+                    OVER_MOST,
+                    source,
+                    Message.of("least-cost.over-most")
+                            .name("source", source.id())
+                            .quantity("needs", DIFFERENTIAL_KPA, differentialKpa)
+                            .quantity("most", DIFFERENTIAL_KPA, mostKpa));
         }
         if (!holds && !ordered && !onCurve) {
             differential(s, differentialKpa);

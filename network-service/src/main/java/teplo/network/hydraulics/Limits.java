@@ -10,12 +10,16 @@ public record Limits(double specificLossPaM, double velocityMS, int leastNominal
     public static final double MAIN_PA_M = 80;
     public static final double BRANCH_PA_M = 300;
     public static final double VELOCITY_MS = 3.5;
+    public static final int LEAST_SERVICE_MM = 25;
+
+    private static final int LEAST_MM = 40;
 
     public static Limits of(PipeLosses in, PipeRole role) {
         return new Limits(
                 Objects.requireNonNullElse(in.maxSpecificLossPaM(), role == PipeRole.MAIN ? MAIN_PA_M : BRANCH_PA_M),
                 Objects.requireNonNullElse(in.maxVelocityMS(), VELOCITY_MS),
-                Objects.requireNonNullElse(in.leastNominalDiameterMm(), role == PipeRole.SERVICE ? 25 : 40));
+                Objects.requireNonNullElse(
+                        in.leastNominalDiameterMm(), role == PipeRole.SERVICE ? LEAST_SERVICE_MM : LEAST_MM));
     }
 
     public boolean hold(LossLaw.Loss loss) {

@@ -40,13 +40,20 @@ import teplo.text.Message;
 final class PipeSpecs {
     private static final double USUAL_LOCAL_FRACTION = 0.3;
 
+    /** The cost takes the place of the mains' lower limit and of their larger least size. */
+    private static final PipeLosses AT_LEAST_COST = Records.of(
+            PipeLosses.class,
+            Json.object()
+                    .put("maxSpecificLossPaM", Limits.BRANCH_PA_M)
+                    .put("leastNominalDiameterMm", Limits.LEAST_SERVICE_MM));
+
     private PipeSpecs() {}
 
     /** By pipe; pipes with equal settings get the same object. */
     static List<PipeSpec> of(Network network, Site site, double hottestC, Worksheet sheet) {
         Problems problems = new Problems();
         try {
-            spec(Records.of(PipeSettings.class, Json.object()), network.defaults(), site, hottestC, sheet.scratch());
+            spec(Records.of(PipeSettings.class, Json.object()), network, site, hottestC, sheet.scratch());
         } catch (Refusal refusal) {
             problems.addAll("network.defaults", null, refusal).throwIfAny();
         }
@@ -55,8 +62,7 @@ final class PipeSpecs {
         for (int p = 0; p < network.pipes().size(); p++) {
             Pipe pipe = network.pipes().get(p);
             try {
-                specs.add(known.computeIfAbsent(
-                        pipe.settings(), own -> spec(own, network.defaults(), site, hottestC, sheet)));
+                specs.add(known.computeIfAbsent(pipe.settings(), own -> spec(own, network, site, hottestC, sheet)));
             } catch (Refusal refusal) {
                 problems.addAll("network.pipes[" + p + "]", pipe.id(), refusal);
             }
@@ -66,9 +72,13 @@ final class PipeSpecs {
         return List.copyOf(specs);
     }
 
-    private static PipeSpec spec(PipeSettings own, PipeSettings defaults, Site site, double hottestC, Worksheet sheet) {
+    private static PipeSpec spec(PipeSettings own, Network network, Site site, double hottestC, Worksheet sheet) {
+        PipeSettings defaults = network.defaults();
         PipeName name = name(own.size(), defaults.size());
         PipeLosses losses = Records.merged(own.losses(), defaults.losses(), PipeLosses.class);
+        if (network.leastCost()) {
+            losses = Records.merged(losses, AT_LEAST_COST, PipeLosses.class);
+        }
         PipeCover given = Records.merged(own.cover(), defaults.cover(), PipeCover.class);
         Laying laying = Objects.requireNonNullElse(given.laying(), Laying.BURIED);
         LossLaw law = LossLaw.of(losses, USUAL_LOCAL_FRACTION, sheet);
@@ -105,7 +115,7 @@ final class PipeSpecs {
         if (knownWM != null) {
             KnownLoss.of(knownWM, spec, site).list(sheet);
         }
-        listPipeDefaults(spec, sheet);
+        listPipeDefaults(spec, network.leastCost(), sheet);
         listCoverDefaults(spec, site, sheet);
         return spec;
     }
@@ -150,7 +160,7 @@ final class PipeSpecs {
         return cover;
     }
 
-    private static void listPipeDefaults(PipeSpec spec, Worksheet sheet) {
+    private static void listPipeDefaults(PipeSpec spec, boolean leastCost, Worksheet sheet) {
         if (spec.cover().laying() == null) {
             sheet.assume(Message.of("network.default.laying"));
         }
@@ -164,7 +174,12 @@ final class PipeSpecs {
         if (spec.losses().fittings() == null && spec.losses().localLossFraction() == null) {
             sheet.assume(Message.of("network.default.fittings").number("fraction", USUAL_LOCAL_FRACTION));
         }
-        if (!spec.name().pinned()) {
+        if (leastCost) {
+            sheet.assume(Message.of("least-cost.limits")
+                    .quantity("loss", SPECIFIC_LOSS_PA_M, Limits.BRANCH_PA_M)
+                    .quantity("velocity", VELOCITY_M_S, Limits.VELOCITY_MS)
+                    .count("dn", Limits.LEAST_SERVICE_MM));
+        } else if (!spec.name().pinned()) {
             sheet.assume(Message.of("network.default.limits")
                     .quantity("main", SPECIFIC_LOSS_PA_M, Limits.MAIN_PA_M)
                     .quantity("branch", SPECIFIC_LOSS_PA_M, Limits.BRANCH_PA_M)

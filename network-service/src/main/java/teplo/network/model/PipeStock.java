@@ -57,12 +57,13 @@ public final class PipeStock {
         return new PipeSizes(IntStream.range(0, model.pipeCount())
                 .mapToObj(p -> {
                     Tube tube = otherTube.apply(p);
-                    return tube == null ? sizes.pair(p) : other(model.spec(p), tube);
+                    return tube == null ? sizes.pair(p) : pair(model.spec(p), tube);
                 })
                 .toList());
     }
 
-    private InsulatedPair other(PipeSpec spec, Tube tube) {
+    /** Any tube in the insulation that a spec gives it. */
+    public InsulatedPair pair(PipeSpec spec, Tube tube) {
         return others.computeIfAbsent(spec, unused -> new HashMap<>())
                 .computeIfAbsent(tube, unused -> new InsulatedPair(spec, tube, model.site(), catalogues, null));
     }

@@ -87,8 +87,10 @@ final class Growth {
         return tree.gather(
                 tap -> {
                     int node = model.tapNode(tap);
-                    double allowedKpa =
-                            offer.boostedKpa(node) - model.consumer(tap).requiredDifferentialKpa() - pinnedKpa[node];
+                    double allowedKpa = offer.atSourceKpa(node)
+                            + offer.boostKpa(node)
+                            - model.consumer(tap).requiredDifferentialKpa()
+                            - pinnedKpa[node];
                     double lostKpa = state.mostLostKpa(tap) - pinnedKpa[node];
                     return allowedKpa > 0 && lostKpa > allowedKpa ? allowedKpa / lostKpa : 1;
                 },

@@ -12,12 +12,12 @@ import teplo.network.state.BuildingFlows;
 import teplo.physics.Water;
 
 /** The differential that pipes may count on while they are sized, with pumps and boosters at the flows of one state. Immutable. */
-final class Offer {
+public final class Offer {
     private final NetworkModel model;
     private final double[] sourceKpa;
     private final double[] boostKpa;
 
-    Offer(NetworkModel model, BuildingFlows draws) {
+    public Offer(NetworkModel model, BuildingFlows draws) {
         this.model = model;
         Connectivity drawn = model.asDrawn();
         FeedTree tree = drawn.feedTree();
@@ -51,12 +51,12 @@ final class Offer {
     }
 
     /** At the source that holds a node's pressure. */
-    double atSourceKpa(int node) {
+    public double atSourceKpa(int node) {
         return sourceKpa[model.asDrawn().topology().part(node)];
     }
 
-    /** With what the boosters on the way to a node can add. */
-    double boostedKpa(int node) {
-        return atSourceKpa(node) + boostKpa[node];
+    /** What the boosters on the way to a node can add. */
+    public double boostKpa(int node) {
+        return boostKpa[node];
     }
 }

@@ -1,15 +1,19 @@
 package teplo.network.sizing;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.project.PipeRole;
 import teplo.network.hydraulics.Limits;
 import teplo.network.hydraulics.LossLaw;
 import teplo.network.model.FeedTree;
 import teplo.network.model.NetworkModel;
+import teplo.network.model.Values;
 import teplo.network.pipe.Tube;
+import teplo.network.state.OperatingPoint;
 
 /** The sizes while they are being chosen, with what each pipe is sized for. A size is a place among the pipe's tubes. */
-final class SizeDraft {
+public final class SizeDraft {
     final int[] sizes;
     final PipeRole[] roles;
     final double[] flowKgS;
@@ -27,11 +31,49 @@ final class SizeDraft {
         targetPaM = new double[model.pipeCount()];
     }
 
-    Tube tube(int pipe) {
+    /** The first sizes by the rules, with nothing solved. */
+    public static SizeDraft byRules(NetworkModel model) {
+        return TreeSizing.draft(model, OperatingPoint.peak(model).draws());
+    }
+
+    /** The same roles and flows for this network in other series, with no size chosen and only the roles' limits to meet. */
+    public SizeDraft anewFor(NetworkModel other) {
+        SizeDraft draft = new SizeDraft(other);
+        Arrays.setAll(draft.roles, p -> roles[p]);
+        Arrays.setAll(draft.flowKgS, p -> flowKgS[p]);
+        Arrays.fill(draft.targetPaM, Double.POSITIVE_INFINITY);
+        return draft;
+    }
+
+    public SizeDraft copy() {
+        SizeDraft draft = anewFor(model);
+        Arrays.setAll(draft.sizes, p -> sizes[p]);
+        Arrays.setAll(draft.targetPaM, p -> targetPaM[p]);
+        return draft;
+    }
+
+    public NetworkModel model() {
+        return model;
+    }
+
+    public int size(int pipe) {
+        return sizes[pipe];
+    }
+
+    public void resize(int pipe, int size) {
+        sizes[pipe] = size;
+    }
+
+    /** What it must carry with the rings cut. */
+    public double flowKgS(int pipe) {
+        return flowKgS[pipe];
+    }
+
+    public Tube tube(int pipe) {
         return model.spec(pipe).tubes().get(sizes[pipe]);
     }
 
-    Limits limits(int pipe) {
+    public Limits limits(int pipe) {
         return Limits.of(model.spec(pipe).losses(), roles[pipe]);
     }
 
@@ -39,7 +81,7 @@ final class SizeDraft {
         return sizes[pipe] + 1 < model.spec(pipe).tubes().size();
     }
 
-    LossLaw.Loss loss(int pipe, int size, double carriedKgS, double waterC) {
+    public LossLaw.Loss loss(int pipe, int size, double carriedKgS, double waterC) {
         return model.law(pipe).at(model.spec(pipe).tubes().get(size), model.lengthM(pipe), carriedKgS, waterC, quiet);
     }
 
@@ -53,6 +95,37 @@ final class SizeDraft {
             sizes[pipe]++;
         }
         return sizes[pipe] > before;
+    }
+
+    /** Grows each pipe that does not carry its flow at the design supply temperature; says whether any did. */
+    public boolean carry(Values byPipeKgS) {
+        boolean grew = false;
+        for (int p = 0; p < sizes.length; p++) {
+            grew |= enlarge(
+                    p,
+                    byPipeKgS.get(p),
+                    limits(p).specificLossPaM(),
+                    model.site().supplyC());
+        }
+        return grew;
+    }
+
+    /** A pipe that closes a ring, or is shut, is as wide as the narrower of the two that feed its ends. */
+    public void sizeRingClosers(IntPredicate open) {
+        for (int p = 0; p < model.pipeCount(); p++) {
+            if (tree.child(p) == FeedTree.NONE && open.test(p)) {
+                enlarge(p, 0, Double.POSITIVE_INFINITY, model.site().supplyC());
+                double boreMm = Math.min(feedingBoreMm(model.from(p)), feedingBoreMm(model.to(p)));
+                if (Double.isFinite(boreMm)) {
+                    widenTo(p, boreMm);
+                }
+            }
+        }
+    }
+
+    private double feedingBoreMm(int node) {
+        int pipe = tree.parentPipe(node);
+        return pipe == FeedTree.NONE ? Double.POSITIVE_INFINITY : tube(pipe).boreMm();
     }
 
     /** Says whether the pipe grew. */

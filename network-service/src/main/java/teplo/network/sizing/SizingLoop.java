@@ -13,7 +13,6 @@ import teplo.network.model.PipeSizes;
 import teplo.network.model.PipeStock;
 import teplo.network.model.Values;
 import teplo.network.state.FlowOrder;
-import teplo.network.state.HydraulicState;
 import teplo.network.state.NetworkState;
 import teplo.network.state.OperatingPoint;
 import teplo.network.state.StateSolver;
@@ -34,16 +33,21 @@ public final class SizingLoop {
     private final SizeDraft draft;
     private final Set<Message> assumptions = new LinkedHashSet<>();
 
-    private SizingLoop(NetworkModel model, Overrides catalogues) {
-        this.model = model;
+    private SizingLoop(SizeDraft draft, Overrides catalogues) {
+        this.draft = draft;
+        model = draft.model();
         winterPoint = OperatingPoint.winter(model);
         peakPoint = OperatingPoint.peak(model);
         stock = new PipeStock(model, catalogues);
-        draft = TreeSizing.draft(model, peakPoint.draws());
     }
 
     public static SizedNetwork size(NetworkModel model, Overrides catalogues) {
-        return new SizingLoop(model, catalogues).run();
+        return widen(SizeDraft.byRules(model), catalogues);
+    }
+
+    /** Starts from a draft, and leaves the sizes in it. */
+    public static SizedNetwork widen(SizeDraft draft, Overrides catalogues) {
+        return new SizingLoop(draft, catalogues).run();
     }
 
     private SizedNetwork run() {
@@ -140,14 +144,11 @@ public final class SizingLoop {
                 .forEach(pair -> assumptions.addAll(pair.assumptions()));
         Values flowKgS = Values.of(
                 model.pipeCount(),
-                p -> Math.max(draft.flowKgS[p], Math.max(carriedKgS(winter, p), carriedKgS(peak, p))));
+                p -> Math.max(
+                        draft.flowKgS[p],
+                        Math.max(
+                                winter.hydraulics().carriedKgS(p),
+                                peak.hydraulics().carriedKgS(p))));
         return new SizedNetwork(model, sizes, List.of(draft.roles), flowKgS, winter, peak, List.copyOf(assumptions));
-    }
-
-    private static double carriedKgS(NetworkState state, int pipe) {
-        HydraulicState flows = state.hydraulics();
-        return Math.max(
-                Math.abs(flows.supply().flowsKgS().get(pipe)),
-                Math.abs(flows.back().flowsKgS().get(pipe)));
     }
 }

@@ -54,7 +54,7 @@ final class TreeSizing {
         markMains(needKpa);
         spendSpare(needKpa);
         draft.neverWiderDownstream();
-        sizeRingClosers();
+        draft.sizeRingClosers(pipe -> true);
         return draft;
     }
 
@@ -160,25 +160,6 @@ final class TreeSizing {
             draft.targetPaM[pipe] = limits.specificLossPaM();
         }
         return pairLossKpa(pipe, draft.sizes[pipe]) - beforeKpa;
-    }
-
-    /** A pipe that closes a ring, or is shut, is as wide as the narrower of the two that feed its ends. */
-    private void sizeRingClosers() {
-        for (int p = 0; p < model.pipeCount(); p++) {
-            if (tree.child(p) == FeedTree.NONE) {
-                double boreMm = Math.min(feedingBoreMm(model.from(p)), feedingBoreMm(model.to(p)));
-                if (Double.isFinite(boreMm)) {
-                    draft.widenTo(p, boreMm);
-                }
-            }
-        }
-    }
-
-    private double feedingBoreMm(int node) {
-        int pipe = tree.parentPipe(node);
-        return pipe == FeedTree.NONE
-                ? Double.POSITIVE_INFINITY
-                : draft.tube(pipe).boreMm();
     }
 
     /** Of both lines at the peak. */

@@ -50,6 +50,12 @@ public record HydraulicState(
         return line == Line.SUPPLY ? supply : back;
     }
 
+    /** The greater of a pipe's two flows, whichever way they run. */
+    public double carriedKgS(int pipe) {
+        return Math.max(
+                Math.abs(supply.flowsKgS().get(pipe)), Math.abs(back.flowsKgS().get(pipe)));
+    }
+
     /** Whether these differentials, by source, leave every building that wants water its required one. */
     boolean feedsAll(Connectivity connectivity, Values differentialKpa) {
         NetworkModel model = connectivity.model();

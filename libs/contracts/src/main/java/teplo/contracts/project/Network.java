@@ -1,6 +1,7 @@
 package teplo.contracts.project;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Default;
 import teplo.contracts.input.Doc;
@@ -53,9 +54,45 @@ public record Network(
                 defaults, rules, otherNodes, pipes, streets, snapToleranceM, crs, devices, sizing, seriesChoices);
     }
 
-    /** As it would be if it were sized by the rules. */
+    /** Whether least-cost sizing chooses a pipe's series: not if it names one, or has a size, a thickness of its own or a known loss. */
+    public boolean choosesSeries(PipeSettings own) {
+        return leavesSeriesOpen()
+                && own.size().pipeSeries() == null
+                && !own.size().pinned()
+                && own.heatLossWM() == null
+                && own.insulationMm() == null
+                && own.returnInsulationMm() == null;
+    }
+
+    private boolean leavesSeriesOpen() {
+        return leastCost() && seriesChoices != null && !defaults.size().pinned() && defaults.heatLossWM() == null;
+    }
+
+    /** As it would be sized by the rules. If its usual series is not among its choices, the first of them stands in. */
     public Network byRules() {
-        return new Network(defaults, rules, nodes, pipes, streets, snapToleranceM, crs, devices, null, null);
+        PipeName.Series usual = Objects.requireNonNullElse(defaults.size().pipeSeries(), PipeName.Series.GOST);
+        if (seriesChoices == null || !leavesSeriesOpen() || seriesChoices.contains(usual)) {
+            return new Network(defaults, rules, nodes, pipes, streets, snapToleranceM, crs, devices, null, null);
+        }
+        List<Pipe> keeping = pipes.stream()
+                .map(pipe -> {
+                    PipeName own = pipe.settings().size();
+                    return choosesSeries(pipe.settings()) || own.pipeSeries() != null || own.outerDiameterMm() != null
+                            ? pipe
+                            : pipe.in(usual);
+                })
+                .toList();
+        return new Network(
+                defaults.in(seriesChoices.get(0)),
+                rules,
+                nodes,
+                keeping,
+                streets,
+                snapToleranceM,
+                crs,
+                devices,
+                null,
+                null);
     }
 
     /** A street's centre line. */

@@ -31,6 +31,11 @@ public record Pipe(
         List<Point> bends,
 
         @Inline PipeSettings settings) {
+    /** The same pipe in a series. */
+    public Pipe in(PipeName.Series series) {
+        return new Pipe(id, from, to, lengthM, closed, bends, settings.in(series));
+    }
+
     /** From its first node through its bends to its second; empty if an end has no coordinates. */
     public List<Point> route(Node first, Node second) {
         Point start = first.point();

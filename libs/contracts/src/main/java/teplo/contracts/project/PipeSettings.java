@@ -30,4 +30,17 @@ public record PipeSettings(
         @Doc(value = "Factor on its price", help = "1; 0 for a pipe that is already laid")
         @Range(min = 0, max = 1000)
         @Nullable
-        Double priceFactor) {}
+        Double priceFactor) {
+    PipeSettings in(PipeName.Series series) {
+        return new PipeSettings(
+                new PipeName(size.nominalDiameterMm(), series, size.outerDiameterMm(), size.wallMm()),
+                losses,
+                cover,
+                insulationMm,
+                returnInsulationMm,
+                heatLossWM,
+                compensator,
+                failures,
+                priceFactor);
+    }
+}

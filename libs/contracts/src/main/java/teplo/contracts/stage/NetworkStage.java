@@ -20,15 +20,42 @@ public final class NetworkStage {
 
     private NetworkStage() {}
 
-    /** A graph whose ids are unique and whose references hold, with a tap for each building of the project, in order. */
+    /**
+     * A graph whose ids are unique and whose references hold, with a tap for each building of the project, in order.
+     *
+     * @param spentKpa the most differential that least-cost sizing may spend, where that is less than the sources offer
+     */
     public record Request(
             Site site,
             @Nullable JsonNode catalogues,
             Network network,
             List<Source> sources,
             List<Tap> taps,
-            @Nullable Costing costing)
-            implements Stage.WithCatalogues {}
+            @Nullable Costing costing,
+            @Nullable Double spentKpa)
+            implements Stage.WithCatalogues {
+        public Request(
+                Site site,
+                @Nullable JsonNode catalogues,
+                Network network,
+                List<Source> sources,
+                List<Tap> taps,
+                @Nullable Costing costing) {
+            this(site, catalogues, network, sources, taps, costing, null);
+        }
+
+        public Request with(Network other) {
+            return new Request(site, catalogues, other, sources, taps, costing, spentKpa);
+        }
+    }
+
+    /**
+     * How least-cost sizing has ended.
+     *
+     * @param found false if no sizes feed every building, so that the limits alone have chosen them
+     * @param lowerBound on the {@code networkCost}, whatever {@code spentKpa} is; only for one plain tree
+     */
+    public record Optimum(boolean found, @Nullable Double lowerBound) {}
 
     /** A building at its node. */
     public record Tap(String id, String node, Consumer consumer) {}
@@ -48,5 +75,6 @@ public final class NetworkStage {
             List<Inlet> inlets,
             Hydraulics hydraulics,
             double meanLossKw,
+            @Nullable Optimum optimum,
             Findings findings) {}
 }
