@@ -10,8 +10,8 @@ import teplo.cli.terminal.Failure;
 import teplo.cli.terminal.Output;
 import teplo.text.Message;
 
-/** The totals and the failed checks of a design. */
-public record DesignSummary(JsonNode totals, FailedChecks checks) {
+/** The totals, any costs and the failed checks of a design. */
+public record DesignSummary(JsonNode totals, JsonNode costs, FailedChecks checks) {
     private static final List<Total> TOTALS = List.of(
             new Total("heatingKw", "Heating", "kW"),
             new Total("ventilationKw", "Ventilation", "kW"),
@@ -23,13 +23,14 @@ public record DesignSummary(JsonNode totals, FailedChecks checks) {
     public static DesignSummary read(Path design) throws IOException {
         JsonNode fields = Fields.of(design, "summary", "checks")
                 .orElseThrow(() -> Failure.of(Message.of("cli.not-a-design").name("file", design.toString())));
-        return new DesignSummary(fields.get("summary"), new FailedChecks(fields.get("checks")));
+        return new DesignSummary(fields.get("summary"), fields.path(CostSummary.FIELD), new FailedChecks(fields.get("checks")));
     }
 
     /** Prints the totals, then the errors, then the warnings. */
     public void print(Output out) {
         printSize(out);
         TOTALS.forEach(total -> total.print(totals, out));
+        new CostSummary(costs).print(out);
         out.blankLine();
         checks.print(out);
     }

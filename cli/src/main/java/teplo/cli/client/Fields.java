@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,22 +15,26 @@ import java.util.Optional;
 final class Fields {
     private Fields() {}
 
-    /** Reads no further than it must; empty if one of the fields is not there. */
+    /**
+     * Reads no further than it must; empty if one of the fields is not there. It also keeps {@code costs}, which a file
+     * that has them holds before those fields end.
+     */
     static Optional<JsonNode> of(Path file, String... names) throws IOException {
+        List<String> missing = new ArrayList<>(List.of(names));
         ObjectMapper json = new ObjectMapper();
         ObjectNode found = json.createObjectNode();
         try (JsonParser parser = json.createParser(file.toFile())) {
             parser.nextToken();
-            while (found.size() < names.length && parser.nextToken() == JsonToken.FIELD_NAME) {
+            while (!missing.isEmpty() && parser.nextToken() == JsonToken.FIELD_NAME) {
                 String field = parser.currentName();
                 parser.nextToken();
-                if (List.of(names).contains(field)) {
+                if (missing.remove(field) || field.equals(CostSummary.FIELD)) {
                     found.set(field, parser.readValueAsTree());
                 } else {
                     parser.skipChildren();
                 }
             }
         }
-        return found.size() == names.length ? Optional.of(found) : Optional.empty();
+        return missing.isEmpty() ? Optional.of(found) : Optional.empty();
     }
 }

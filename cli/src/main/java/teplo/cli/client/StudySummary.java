@@ -15,7 +15,7 @@ import teplo.text.Quantity;
  *
  * @param figures its {@code summary}, or the {@code nodes} of a study of capacity
  */
-public record StudySummary(String kind, JsonNode figures, FailedChecks checks) {
+public record StudySummary(String kind, JsonNode figures, JsonNode costs, FailedChecks checks) {
     public static final List<String> KINDS = List.of("state", "year", "outages", "capacity", "surge");
 
     private static final List<Total> STATE = List.of(
@@ -45,7 +45,7 @@ public record StudySummary(String kind, JsonNode figures, FailedChecks checks) {
         String figures = kind.equals("capacity") ? "nodes" : "summary";
         JsonNode fields = Fields.of(result, figures, "checks")
                 .orElseThrow(() -> Failure.of(Message.of("cli.not-a-study").name("file", result.toString())));
-        return new StudySummary(kind, fields.get(figures), new FailedChecks(fields.get("checks")));
+        return new StudySummary(kind, fields.get(figures), fields.path(CostSummary.FIELD), new FailedChecks(fields.get("checks")));
     }
 
     public void print(Output out) {
@@ -62,6 +62,7 @@ public record StudySummary(String kind, JsonNode figures, FailedChecks checks) {
             case "capacity" -> printCapacity(out);
             default -> print(SURGE, out);
         }
+        new CostSummary(costs).print(out);
         out.blankLine();
         checks.print(out);
     }

@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import teplo.contracts.design.Design;
 import teplo.contracts.design.Worked;
 import teplo.contracts.event.Event;
 import teplo.contracts.project.Project;
+import teplo.documents.drawing.CostCharts;
 import teplo.documents.drawing.Graph;
 import teplo.documents.drawing.Markup;
 import teplo.documents.drawing.PressureDiagram;
@@ -214,8 +216,8 @@ public class ViewRoutes {
             @BeanParam Target target,
             @PathParam("name")
                     @Parameter(
-                            value = "The last two are of one building.",
-                            choices = {"schedule", "flows", "returns", "load-duration", "substation", "pressures"})
+                            value = "Those of costs are listed in the overview's `costs`. The last two are of one building.",
+                            choices = {"schedule", "flows", "returns", "load-duration", "cost-of-heat", "capital", "cash-flow", "substation", "pressures"})
                     String name,
             @QueryParam("building") @Parameter("The building's id, for `substation` and `pressures`.") @Nullable
                     String id) {
@@ -236,7 +238,9 @@ public class ViewRoutes {
                                 .orElseThrow(() -> ApiProblem.of(404, "building", Message.of("api.no-open-route"))),
                         language);
             }
-            default -> throw ApiProblem.of(404, "name", Message.of("api.no-such-drawing"));
+            default -> Optional.ofNullable(design.costs())
+                    .flatMap(costs -> new CostCharts(costs, language).named(name, design.pipes()))
+                    .orElseThrow(() -> ApiProblem.of(404, "name", Message.of("api.no-such-drawing")));
         };
         return Response.ok(drawing.toString().getBytes(StandardCharsets.UTF_8), "image/svg+xml")
                 .build();

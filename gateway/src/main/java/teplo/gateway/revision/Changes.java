@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Construction;
+import teplo.contracts.design.Costs;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Device;
 import teplo.contracts.design.DeviceDesign;
@@ -179,6 +180,19 @@ public record Changes(
                         .put(device.id(), "outletKpa", device.outletKpa()));
         if (figures.buildable) {
             built(design, figures);
+            costs(design.costs(), figures);
+        }
+    }
+
+    /** Amounts stand under their currency, so those of two currencies are never set side by side. */
+    private static void costs(@Nullable Costs costs, Figures figures) {
+        if (costs != null) {
+            figures.put(costs.currency(), "capital", costs.capital())
+                    .put(costs.currency(), "networkCost", costs.networkCost())
+                    .put(costs.currency(), "lifeCycleCost", costs.lifeCycleCost())
+                    .put(costs.currency(), "levelisedCostPerMwh", costs.levelisedCostPerMwh())
+                    .put(costs.currency(), "npv", costs.npv())
+                    .put("", "co2TPerYear", costs.co2TPerYear());
         }
     }
 

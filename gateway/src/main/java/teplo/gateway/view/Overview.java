@@ -1,8 +1,10 @@
 package teplo.gateway.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Check;
+import teplo.contracts.design.Costs;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Hydraulics;
@@ -11,6 +13,9 @@ import teplo.contracts.design.Site;
 import teplo.contracts.design.Summary;
 import teplo.contracts.project.Regime;
 import teplo.documents.check.FailedCheck;
+import teplo.documents.cost.CostWords;
+import teplo.documents.drawing.CostCharts;
+import teplo.documents.table.CostFigures;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.Fact;
 import teplo.documents.table.KeyFigures;
@@ -29,7 +34,8 @@ public record Overview(
         List<String> assumptions,
         List<Listed> tables,
         String firstBuilding,
-        @Nullable String worstBuilding) {
+        @Nullable String worstBuilding,
+        @Nullable Costed costs) {
     private static final int NAMED_PLACES = 12;
 
     /** A failed check with its first places. The message and the remedy are those of the first of its remedies. */
@@ -50,6 +56,14 @@ public record Overview(
 
     /** A table that has rows. */
     public record Listed(String name, String title, int rows) {}
+
+    /**
+     * The key figures of a design's costs, and the sentences that must stand beside them.
+     *
+     * @param notes the first says what default prices are good for
+     * @param drawings the names of the charts that it has
+     */
+    public record Costed(List<Fact> figures, List<String> notes, List<String> drawings) {}
 
     public static Overview of(Design design, Language language) {
         Site site = design.site();
@@ -72,7 +86,22 @@ public record Overview(
                                 table.name(), table.title(), table.rows().size()))
                         .toList(),
                 design.buildings().get(0).id(),
-                route == null ? null : route.building());
+                route == null ? null : route.building(),
+                design.costs() == null ? null : costed(design, design.costs(), language));
+    }
+
+    private static Costed costed(Design design, Costs costs, Language language) {
+        CostCharts charts = new CostCharts(costs, language);
+        List<String> notes = new ArrayList<>(language.render(CostWords.notes(costs)));
+        if (costs.npv() != null) {
+            notes.add(language.render(CostWords.cashFlow(costs)));
+        }
+        return new Costed(
+                CostFigures.facts(costs, language),
+                notes,
+                CostCharts.NAMES.stream()
+                        .filter(name -> charts.named(name, design.pipes()).isPresent())
+                        .toList());
     }
 
     private static Failed failed(FailedCheck check) {

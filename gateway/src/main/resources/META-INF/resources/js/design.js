@@ -23,6 +23,9 @@ const FILES = {
   'design.json': 'The whole design, for programs',
 };
 
+/** @type {Record<string, string>} */
+const COST_CHARTS = { 'cost-of-heat': 'What a MWh costs', capital: 'Capital', 'cash-flow': 'Cash flow' };
+
 /**
  * @param {Revision} revision
  * @param {Overview} overview
@@ -50,7 +53,7 @@ export async function designTab(revision, overview, { query, signal }) {
     plan?.mark(id, 'building');
   }
   return [
-    card('', facts(overview.figures, 'figures')),
+    card('', facts(overview.figures, 'figures'), overview.costs && h('p.muted', {}, overview.costs.notes[0])),
     h('div', { id: 'checks' }, overview.checks.map((check) => failedCheck(check, goTo, revision))),
     overview.checks.length === 0 && h('div.note', {}, 'Every check is met.'),
     plan ? h('div.workspace', {}, plan.element, panel) : panel,
@@ -66,13 +69,16 @@ export async function designTab(revision, overview, { query, signal }) {
 export function chartsTab(revision, overview) {
   /** @type {(title: string, name: string, query?: Record<string, string>) => HTMLElement} */
   const chart = (title, name, query) => card(title, drawing(revision, name, title, query));
+  const { costs } = overview;
   return h('div.columns', {},
     chart('Temperature schedule', 'schedule'),
     chart('Load duration', 'load-duration'),
     chart('Flow over the season', 'flows'),
     chart('Returns over the season', 'returns'),
     overview.worstBuilding && chart('Pressures on the worst route', 'pressures', { building: overview.worstBuilding }),
-    card('Design basis and the year', facts([...overview.basis, ...overview.year])));
+    card('Design basis and the year', facts([...overview.basis, ...overview.year])),
+    costs && card('Costs', facts(costs.figures), costs.notes.map((note) => h('p.muted', {}, note))),
+    costs?.drawings.map((name) => chart(COST_CHARTS[name], name)));
 }
 
 /** @param {Revision} revision */

@@ -18,7 +18,7 @@ export async function loadUnits() {
  */
 export function label(field) {
   const { ending, unit } = endings.find((one) => field.length > one.ending.length && field.endsWith(one.ending)) ?? { ending: '', unit: '' };
-  const words = field.slice(0, field.length - ending.length).replace(/(?<=[a-z0-9])(?=[A-Z])/g, ' ').toLowerCase().replace(/\bco2\b/, 'CO2');
+  const words = field.slice(0, field.length - ending.length).replace(/(?<=[a-z0-9])(?=[A-Z])/g, ' ').toLowerCase().replace(/\b(co2|npv)\b/, (word) => word.toUpperCase());
   return words.charAt(0).toUpperCase() + words.slice(1) + (unit && `, ${unit}`);
 }
 

@@ -1,5 +1,6 @@
 package teplo.contracts.design;
 
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import teplo.text.Message;
  * @param costs absent unless the project has {@code economics} or least-cost sizing
  * @param worked worked steps for the sources, the main line and the substations
  */
+// The command line reads a file only as far as its checks.
+@JsonPropertyOrder({"formatVersion", "name", "description", "summary", "costs"})
 public record Design(
         int formatVersion,
         String name,

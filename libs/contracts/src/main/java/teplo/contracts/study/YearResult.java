@@ -1,5 +1,6 @@
 package teplo.contracts.study;
 
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Check;
@@ -7,6 +8,8 @@ import teplo.contracts.design.Costs;
 import teplo.text.Message;
 
 /** The energies of a series of hours. */
+// The command line reads a file only as far as its checks.
+@JsonPropertyOrder({"kind", "summary", "costs"})
 public record YearResult(
         StudyKind kind,
         Summary summary,

@@ -27,7 +27,7 @@ final class Chart {
     private final Language language;
     private final String title;
     private final String xTitle;
-    private final String yTitle;
+    private String yTitle;
     private final List<Series> series = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private final List<Mark> stations = new ArrayList<>();
@@ -57,6 +57,12 @@ final class Chart {
         this.title = language.label(title);
         this.xTitle = language.label(xTitle);
         this.yTitle = language.label(yTitle);
+    }
+
+    /** Adds a unit to the vertical axis. It is worded already, or is a user's. */
+    Chart in(String unit) {
+        yTitle += ", " + unit;
+        return this;
     }
 
     Chart line(String name, Pen pen, List<Spot> spots) {

@@ -40,6 +40,9 @@ final class DesignWorkbook {
             for (KeyFigures.Figure figure : KeyFigures.built(design, language)) {
                 figure(summary, row++, figure.name(), figure.value(), language.label(figure.unit()));
             }
+            if (design.costs() != null) {
+                Worksheets.costs(summary, row + 1, design.costs(), language);
+            }
             summary.finish();
             for (Table<?> table : DesignTables.all(design, language)) {
                 Worksheets.add(book, table, sheetRows);

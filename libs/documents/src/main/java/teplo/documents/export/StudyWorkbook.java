@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import teplo.contracts.study.YearResult;
 import teplo.documents.study.Answer;
 import teplo.documents.study.Study;
 import teplo.documents.table.KeyFigures.Figure;
@@ -31,6 +32,9 @@ final class StudyWorkbook {
                         figure.value(),
                         language.label(figure.unit()),
                         Figures.briefDecimals(figure.value()));
+            }
+            if (study.result() instanceof YearResult year && year.costs() != null) {
+                Worksheets.costs(summary, row + 2, year.costs(), language);
             }
             summary.finish();
             for (Table<?> table : StudyTables.all(study, language)) {

@@ -2,9 +2,13 @@ package teplo.documents.export;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import teplo.contracts.design.Costs;
+import teplo.documents.cost.CostWords;
 import teplo.documents.table.Column;
+import teplo.documents.table.CostFigures;
 import teplo.documents.table.Table;
 import teplo.text.Language;
 
@@ -34,6 +38,19 @@ final class Worksheets {
         summary.style(row, 1).format(format(decimals)).set();
     }
 
+    /** Writes the key figures of costs and the sentences that go with them, from a row down. */
+    static void costs(Worksheet summary, int firstRow, Costs costs, Language language) {
+        int row = firstRow;
+        summary.value(row, 0, language.label("Costs"));
+        summary.style(row++, 0).bold().set();
+        for (CostFigures.Entry entry : CostFigures.all(costs, language)) {
+            figure(summary, row++, entry.name(), entry.value(), entry.unit(), entry.decimals());
+        }
+        for (String sentence : language.render(CostWords.notes(costs))) {
+            summary.value(++row, 0, sentence);
+        }
+    }
+
     private static String format(int decimals) {
         return decimals == 0 ? "0" : "0." + "0".repeat(decimals);
     }
@@ -54,19 +71,7 @@ final class Worksheets {
         for (int c = 0; c < columns.size(); c++) {
             Column<T> column = columns.get(c);
             sheet.value(0, c, column.heading());
-            sheet.width(
-                    c,
-                    Math.min(
-                            WIDEST,
-                            Math.max(
-                                    12,
-                                    2
-                                            + table.rows().stream()
-                                                    .limit(200)
-                                                    .mapToInt(row ->
-                                                            column.shown(row).length())
-                                                    .max()
-                                                    .orElse(0))));
+            sheet.width(c, width(column, table.rows()));
             if (table.section() != null && !column.numeric()) {
                 sheet.style(c).wrapText(true).set();
             }
@@ -82,6 +87,16 @@ final class Worksheets {
                 .fillColor("E8ECF0")
                 .set();
         sheet.freezePane(1, 1);
+    }
+
+    /** By the first rows, and for numbers also by the last, which may be their sum. */
+    private static <T> int width(Column<T> column, List<T> rows) {
+        Stream<T> last = column.numeric() && !rows.isEmpty() ? Stream.of(rows.get(rows.size() - 1)) : Stream.empty();
+        int longest = Stream.concat(rows.stream().limit(200), last)
+                .mapToInt(row -> column.shown(row).length())
+                .max()
+                .orElse(0);
+        return Math.min(WIDEST, Math.max(12, 2 + longest));
     }
 
     /** A section's heading stands centred and underlined in the second column, which in a specification is the name's. */

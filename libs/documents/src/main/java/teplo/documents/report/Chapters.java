@@ -67,6 +67,9 @@ final class Chapters {
         }
         build.construction();
         build.specification();
+        if (design.costs() != null) {
+            new CostChapter(design.costs(), page, language).write(design);
+        }
         assumptions();
         worked();
     }

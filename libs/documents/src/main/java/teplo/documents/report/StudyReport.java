@@ -3,6 +3,7 @@ package teplo.documents.report;
 import java.io.IOException;
 import java.util.List;
 import teplo.contracts.design.Severity;
+import teplo.contracts.study.YearResult;
 import teplo.documents.drawing.Markup;
 import teplo.documents.study.Answer;
 import teplo.documents.study.Study;
@@ -27,6 +28,9 @@ final class StudyReport {
         chapters.picture();
         Verdict.checks(study.checks(language), page, language);
         chapters.tables();
+        if (study.result() instanceof YearResult year && year.costs() != null) {
+            new CostChapter(year.costs(), page, language).write(study);
+        }
         if (!assumptions.isEmpty()) {
             page.chapter("assumptions", "Assumptions");
             page.text(Message.of("study-report.assumptions"));

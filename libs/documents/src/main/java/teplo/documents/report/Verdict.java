@@ -26,6 +26,9 @@ final class Verdict {
         page.body()
                 .element("p", language.render(verdict(summary)), "class", style(summary.errors(), summary.warnings()));
         page.facts(KeyFigures.summary(design, language));
+        if (design.costs() != null) {
+            page.note(Message.of("cost-report.no-estimate-short"));
+        }
         assumptions(design.assumptions().size(), page.body(), language);
         checks(FailedCheck.all(design, language), page, language);
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import teplo.contracts.design.Costs;
 import teplo.contracts.design.Severity;
 import teplo.contracts.study.CapacityResult;
 import teplo.contracts.study.OutagesResult;
@@ -23,6 +24,7 @@ import teplo.contracts.study.SurgeRequest;
 import teplo.contracts.study.SurgeResult;
 import teplo.contracts.study.YearResult;
 import teplo.text.Message;
+import teplo.text.Money;
 
 /** What a study found, in a few sentences. */
 public final class Answer {
@@ -150,6 +152,13 @@ public final class Answer {
                 .quantity("loss", ENERGY_MWH, sums.networkLossMwh()));
         if (sums.unservedMwh() > UNSERVED_SHARE * sums.demandMwh()) {
             said.add(Message.of("study-report.year.unserved").quantity("unserved", ENERGY_MWH, sums.unservedMwh()));
+        }
+        Costs costs = result.costs();
+        if (costs != null && costs.levelisedCostPerMwh() != null) {
+            Money money = new Money(costs.currency());
+            said.add(Message.of("cost-report.year")
+                    .message("capital", money.of(costs.capital()))
+                    .message("cost", money.of(costs.levelisedCostPerMwh())));
         }
     }
 

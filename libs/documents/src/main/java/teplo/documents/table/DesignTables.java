@@ -8,13 +8,16 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teplo.contracts.design.Boilers;
+import teplo.contracts.design.Costs;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Material;
 import teplo.contracts.design.Pump;
 import teplo.contracts.design.Season;
 import teplo.contracts.design.SourceDesign;
+import teplo.documents.cost.LifeCycle;
 import teplo.text.Language;
+import teplo.text.Money;
 
 /** Every table of a design, and those that belong neither to the buildings nor to the network. */
 public final class DesignTables {
@@ -22,14 +25,15 @@ public final class DesignTables {
 
     /** Some may have no rows. A new table goes last, so that the workbook's sheets keep their places. */
     public static List<Table<?>> all(Design design, Language language) {
-        return Stream.concat(calculated(design, language), built(design, language))
+        return Stream.of(calculated(design, language), built(design, language), costs(design, language))
+                .<Table<?>>flatMap(tables -> tables)
                 .toList();
     }
 
     /** Does not make the long tables of the construction unless it must. */
     public static Optional<Table<?>> named(String name, Design design, Language language) {
         Predicate<Table<?>> wanted = table -> table.name().equals(name);
-        return calculated(design, language)
+        return Stream.concat(calculated(design, language), costs(design, language))
                 .filter(wanted)
                 .findFirst()
                 .or(() -> built(design, language).filter(wanted).findFirst());
@@ -72,6 +76,16 @@ public final class DesignTables {
                 EquipmentTables.fuel(design, language),
                 DeviceTables.devices(design, language),
                 DeviceTables.pumps(design, language));
+    }
+
+    /** None at all for a design that has no costs. */
+    private static Stream<Table<?>> costs(Design design, Language language) {
+        Costs costs = design.costs();
+        if (costs == null) {
+            return Stream.empty();
+        }
+        CostTables tables = new CostTables(costs, language);
+        return Stream.concat(tables.all().stream(), Stream.of(tables.pipes(design.pipes())));
     }
 
     public static Table<SourceDesign> sources(Design design, Language language) {
@@ -134,10 +148,10 @@ public final class DesignTables {
     }
 
     public static Table<Material> materials(Design design, Language language) {
-        return Table.of("materials", "Bill of materials", design.billOfMaterials(), language)
+        return Table.of("materials", "Bill of materials", PricedBill.lines(design, language), language)
                 .text("Group", row -> language.render(row.groupText(), row.group()))
                 .text("Item", row -> language.render(row.itemText(), row.item()))
-                .number("Quantity", "", Column.AS_GIVEN, Material::quantity)
+                .number("Quantity", "", Column.AS_GIVEN, PricedBill::quantity)
                 .text("Unit", row -> language.render(row.unitText(), row.unit()))
                 .details()
                 .text("Kind", Material::kind)
@@ -145,6 +159,8 @@ public final class DesignTables {
                 .text("Size", Material::size)
                 .text("Variant", Material::variant)
                 .number("Position", "", 0, Material::position)
+                .with(design.costs(), (table, costs) -> table.money("Amount", new Money(costs.currency()), "", Material::amount)
+                .word("Included in", row -> part(row.includedIn(), LifeCycle::name)))
                 .build();
     }
 

@@ -58,6 +58,9 @@ public final class KeyFigures {
         if (annualMwh != null) {
             facts.add(Fact.of("Heat in a year", annualMwh, "MWh", language));
         }
+        if (design.costs() != null) {
+            facts.addAll(CostFigures.chief(design.costs(), language));
+        }
         built(design, language).forEach(figure -> facts.add(figure.fact(language)));
         return facts;
     }

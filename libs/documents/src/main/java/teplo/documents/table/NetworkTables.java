@@ -18,6 +18,7 @@ import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Supports;
 import teplo.text.Language;
 import teplo.text.Message;
+import teplo.text.Money;
 import teplo.text.Quantity;
 import teplo.text.Text;
 
@@ -96,7 +97,7 @@ public final class NetworkTables {
                 .about(row -> ElementKind.PIPE)
                 .text("Pipe", PipeDesign::id)
                 .text("Laying", PipeDesign::laying)
-                .text("Diameter × wall, mm", row -> Text.fill("{}\u00A0×\u00A0{}", row.outerDiameterMm(), row.wallMm()))
+                .text("Diameter × wall, mm", NetworkTables::tube)
                 .text("Insulation", row -> insulation(row, language))
                 .number("On supply", "mm", 0, row -> part(row.insulation(), Insulation::supplyMm))
                 .number("On return", "mm", 0, row -> part(row.insulation(), Insulation::returnMm))
@@ -123,7 +124,14 @@ public final class NetworkTables {
                 .number("Elongation", "mm", 0, row -> part(row.compensators(), Compensators::elongationMm))
                 .details(false)
                 .number("Casing", "mm", 0, PipeDesign::casingDiameterMm)
+                .details()
+                .with(design.costs(), (table, costs) -> table.money("Capital", new Money(costs.currency()), "", PipeDesign::capital)
+                .number("Loss in a year", "MWh", 2, PipeDesign::lossMwh))
                 .build();
+    }
+
+    static String tube(PipeDesign pipe) {
+        return Text.fill("{}\u00A0×\u00A0{}", pipe.outerDiameterMm(), pipe.wallMm());
     }
 
     private static @Nullable Object insulation(PipeDesign pipe, Language language) {

@@ -2,6 +2,7 @@ package teplo.documents.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +123,14 @@ public record Table<T>(
 
         private Builder<T> add(String heading, String unit, int decimals, Function<T, @Nullable Object> cell) {
             columns.add(new Column<>(language.label(heading), language.label(unit), decimals, detail, cell));
+            return this;
+        }
+
+        /** Adds columns only if there is something that they are about. */
+        <P> Builder<T> with(@Nullable P part, BiConsumer<Builder<T>, P> more) {
+            if (part != null) {
+                more.accept(this, part);
+            }
             return this;
         }
 

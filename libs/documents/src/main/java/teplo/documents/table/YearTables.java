@@ -43,7 +43,11 @@ public final class YearTables implements StudyTables {
 
     @Override
     public List<Table<?>> tables() {
-        return List.of(sources(), devices(), buildings(), hours());
+        List<Table<?>> tables = new ArrayList<>(List.of(sources(), devices(), buildings(), hours()));
+        if (result.costs() != null) {
+            tables.addAll(new CostTables(result.costs(), language).all());
+        }
+        return tables;
     }
 
     public Table<Source> sources() {

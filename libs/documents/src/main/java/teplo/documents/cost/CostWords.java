@@ -1,0 +1,106 @@
+package teplo.documents.cost;
+
+import static teplo.text.Quantity.SHARE_PERCENT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.Costs;
+import teplo.text.Language;
+import teplo.text.Message;
+import teplo.text.Money;
+
+/** The sentences that must stand beside costs. */
+public final class CostWords {
+    /** Costs that differ by a smaller share are the same but for the solver's tolerance. */
+    private static final double SAME = 1e-6;
+
+    private CostWords() {}
+
+    public static Message noEstimate() {
+        return Message.of("cost-report.no-estimate");
+    }
+
+    /** Those of the stored assumptions that say which prices are defaults, worded. */
+    public static List<String> defaults(@Nullable List<Message> texts, List<String> stored, Language language) {
+        if (texts == null) {
+            return List.of();
+        }
+        List<String> worded = language.render(texts, stored);
+        return IntStream.range(0, Math.min(texts.size(), worded.size()))
+                .filter(i -> texts.get(i).key().startsWith("costs."))
+                .mapToObj(worded::get)
+                .toList();
+    }
+
+    public static Message terms(Costs costs) {
+        return Message.of("cost-report.terms")
+                .name("currency", costs.currency())
+                .count("years", costs.years())
+                .quantity("rate", SHARE_PERCENT, costs.discountPercent());
+    }
+
+    /** All that a reader of the bare figures must be told. */
+    public static List<Message> notes(Costs costs) {
+        List<Message> notes = new ArrayList<>(List.of(noEstimate(), terms(costs)));
+        notes.addAll(leastCost(costs));
+        return notes;
+    }
+
+    /** What least-cost sizing saves, and how far it is at most from the best; empty for a design sized by the rules. */
+    public static List<Message> leastCost(Costs costs) {
+        List<Message> said = new ArrayList<>();
+        Double byRules = costs.byRulesNetworkCost();
+        Double bound = costs.lowerBound();
+        if (byRules != null) {
+            said.add(saving(costs.networkCost(), byRules, new Money(costs.currency())));
+        }
+        if (bound != null && bound > 0) {
+            said.add(gap(costs.networkCost(), bound, new Money(costs.currency())));
+        } else if (byRules != null && bound == null) {
+            said.add(Message.of("cost-report.no-bound"));
+        }
+        return said;
+    }
+
+    private static Message saving(double cost, double byRules, Money money) {
+        if (Math.abs(byRules - cost) <= SAME * cost) {
+            return Message.of("cost-report.saves-nothing");
+        }
+        return cost < byRules
+                ? Message.of("cost-report.saves")
+                        .message("saving", money.of(byRules - cost))
+                        .quantity("share", SHARE_PERCENT, 100 * (byRules - cost) / byRules)
+                        .message("byRules", money.of(byRules))
+                : Message.of("cost-report.dearer")
+                        .message("excess", money.of(cost - byRules))
+                        .message("byRules", money.of(byRules));
+    }
+
+    /** The share is rounded up, so that "at most" stays true. */
+    private static Message gap(double cost, double bound, Money money) {
+        return cost - bound <= SAME * cost
+                ? Message.of("cost-report.at-bound").message("bound", money.of(bound))
+                : Message.of("cost-report.above-bound")
+                        .message("bound", money.of(bound))
+                        .message("gap", money.of(cost - bound))
+                        .quantity("share", SHARE_PERCENT, Math.ceil(1e4 * (cost - bound) / bound) / 100);
+    }
+
+    /** What the chart of the cash flow shows, and how it treats renewal. */
+    public static Message cashFlow(Costs costs) {
+        return Message.of("cost-report.cash-chart").message("renewal", renewal(costs));
+    }
+
+    private static Message renewal(Costs costs) {
+        LifeCycle life = new LifeCycle(costs);
+        Money money = new Money(costs.currency());
+        if (Math.abs(life.netRenewal()) <= SAME * costs.capital()) {
+            return Message.of("cost-report.no-renewal");
+        }
+        return life.netRenewal() > 0
+                ? Message.of("cost-report.renewal").message("yearly", money.of(life.netRenewal() / life.span()))
+                : Message.of("cost-report.left-over").message("value", money.of(-life.netRenewal()));
+    }
+}

@@ -1,0 +1,2 @@
+/** What follows from a design's or a year's costs, for tables, charts and sentences alike. */
+package teplo.documents.cost;
