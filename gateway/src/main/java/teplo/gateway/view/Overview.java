@@ -1,6 +1,5 @@
 package teplo.gateway.view;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Check;
@@ -13,6 +12,7 @@ import teplo.contracts.design.Site;
 import teplo.contracts.design.Summary;
 import teplo.contracts.project.Regime;
 import teplo.documents.check.FailedCheck;
+import teplo.documents.cost.CostBasis;
 import teplo.documents.cost.CostWords;
 import teplo.documents.drawing.CostCharts;
 import teplo.documents.table.CostFigures;
@@ -92,13 +92,9 @@ public record Overview(
 
     private static Costed costed(Design design, Costs costs, Language language) {
         CostCharts charts = new CostCharts(costs, language);
-        List<String> notes = new ArrayList<>(language.render(CostWords.notes(costs)));
-        if (costs.npv() != null) {
-            notes.add(language.render(CostWords.cashFlow(costs)));
-        }
         return new Costed(
                 CostFigures.facts(costs, language),
-                notes,
+                CostWords.notes(costs, CostBasis.of(design, language), language),
                 CostCharts.NAMES.stream()
                         .filter(name -> charts.named(name, design.pipes()).isPresent())
                         .toList());

@@ -4,8 +4,6 @@ import static teplo.text.Quantity.SHARE_PERCENT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Costs;
 import teplo.text.Language;
 import teplo.text.Message;
@@ -18,22 +16,6 @@ public final class CostWords {
 
     private CostWords() {}
 
-    public static Message noEstimate() {
-        return Message.of("cost-report.no-estimate");
-    }
-
-    /** Those of the stored assumptions that say which prices are defaults, worded. */
-    public static List<String> defaults(@Nullable List<Message> texts, List<String> stored, Language language) {
-        if (texts == null) {
-            return List.of();
-        }
-        List<String> worded = language.render(texts, stored);
-        return IntStream.range(0, Math.min(texts.size(), worded.size()))
-                .filter(i -> texts.get(i).key().startsWith("costs."))
-                .mapToObj(worded::get)
-                .toList();
-    }
-
     public static Message terms(Costs costs) {
         return Message.of("cost-report.terms")
                 .name("currency", costs.currency())
@@ -42,9 +24,13 @@ public final class CostWords {
     }
 
     /** All that a reader of the bare figures must be told. */
-    public static List<Message> notes(Costs costs) {
-        List<Message> notes = new ArrayList<>(List.of(noEstimate(), terms(costs)));
-        notes.addAll(leastCost(costs));
+    public static List<String> notes(Costs costs, CostBasis basis, Language language) {
+        List<String> notes = new ArrayList<>(basis.warnings());
+        notes.add(language.render(terms(costs)));
+        notes.addAll(language.render(leastCost(costs)));
+        if (costs.npv() != null) {
+            notes.add(language.render(cashFlow(costs)));
+        }
         return notes;
     }
 

@@ -9,6 +9,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import teplo.contracts.design.Design;
 import teplo.contracts.json.Json;
+import teplo.documents.cost.CostBasis;
 import teplo.documents.table.DesignTables;
 import teplo.documents.table.KeyFigures;
 import teplo.documents.table.Table;
@@ -41,7 +42,7 @@ final class DesignWorkbook {
                 figure(summary, row++, figure.name(), figure.value(), language.label(figure.unit()));
             }
             if (design.costs() != null) {
-                Worksheets.costs(summary, row + 1, design.costs(), language);
+                Worksheets.costs(summary, row + 1, design.costs(), CostBasis.of(design, language), language);
             }
             summary.finish();
             for (Table<?> table : DesignTables.all(design, language)) {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import teplo.contracts.study.YearResult;
+import teplo.documents.cost.CostBasis;
 import teplo.documents.study.Answer;
 import teplo.documents.study.Study;
 import teplo.documents.table.KeyFigures.Figure;
@@ -34,7 +35,7 @@ final class StudyWorkbook {
                         Figures.briefDecimals(figure.value()));
             }
             if (study.result() instanceof YearResult year && year.costs() != null) {
-                Worksheets.costs(summary, row + 2, year.costs(), language);
+                Worksheets.costs(summary, row + 2, year.costs(), CostBasis.of(year, language), language);
             }
             summary.finish();
             for (Table<?> table : StudyTables.all(study, language)) {

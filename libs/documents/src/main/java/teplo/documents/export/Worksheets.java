@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import teplo.contracts.design.Costs;
+import teplo.documents.cost.CostBasis;
 import teplo.documents.cost.CostWords;
 import teplo.documents.table.Column;
 import teplo.documents.table.CostFigures;
@@ -39,14 +40,14 @@ final class Worksheets {
     }
 
     /** Writes the key figures of costs and the sentences that go with them, from a row down. */
-    static void costs(Worksheet summary, int firstRow, Costs costs, Language language) {
+    static void costs(Worksheet summary, int firstRow, Costs costs, CostBasis basis, Language language) {
         int row = firstRow;
         summary.value(row, 0, language.label("Costs"));
         summary.style(row++, 0).bold().set();
         for (CostFigures.Entry entry : CostFigures.all(costs, language)) {
             figure(summary, row++, entry.name(), entry.value(), entry.unit(), entry.decimals());
         }
-        for (String sentence : language.render(CostWords.notes(costs))) {
+        for (String sentence : CostWords.notes(costs, basis, language)) {
             summary.value(++row, 0, sentence);
         }
     }

@@ -16,6 +16,7 @@ import teplo.contracts.design.NodeDesign;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Substation;
 import teplo.contracts.design.Worked;
+import teplo.documents.cost.CostBasis;
 import teplo.documents.drawing.Graph;
 import teplo.documents.drawing.Plan;
 import teplo.documents.drawing.PressureDiagram;
@@ -68,7 +69,7 @@ final class Chapters {
         build.construction();
         build.specification();
         if (design.costs() != null) {
-            new CostChapter(design.costs(), page, language).write(design);
+            new CostChapter(design.costs(), CostBasis.of(design, language), page, language).write(design);
         }
         assumptions();
         worked();

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import teplo.contracts.design.Costs;
 import teplo.contracts.design.Design;
+import teplo.documents.cost.CostBasis;
 import teplo.documents.cost.CostWords;
 import teplo.documents.drawing.CostCharts;
-import teplo.documents.study.Study;
 import teplo.documents.table.CostFigures;
 import teplo.documents.table.CostTables;
 import teplo.documents.table.PricedBill;
@@ -22,13 +22,15 @@ final class CostChapter {
     private static final String SUMMED = "summed";
 
     private final Costs costs;
+    private final CostBasis basis;
     private final Page page;
     private final Language language;
     private final Money money;
     private final CostTables tables;
     private final CostCharts charts;
 
-    CostChapter(Costs costs, Page page, Language language) {
+    CostChapter(Costs costs, CostBasis basis, Page page, Language language) {
+        this.basis = basis;
         this.costs = costs;
         this.page = page;
         this.language = language;
@@ -38,7 +40,7 @@ final class CostChapter {
     }
 
     void write(Design design) {
-        head(CostWords.defaults(design.assumptionTexts(), design.assumptions(), language));
+        head();
         List<Message> leastCost = CostWords.leastCost(costs);
         if (!leastCost.isEmpty() && !design.pipes().isEmpty()) {
             page.heading(language.label("Least-cost sizing"));
@@ -46,6 +48,7 @@ final class CostChapter {
         }
         lifeCycle();
         if (!design.pipes().isEmpty()) {
+            basis.estimates().forEach(page::note);
             page.note(Message.of("cost-report.estimated"));
         }
         cashFlow();
@@ -61,21 +64,22 @@ final class CostChapter {
         page.note(Message.of("cost-report.priced-lines"));
     }
 
-    void write(Study year) {
-        head(CostWords.defaults(year.result().assumptionTexts(), year.result().assumptions(), language));
+    void writeYear() {
+        head();
         page.text(Message.of("cost-report.of-year"));
         lifeCycle();
         cashFlow();
     }
 
-    private void head(List<String> defaults) {
+    private void head() {
+        List<String> warnings = basis.warnings();
         page.chapter("costs", "Costs");
         page.body()
                 .open("div", "class", "verdict warning")
                 .open("p")
-                .element("strong", language.render(CostWords.noEstimate()))
+                .element("strong", warnings.get(0))
                 .close();
-        defaults.forEach(sentence -> page.body().element("p", sentence));
+        warnings.stream().skip(1).forEach(sentence -> page.body().element("p", sentence));
         page.body().close();
         page.text(CostWords.terms(costs));
         page.facts(CostFigures.facts(costs, language));
@@ -85,6 +89,7 @@ final class CostChapter {
     private void lifeCycle() {
         page.wholeTable(tables.items(), SUMMED);
         page.note(Message.of("cost-report.items"));
+        basis.lives().forEach(page::note);
         charts.heat()
                 .ifPresent(chart -> page.figure(
                         chart,

@@ -67,7 +67,12 @@ final class Page {
     }
 
     void note(Message paragraph) {
-        body.element("p", language.render(paragraph), "class", "note");
+        note(language.render(paragraph));
+    }
+
+    /** A note that is worded already. */
+    void note(String paragraph) {
+        body.element("p", paragraph, "class", "note");
     }
 
     void figure(Markup drawing, Message caption) {

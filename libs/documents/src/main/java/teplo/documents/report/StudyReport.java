@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import teplo.contracts.design.Severity;
 import teplo.contracts.study.YearResult;
+import teplo.documents.cost.CostBasis;
 import teplo.documents.drawing.Markup;
 import teplo.documents.study.Answer;
 import teplo.documents.study.Study;
@@ -29,7 +30,7 @@ final class StudyReport {
         Verdict.checks(study.checks(language), page, language);
         chapters.tables();
         if (study.result() instanceof YearResult year && year.costs() != null) {
-            new CostChapter(year.costs(), page, language).write(study);
+            new CostChapter(year.costs(), CostBasis.of(year, language), page, language).writeYear();
         }
         if (!assumptions.isEmpty()) {
             page.chapter("assumptions", "Assumptions");
