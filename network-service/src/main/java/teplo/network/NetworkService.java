@@ -3,11 +3,13 @@ package teplo.network;
 import java.util.List;
 import teplo.contracts.service.Service;
 import teplo.contracts.service.Subject;
+import teplo.contracts.stage.CostStage;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.RoutingStage;
 import teplo.contracts.stage.Stage;
 import teplo.contracts.stage.StudyStage;
 import teplo.network.construction.Outlets;
+import teplo.network.cost.Estimate;
 import teplo.network.cost.Prices;
 import teplo.network.design.NetworkDesign;
 import teplo.network.heat.HeatLoss;
@@ -66,6 +68,7 @@ public final class NetworkService implements Service {
         return List.of(
                 NetworkStage.STAGE.handledBy(NetworkDesign::answer),
                 RoutingStage.STAGE.handledBy(Router::answer),
+                CostStage.STAGE.handledBy(Estimate::answer),
                 StudyStage.OPEN.handledBy(studies::open),
                 StudyStage.PART.handledBy(studies::part),
                 StudyStage.CLOSE.handledBy(studies::close));

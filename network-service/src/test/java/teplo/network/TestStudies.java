@@ -43,7 +43,7 @@ public final class TestStudies {
                         levels.returnKpa(network.winter(), model.sourceNode(s)),
                         Objects.requireNonNullElse(model.source(s).fuelEfficiency(), 0.92)))
                 .toList();
-        return new StudyBasis(request, new StudyBasis.Schedule(70.0, 0), sizes, sources, buildings);
+        return new StudyBasis(request, new StudyBasis.Schedule(70.0, 0), sizes, sources, buildings, null);
     }
 
     private static StudyBasis.Size size(InsulatedPair pair, PipeRole role) {

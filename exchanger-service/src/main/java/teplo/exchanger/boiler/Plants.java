@@ -88,11 +88,12 @@ public final class Plants {
         }
         BoilerCircuit circuit = new BoilerCircuit(request.site(), source, state, duty, sheet);
         List<Device> equipment = new ArrayList<>(circuit.metering());
+        Article article = null;
         if (boilers != null) {
             double setKpa = circuit.settingKpa(findings);
             equipment.add(BoilerCircuit.safetyValves(boilers.unitCount(), setKpa));
             equipment.addAll(circuit.recirculation());
-            list(boilers, circuit.outletC(), setKpa);
+            article = list(boilers, circuit.outletC(), setKpa);
         }
         equipment.addAll(MakeUp.of(request.site(), state, duty, sheet));
         bill.list(
@@ -105,7 +106,7 @@ public final class Plants {
                 Worked.Kind.SOURCE,
                 source.id(),
                 Message.of("plant.worked").name("source", source.id()));
-        return new PlantStage.Plant(boilers, equipment, fuel, perMwh);
+        return new PlantStage.Plant(boilers, article, equipment, fuel, perMwh);
     }
 
     private static void heatPump(Source source, double dutyKw, Fuelling.Kind kind, Worksheet sheet) {
@@ -119,17 +120,16 @@ public final class Plants {
                 .forEach(sheet::assume);
     }
 
-    private void list(Boilers boilers, double outletC, double setKpa) {
+    private Article list(Boilers boilers, double outletC, double setKpa) {
+        Article article = new Article(
+                Article.Kind.BOILER, null, Text.fill("{}kw-{}c-{}kpa", boilers.unitOutputKw(), outletC, setKpa), null);
         findings.material(
-                new Article(
-                        Article.Kind.BOILER,
-                        null,
-                        Text.fill("{}kw-{}c-{}kpa", boilers.unitOutputKw(), outletC, setKpa),
-                        null),
+                article,
                 Message.of("boiler.rated-item")
                         .quantity("output", HEAT_KW, boilers.unitOutputKw())
                         .quantity("outlet", TEMPERATURE_C, outletC)
                         .quantity("pressure", PRESSURE_KPA, setKpa),
                 boilers.unitCount());
+        return article;
     }
 }

@@ -8,6 +8,7 @@ import teplo.contracts.design.BuildingDesign;
 import teplo.contracts.design.Check;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.ElementKind;
+import teplo.contracts.design.Material;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Season;
 import teplo.contracts.design.Severity;
@@ -16,6 +17,7 @@ import teplo.contracts.design.SourceDesign;
 import teplo.contracts.design.Summary;
 import teplo.contracts.design.Worked;
 import teplo.contracts.project.Project;
+import teplo.contracts.stage.CostStage;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.Loads;
 import teplo.contracts.stage.NetworkStage;
@@ -33,12 +35,9 @@ record Assembly(Project project, Results results) {
         Site site = results.site().site();
         List<BuildingDesign> buildings = results.buildings();
         List<PipeDesign> pipes = network == null ? List.of() : network.pipes();
-        List<SourceDesign> states = network == null ? localSources().designs() : network.sources();
-        Season.Annual annual = results.season().season().annual();
-        List<SourceDesign> sources = IntStream.range(0, states.size())
-                .mapToObj(s -> results.plants().get(s).at(states.get(s), annual))
-                .toList();
         Findings findings = findings();
+        List<Material> bill = Specification.of(findings.lines());
+        CostStage.Answer costed = results.costs();
         List<Check> checks = findings.checks();
         return new Design(
                 Design.FORMAT_VERSION,
@@ -54,8 +53,8 @@ record Assembly(Project project, Results results) {
                 results.season().season(),
                 project.network() == null ? null : project.network().crs(),
                 network == null ? null : network.hydraulics(),
-                sources,
-                Specification.of(findings.lines()),
+                sources(),
+                costed == null ? bill : Specification.charged(bill, costed.charges()),
                 findings.worked().stream()
                         .sorted(Comparator.comparing(Worked::kind)
                                 .thenComparing(worked -> worked.kind() == Worked.Kind.PIPE ? "" : worked.id()))
@@ -65,7 +64,17 @@ record Assembly(Project project, Results results) {
                 pipes,
                 network == null || network.devices().isEmpty() ? null : network.devices(),
                 network == null ? null : network.construction(),
-                null);
+                costed == null ? null : costed.costs());
+    }
+
+    /** Each with its plant. */
+    List<SourceDesign> sources() {
+        NetworkStage.Answer network = results.network();
+        List<SourceDesign> states = network == null ? localSources().designs() : network.sources();
+        Season.Annual annual = results.season().season().annual();
+        return IntStream.range(0, states.size())
+                .mapToObj(s -> results.plants().get(s).at(states.get(s), annual))
+                .toList();
     }
 
     private LocalSources localSources() {
@@ -89,6 +98,9 @@ record Assembly(Project project, Results results) {
         if (results.plants().stream().anyMatch(plant -> plant.boilers() != null)
                 && !results.delivered().equals(results.loads())) {
             findings.assume(Message.of("boiler.whole-loads"));
+        }
+        if (results.costs() != null && results.fallsShort()) {
+            findings.assume(Message.of("costs.whole-loads"));
         }
         findings.assume(Message.of("design.no-stress-analysis"));
         for (String name : Overrides.of(project.catalogues()).names()) {

@@ -6,14 +6,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.binding.Records;
 import teplo.contracts.design.BuildingDesign;
+import teplo.contracts.design.Costs;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Insulation;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Building;
+import teplo.contracts.project.Economics;
 import teplo.contracts.project.Network;
 import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
@@ -43,7 +46,12 @@ final class Bases {
                 StudyBasis.Schedule.of(design.schedule()),
                 design.pipes().stream().map(Bases::size).toList(),
                 design.sources().stream().map(Bases::plant).toList(),
-                project.buildings().stream().map(Building::operation).toList());
+                project.buildings().stream().map(Building::operation).toList(),
+                capital(project.costedBy(), design.costs()));
+    }
+
+    private static StudyBasis.@Nullable Capital capital(@Nullable Economics economics, @Nullable Costs costs) {
+        return economics == null || costs == null ? null : new StudyBasis.Capital(economics, costs.items());
     }
 
     private static StudyBasis.Size size(PipeDesign pipe) {

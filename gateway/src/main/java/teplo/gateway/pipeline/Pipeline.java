@@ -15,6 +15,7 @@ import teplo.contracts.design.Worked;
 import teplo.contracts.project.Building;
 import teplo.contracts.project.HotWaterScheme;
 import teplo.contracts.project.Project;
+import teplo.contracts.stage.CostStage;
 import teplo.contracts.stage.DemandStage;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.NetworkStage;
@@ -63,6 +64,7 @@ public final class Pipeline {
         NETWORK(2),
         SETTLE(3),
         PLANT(3),
+        COSTS(3),
         DONE(3);
 
         private final int phase;
@@ -119,6 +121,7 @@ public final class Pipeline {
             case NETWORK -> List.of(new Task(NetworkStage.STAGE, networkRequest()));
             case SETTLE -> batches.tasks(batch -> new Task(SubstationStage.SETTLE, substations(batch, explained)));
             case PLANT -> plantTasks();
+            case COSTS -> List.of(new Task(CostStage.STAGE, CostRequests.of(project, results)));
             case DONE -> List.of();
         };
     }
@@ -169,6 +172,10 @@ public final class Pipeline {
                 results.finished(
                         (SeasonStage.Answer) answers.get(0),
                         answers.size() > 1 ? (PlantStage.Answer) answers.get(1) : null);
+                yield project.costedBy() == null ? Wave.DONE : Wave.COSTS;
+            }
+            case COSTS -> {
+                results.costed((CostStage.Answer) answers.get(0));
                 yield Wave.DONE;
             }
             case DONE -> throw new IllegalStateException("no task is open");

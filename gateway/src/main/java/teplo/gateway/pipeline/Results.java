@@ -11,6 +11,7 @@ import teplo.contracts.project.Building;
 import teplo.contracts.project.Economics;
 import teplo.contracts.project.Project;
 import teplo.contracts.stage.Consumer;
+import teplo.contracts.stage.CostStage;
 import teplo.contracts.stage.Costing;
 import teplo.contracts.stage.Demand;
 import teplo.contracts.stage.DemandStage;
@@ -35,6 +36,7 @@ final class Results {
     private NetworkStage.@Nullable Answer network;
     private SeasonStage.@Nullable Answer season;
     private PlantStage.@Nullable Answer plant;
+    private CostStage.@Nullable Answer costs;
 
     /** What was found while the network was laid out, before any stage's work on it. */
     void laidOut(Findings findings) {
@@ -71,6 +73,10 @@ final class Results {
         plant = plantAnswer;
     }
 
+    void costed(CostStage.Answer answer) {
+        costs = answer;
+    }
+
     /** The buildings that now ask something else of the network than it was solved for. */
     List<SubstationStage.Change> unsettled() {
         return network == null
@@ -105,6 +111,11 @@ final class Results {
                 delivered(buildings, BuildingDesign::ventilationKw),
                 delivered(buildings, BuildingDesign::hotWaterKw),
                 loads.indoorC());
+    }
+
+    /** Whether a building gets less than its load. */
+    boolean fallsShort() {
+        return buildings().stream().anyMatch(building -> deliveredShare(building) < 1);
     }
 
     private static double delivered(List<BuildingDesign> buildings, ToDoubleFunction<BuildingDesign> loadKw) {
@@ -171,6 +182,25 @@ final class Results {
         return plant == null ? List.of() : plant.plants();
     }
 
+    CostStage.@Nullable Answer costs() {
+        return costs;
+    }
+
+    /** What one part of the system adds to the bill. */
+    List<Findings.Line> lines(CostStage.Part part) {
+        return switch (part) {
+            case NETWORK -> network == null ? List.of() : network.findings().lines();
+            case PLANT -> plant == null ? List.of() : plant.findings().lines();
+            case SUBSTATIONS -> {
+                Findings.Builder all = new Findings.Builder();
+                settled.forEach(answer -> answer.findings()
+                        .lines()
+                        .forEach(line -> all.material(line.article(), line.naming(), line.quantity())));
+                yield all.build().lines();
+            }
+        };
+    }
+
     /** The findings of every stage; of the network and the substations, those of the last round only. */
     Findings.Builder findings() {
         Findings.Builder all = new Findings.Builder()
@@ -184,6 +214,9 @@ final class Results {
             all.add(network.findings());
         }
         settled.forEach(answer -> all.add(answer.findings()));
+        if (costs != null) {
+            all.add(costs.findings());
+        }
         return all;
     }
 }

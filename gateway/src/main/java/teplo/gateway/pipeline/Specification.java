@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import teplo.contracts.design.Material;
 import teplo.contracts.stage.Article;
+import teplo.contracts.stage.CostStage;
 import teplo.contracts.stage.Findings;
 
 /** Makes the lines that the stages have gathered into a bill that can be ordered from. */
@@ -19,15 +20,27 @@ final class Specification {
 
     private record Ranked(Findings.Line line, Article.Kind kind, String name) {}
 
-    /** By kind as {@link Article.Kind} lists them, then by name with DN50 before DN100. Positions run through from 1. */
+    /** Positions run through from 1. */
     static List<Material> of(List<Findings.Line> lines) {
-        List<Findings.Line> ordered = lines.stream()
+        List<Findings.Line> ordered = ordered(lines);
+        return IntStream.range(0, ordered.size())
+                .mapToObj(i -> ordered.get(i).material().at(i + 1))
+                .toList();
+    }
+
+    /** The bill with the charge of each line, in its order. */
+    static List<Material> charged(List<Material> bill, List<CostStage.Charge> charges) {
+        return IntStream.range(0, bill.size())
+                .mapToObj(i -> bill.get(i).at(i + 1, charges.get(i).amount(), charges.get(i).includedIn()))
+                .toList();
+    }
+
+    /** Rounded up; by kind as {@link Article.Kind} lists them, then by name with DN50 before DN100. */
+    static List<Findings.Line> ordered(List<Findings.Line> lines) {
+        return lines.stream()
                 .map(line -> new Ranked(line, line.article().kind(), sortable(line)))
                 .sorted(Comparator.comparing(Ranked::kind).thenComparing(Ranked::name))
-                .map(Ranked::line)
-                .toList();
-        return IntStream.range(0, ordered.size())
-                .mapToObj(i -> roundedUp(ordered.get(i)).material().at(i + 1))
+                .map(ranked -> roundedUp(ranked.line))
                 .toList();
     }
 

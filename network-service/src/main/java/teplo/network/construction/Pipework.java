@@ -16,10 +16,12 @@ import teplo.contracts.design.Supports;
 import teplo.contracts.project.CompensatorKind;
 import teplo.contracts.project.Laying;
 import teplo.contracts.project.NetworkRules;
+import teplo.contracts.stage.Article;
 import teplo.contracts.stage.Findings;
 import teplo.network.mechanics.BondedPipe;
 import teplo.network.mechanics.BondedSteel;
 import teplo.network.mechanics.SupportSpan;
+import teplo.network.model.InsulatedPair;
 import teplo.network.model.NetworkModel;
 import teplo.text.Text;
 
@@ -223,5 +225,10 @@ public final class Pipework {
                 here.anchorN = Math.max(here.anchorN, fitting.axialLoadN());
             }
         }
+    }
+
+    /** The line of the bill that holds a pair's pipe with this much insulation. */
+    public static Article article(InsulatedPair pair, double thicknessMm) {
+        return new PipeItems(pair).pipe(thicknessMm).article();
     }
 }

@@ -79,6 +79,19 @@ public final class Pumps {
         return pump;
     }
 
+    /** The line of the bill that holds a set of pumps. */
+    public static Article article(Pump pump) {
+        return item(pump).article();
+    }
+
+    /** Gives the bill a line for the cost of the project's own network pumps, of which none is to be bought. */
+    public Article listInstalled() {
+        BillItem item = BillItem.of(Article.Kind.PUMP, null, null, "installed", Message.of("costs.installed-pumps-item"))
+                .note(Message.of("costs.installed-pumps-note"));
+        findings.material(item.article(), item.naming(), 0);
+        return item.article();
+    }
+
     private static BillItem item(Pump pump) {
         String size = Text.number(pump.flowM3H(), DIGITS) + "m3h-" + Text.number(pump.headM(), DIGITS) + "m";
         return BillItem.of(

@@ -1,5 +1,6 @@
 package teplo.network.cost;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import teplo.contracts.calculation.Worksheet;
@@ -17,6 +18,9 @@ public final class Objective {
     /** Heat capacity times density, in kJ/(m³·K). */
     private static final double WATER_KJ_M3K = 4100;
 
+    /** A mean spread under this share of the regime's is none. */
+    private static final double LEAST_SPREAD_SHARE = 0.01;
+
     private final Prices prices;
     private final Costing costing;
     private final NetworkRules rules;
@@ -28,11 +32,23 @@ public final class Objective {
         this.costing = costing;
         this.rules = rules;
         prices = new Prices(costing.economics(), sheet);
-        spreadK = site.meanSupplyC() - site.meanReturnC();
+        spreadK = hasMeanSpread(site) ? site.meanSupplyC() - site.meanReturnC() : site.supplyC() - site.returnC();
         pipeWeight = prices.weight(Prices.PIPE);
         Tariffs tariffs = new Tariffs(prices);
         heatPerMwh = sources.stream()
                 .mapToDouble(source -> tariffs.fuel(source).pricePerMwh() / Fuelling.efficiency(source, sheet))
+                .toArray();
+    }
+
+    static boolean hasMeanSpread(Site site) {
+        return site.meanSupplyC() - site.meanReturnC() > LEAST_SPREAD_SHARE * (site.supplyC() - site.returnC());
+    }
+
+    /** How sources that give so much heat in winter share the year's; equally, if none gives any. */
+    public static double[] shares(double[] heatKw) {
+        double allKw = Arrays.stream(heatKw).map(kw -> Math.max(0, kw)).sum();
+        return Arrays.stream(heatKw)
+                .map(kw -> allKw > 0 ? Math.max(0, kw) / allKw : 1.0 / heatKw.length)
                 .toArray();
     }
 
@@ -64,15 +80,25 @@ public final class Objective {
 
     /** The network pumps of a source that has this share of the heat, and their electricity, for each kPa that they add. */
     public double perKpa(double peakKgS, double heatShare) {
-        double capital = prices.of(Prices.NETWORK_PUMP, 0) * peakKgS / 1000;
-        double electricityMwh = heatShare * costing.heatMwh() / (DRIVE_EFFICIENCY * WATER_KJ_M3K * spreadK);
-        return (prices.weight(Prices.NETWORK_PUMP) * capital
-                        + prices.span() * new Tariffs(prices).electricity().pricePerMwh() * electricityMwh)
-                / rules.pumpEfficiency();
+        return prices.weight(Prices.NETWORK_PUMP) * pumpCapitalPerKpa(peakKgS)
+                + prices.span() * new Tariffs(prices).electricity().pricePerMwh() * electricityMwhPerKpa(heatShare);
+    }
+
+    double pumpCapitalPerKpa(double peakKgS) {
+        return prices.of(Prices.NETWORK_PUMP, 0) * peakKgS / 1000 / rules.pumpEfficiency();
+    }
+
+    double electricityMwhPerKpa(double heatShare) {
+        return heatShare * costing.heatMwh() / (DRIVE_EFFICIENCY * WATER_KJ_M3K * spreadK) / rules.pumpEfficiency();
+    }
+
+    /** What a source's pumps add. They gain nothing where its return stands above its supply. */
+    double addedKpa(double differentialKpa) {
+        return Math.max(0, differentialKpa) + rules.plantLossKpa();
     }
 
     /** The same for all that they add: the differential and the plant's own loss. */
     public double pumping(double peakKgS, double heatShare, double differentialKpa) {
-        return perKpa(peakKgS, heatShare) * (differentialKpa + rules.plantLossKpa());
+        return perKpa(peakKgS, heatShare) * addedKpa(differentialKpa);
     }
 }

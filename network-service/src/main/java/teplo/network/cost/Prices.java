@@ -1,10 +1,10 @@
 package teplo.network.cost;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.binding.Records;
@@ -16,63 +16,45 @@ import teplo.contracts.json.Json;
 import teplo.contracts.project.Economics;
 import teplo.contracts.project.Laying;
 import teplo.contracts.project.Price;
+import teplo.contracts.project.PriceItems;
 import teplo.network.pipe.Tube;
-import teplo.text.Text;
 
 /** The price of each item against its size, from the project's rows or else the catalogue's. Immutable. */
 public final class Prices {
-    public static final Catalogue<Row> CATALOGUE =
-            new Catalogue<>("prices", "Prices for comparing designs", Row.class, "unconfirmed", "item", "size");
+    private static final String UNCONFIRMED = "unconfirmed";
 
-    public static final String PIPE = "pipe";
-    public static final String SUBSTATION = "substation";
-    public static final String BOILER = "boiler";
-    public static final String NETWORK_PUMP = "network-pump";
+    public static final Catalogue<Row> CATALOGUE =
+            new Catalogue<>("prices", "Prices for comparing designs", Row.class, UNCONFIRMED, "item", "size");
+
+    public static final String PIPE = PriceItems.PIPE;
+    public static final String SUBSTATION = PriceItems.SUBSTATION;
+    public static final String BOILER = PriceItems.BOILER;
+    public static final String NETWORK_PUMP = PriceItems.NETWORK_PUMP;
+
+    private static final List<Row> SHIPPED = CATALOGUE.rows(Worksheet.quiet());
 
     private final Economics economics;
     private final Map<String, Curve> curves = new HashMap<>();
 
-    /** A row of the catalogue. A price whose unit starts with EUR is money, and is converted. */
+    /** The items that keep a price with which the catalogue is shipped. */
+    private final Set<String> defaults;
+
+    /** A row of the catalogue. A price that is money, and whose unit starts with EUR, is converted. */
     public record Row(
             String item,
             @Default("0") @Range(min = 0) double size,
             @Range(min = 0) double price,
             @Default("EUR") String unit,
             @Range(min = 1, max = 200) @Nullable Double lifeYears,
-            @Range(min = 0, max = 100) @Nullable Double upkeepPercent) {}
-
-    /** An item's rows, by rising size. */
-    private record Curve(
-            List<Price> rows,
-            @Nullable Double lifeYears,
-            @Nullable Double upkeepPercent) {
-        static Curve of(List<Price> rows, @Nullable Curve usual) {
-            Price first = rows.get(0);
-            return new Curve(
-                    rows.stream()
-                            .sorted(Comparator.comparingDouble(Curve::size))
-                            .toList(),
-                    first.lifeYears() != null || usual == null ? first.lifeYears() : usual.lifeYears,
-                    first.upkeepPercent() != null || usual == null ? first.upkeepPercent() : usual.upkeepPercent);
+            @Range(min = 0, max = 100) @Nullable Double upkeepPercent,
+            @Default(UNCONFIRMED) String status) {
+        private Price at(double rate) {
+            boolean euros = PriceItems.isMoney(item) && unit.startsWith(Economics.EURO);
+            return new Price(item, size, euros ? rate * price : price, lifeYears, upkeepPercent);
         }
 
-        static double size(Price row) {
-            return Objects.requireNonNullElse(row.size(), 0.0);
-        }
-
-        /** Level below the first row, and along the last two beyond the last, but never under zero. */
-        double at(double size) {
-            if (rows.size() == 1 || size <= size(rows.get(0))) {
-                return rows.get(0).price();
-            }
-            int upper = 1;
-            while (upper < rows.size() - 1 && size > size(rows.get(upper))) {
-                upper++;
-            }
-            Price low = rows.get(upper - 1);
-            Price high = rows.get(upper);
-            return Math.max(
-                    0, low.price() + (high.price() - low.price()) * (size - size(low)) / (size(high) - size(low)));
+        private boolean isShipped() {
+            return SHIPPED.stream().anyMatch(row -> row.item.equals(item) && row.size == size && row.price == price);
         }
     }
 
@@ -80,18 +62,21 @@ public final class Prices {
     public Prices(@Nullable Economics given, Worksheet sheet) {
         economics = given != null ? given : Records.of(Economics.class, Json.object());
         double rate = Objects.requireNonNullElse(economics.exchangeRate(), 1.0);
-        CATALOGUE.rows(sheet).stream()
-                .map(row -> new Price(
-                        row.item,
-                        row.size,
-                        row.unit.startsWith(Economics.EURO) ? rate * row.price : row.price,
-                        row.lifeYears,
-                        row.upkeepPercent))
+        List<Row> listed = CATALOGUE.rows(sheet);
+        replace(SHIPPED.stream().map(row -> row.at(rate)).toList());
+        replace(listed.stream().map(row -> row.at(rate)).toList());
+        replace(economics.prices());
+        Set<String> own = economics.prices().stream().map(Price::item).collect(Collectors.toSet());
+        defaults = listed.stream()
+                .filter(row -> row.isShipped() && !own.contains(row.item))
+                .map(Row::item)
+                .collect(Collectors.toSet());
+    }
+
+    private void replace(List<Price> rows) {
+        rows.stream()
                 .collect(Collectors.groupingBy(Price::item))
-                .forEach((item, rows) -> curves.put(item, Curve.of(rows, null)));
-        economics.prices().stream()
-                .collect(Collectors.groupingBy(Price::item))
-                .forEach((item, rows) -> curves.put(item, Curve.of(rows, curves.get(item))));
+                .forEach((item, own) -> curves.put(item, Curve.of(own, curves.get(item))));
     }
 
     public Economics economics() {
@@ -99,17 +84,43 @@ public final class Prices {
     }
 
     public double of(String item, double size) {
-        return Objects.requireNonNull(curves.get(item), item).at(size);
+        return curve(item).at(size);
+    }
+
+    Set<String> items() {
+        return Set.copyOf(curves.keySet());
+    }
+
+    boolean has(String item) {
+        return curves.containsKey(item);
+    }
+
+    Curve curve(String item) {
+        return Objects.requireNonNull(curves.get(item), item);
+    }
+
+    boolean isDefault(String item) {
+        return defaults.contains(item);
+    }
+
+    /** Whether the catalogue's price of an item rests on no source. */
+    static boolean isUnconfirmed(String item) {
+        return SHIPPED.stream().anyMatch(row -> row.item.equals(item) && row.status.equals(UNCONFIRMED));
+    }
+
+    /** The size at which a pipe is priced: its DN, or else its bore. */
+    public static double size(Tube tube) {
+        return tube.nominalDiameterMm() != null ? tube.nominalDiameterMm() : tube.boreMm();
     }
 
     /** The capital of a metre of trench with both lines, before the pipe's own factor. */
     public double metre(Tube tube, Laying laying) {
-        double size = tube.nominalDiameterMm() != null ? tube.nominalDiameterMm() : tube.boreMm();
+        double size = size(tube);
         return of(PIPE, size) * (tube.series() == null ? 1 : factor(tube.series(), size)) * factor(laying, size);
     }
 
     private double factor(Enum<?> kind, double size) {
-        Curve curve = curves.get("factor-" + Text.name(kind));
+        Curve curve = curves.get(PriceItems.factor(kind));
         return curve == null ? 1 : curve.at(size);
     }
 
@@ -120,15 +131,20 @@ public final class Prices {
 
     /** The present cost of one unit of an item's capital, with its upkeep and its renewal. */
     public double weight(String item) {
-        Curve curve = Objects.requireNonNull(curves.get(item), item);
-        Curve pipe = Objects.requireNonNull(curves.get(PIPE));
-        double lifeYears = Objects.requireNonNullElse(curve.lifeYears, pipe.lifeYears);
-        return span()
-                * (1 / annuity(lifeYears) + Objects.requireNonNullElse(curve.upkeepPercent, pipe.upkeepPercent) / 100);
+        return span() * (1 / annuity(lifeYears(item)) + upkeepPercent(item) / 100);
+    }
+
+    double lifeYears(String item) {
+        return Objects.requireNonNullElse(curve(item).lifeYears(), curve(PIPE).lifeYears());
+    }
+
+    double upkeepPercent(String item) {
+        return Objects.requireNonNullElse(
+                curve(item).upkeepPercent(), curve(PIPE).upkeepPercent());
     }
 
     private double annuity(double years) {
         double rate = economics.discountPercent() / 100;
-        return rate == 0 ? years : -Math.expm1(-years * Math.log1p(rate)) / rate;
+        return rate < Double.MIN_NORMAL ? years : -Math.expm1(-years * Math.log1p(rate)) / rate;
     }
 }

@@ -17,9 +17,11 @@ import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.Pressures;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.project.Node;
+import teplo.contracts.stage.Costing;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.Inlet;
 import teplo.contracts.stage.NetworkStage;
+import teplo.network.cost.Objective;
 import teplo.network.cure.Cures;
 import teplo.network.leastcost.LeastCost;
 import teplo.network.model.Conduction;
@@ -77,20 +79,27 @@ public final class NetworkDesign {
         if (request.network().leastCost()) {
             LeastCost.Result cheapest = LeastCost.size(request, sheet.overrides());
             cheapest.assumptions().forEach(sheet::assume);
-            return new NetworkDesign(cheapest.network(), sheet).reported(cheapest.optimum());
+            return new NetworkDesign(cheapest.network(), sheet).reported(cheapest.optimum(), objective(request, sheet));
         }
         SizedNetwork network = SizingLoop.size(NetworkModel.of(request, sheet), sheet.overrides());
-        return new NetworkDesign(network, sheet).reported(null);
+        return new NetworkDesign(network, sheet).reported(null, objective(request, sheet));
     }
 
-    private NetworkStage.Answer reported(NetworkStage.@Nullable Optimum optimum) {
+    private static @Nullable Objective objective(NetworkStage.Request request, Worksheet sheet) {
+        Costing costing = request.costing();
+        return costing == null
+                ? null
+                : new Objective(costing, request.site(), request.network().rules(), request.sources(), sheet);
+    }
+
+    private NetworkStage.Answer reported(NetworkStage.@Nullable Optimum optimum, @Nullable Objective objective) {
         Optional<Hydraulics.Route> route = WorstRoute.of(levels, network.states(), peak);
         SourceDesigns sources = new SourceDesigns(network, levels, findings);
         List<SourceDesign> plants = IntStream.range(0, model.sourceCount())
                 .mapToObj(sources::design)
                 .toList();
         List<DeviceDesign> devices = new DeviceDesigns(network, levels, findings).all();
-        PipeDesigns laid = new PipeDesigns(network, levels, findings, sheet);
+        PipeDesigns laid = new PipeDesigns(network, levels, objective, findings, sheet);
         List<PipeDesign> pipes = laid.all(route.map(Hydraulics.Route::pipes).orElse(List.of()));
         Hydraulics hydraulics = new Hydraulics(
                 StateChecks.converged(network.states(), findings),
@@ -121,6 +130,7 @@ public final class NetworkDesign {
                 hydraulics,
                 meanLossKw(),
                 optimum,
+                objective == null ? null : new Takeoffs(model, network.sizes(), findings).of(pipes, plants),
                 findings.build());
     }
 

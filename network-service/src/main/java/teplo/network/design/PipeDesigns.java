@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Construction;
 import teplo.contracts.design.ElementKind;
@@ -18,6 +19,7 @@ import teplo.contracts.project.Pipe;
 import teplo.contracts.stage.Findings;
 import teplo.network.construction.Pipework;
 import teplo.network.construction.Stock;
+import teplo.network.cost.Objective;
 import teplo.network.hydraulics.PipeHydraulics;
 import teplo.network.model.InsulatedPair;
 import teplo.network.model.Line;
@@ -27,6 +29,7 @@ import teplo.network.pipe.Tube;
 import teplo.network.pressure.PressureLevels;
 import teplo.network.sizing.SizedNetwork;
 import teplo.network.solver.Topology;
+import teplo.network.state.HydraulicState;
 import teplo.network.state.NetworkState;
 import teplo.network.state.ThermalState;
 import teplo.text.Message;
@@ -40,6 +43,9 @@ final class PipeDesigns {
             Findings.Rule.warning("pipe-fit", Message.of("network.remedy.pipe-fit"));
     private static final int EXPLAINED_PIPES = 12;
 
+    /** Less than this is what a solve leaves in a pipe whose water stands. */
+    private static final double STANDING_KG_S = 1e-6;
+
     private final SizedNetwork network;
     private final NetworkModel model;
     private final PipeSizes sizes;
@@ -49,8 +55,11 @@ final class PipeDesigns {
     private final PipeLines lines;
     private final Pipework pipework;
     private final double[] ownPeakKgS;
+    private final @Nullable Objective objective;
 
-    PipeDesigns(SizedNetwork network, PressureLevels levels, Findings.Builder findings, Worksheet sheet) {
+    /** Without an objective, the pipes are not costed. */
+    PipeDesigns(SizedNetwork network, PressureLevels levels, @Nullable Objective objective, Findings.Builder findings, Worksheet sheet) {
+        this.objective = objective;
         this.network = network;
         this.levels = levels;
         this.findings = findings;
@@ -151,8 +160,14 @@ final class PipeDesigns {
                 parts.anchors(),
                 knownWM == null || tube.preInsulated() ? parts.casingDiameterMm() : null,
                 parts.profile(),
-                null,
-                null);
+                objective == null ? null : model.lengthM(p) * objective.capitalPerM(pair),
+                objective == null ? null : carriesWater(p) ? model.lengthM(p) * objective.lossMwhPerM(pair) : 0.0);
+    }
+
+    private boolean carriesWater(int p) {
+        HydraulicState winter = network.winter().hydraulics();
+        return Math.abs(winter.supply().flowsKgS().get(p)) > STANDING_KG_S
+                || Math.abs(winter.back().flowsKgS().get(p)) > STANDING_KG_S;
     }
 
     private Stock.Highest highestPressures(int p) {

@@ -36,6 +36,11 @@ public record Material(
         @Nullable String includedIn) {
 
     public Material at(int place) {
+        return at(place, amount, includedIn);
+    }
+
+    /** At a position, and with its money. */
+    public Material at(int place, @Nullable Double capital, @Nullable String coveredBy) {
         return new Material(
                 place,
                 group,
@@ -54,7 +59,7 @@ public record Material(
                 unitText,
                 typeText,
                 noteText,
-                amount,
-                includedIn);
+                capital,
+                coveredBy);
     }
 }

@@ -64,6 +64,7 @@ public final class NetworkStage {
      * Lists in the order of the request.
      *
      * @param meanLossKw the pipes' loss at the year's mean temperatures, as far as the winter's flows keep them hot
+     * @param takeoff only for a request with a costing
      */
     public record Answer(
             List<NodeDesign> nodes,
@@ -76,5 +77,6 @@ public final class NetworkStage {
             Hydraulics hydraulics,
             double meanLossKw,
             @Nullable Optimum optimum,
+            CostStage.@Nullable Takeoff takeoff,
             Findings findings) {}
 }

@@ -3,7 +3,9 @@ package teplo.contracts.stage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.design.Costs;
 import teplo.contracts.project.BuildingOperation;
+import teplo.contracts.project.Economics;
 import teplo.contracts.project.PipeRole;
 
 /**
@@ -16,7 +18,11 @@ public record StudyBasis(
         Schedule schedule,
         List<Size> sizes,
         List<Plant> sources,
-        List<BuildingOperation> buildings) {
+        List<BuildingOperation> buildings,
+        @Nullable Capital capital) {
+    /** What a design with costs has bought, and the terms on which it was costed. */
+    public record Capital(Economics economics, List<Costs.Item> items) {}
+
     /**
      * What the design's temperature schedule has beyond the site's figures.
      *
