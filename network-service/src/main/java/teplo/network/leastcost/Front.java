@@ -6,6 +6,7 @@ package teplo.network.leastcost;
  */
 final class Front {
     static final Front EMPTY = new Front(0);
+    static final double ROUNDING_KPA = 1e-9;
 
     private final double[] needKpa;
     private final double[] cost;
@@ -33,7 +34,7 @@ final class Front {
         /** The first one also holds for a differential that rounding has left just under its need. */
         int at(double givenKpa) {
             int i = 0;
-            while (i + 1 < fromKpa.length && fromKpa[i + 1] <= givenKpa + 1e-9) {
+            while (i + 1 < fromKpa.length && fromKpa[i + 1] <= givenKpa + ROUNDING_KPA) {
                 i++;
             }
             return choice[i];

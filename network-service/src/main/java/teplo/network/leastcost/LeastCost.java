@@ -62,7 +62,7 @@ public final class LeastCost {
 
     private Result run() {
         Trees trees = new Trees(byRules, ladders, pricing, HeldFlows.winter(model));
-        Optional<Trees.Choice> first = trees.cheapest(spentKpa, 0, trees.usualStepKpa());
+        Optional<Trees.Choice> first = trees.cheapest(spentKpa, 0);
         if (first.isEmpty()) {
             SeriesChoices.Laid laid = series.laid(p -> 0);
             return result(
@@ -84,8 +84,7 @@ public final class LeastCost {
         Trees atBest = atFlowsOf(best);
         trees = atBest;
         for (int round = 1; round < MOST_ROUNDS; round++) {
-            Trees.Choice next = trees.cheapest(
-                            spentKpa, round > 1 && last.widened ? RESERVE_KPA : 0, trees.usualStepKpa())
+            Trees.Choice next = trees.cheapest(spentKpa, round > 1 && last.widened ? RESERVE_KPA : 0)
                     .orElse(null);
             if (next == null
                     || next.rungs().equals(last.rungs)

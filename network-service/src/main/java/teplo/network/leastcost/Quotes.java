@@ -23,8 +23,6 @@ public final class Quotes {
             pricing = new Pricing(request, model, catalogues);
         }
         return new Trees(SizeDraft.byRules(model), pricing.ladders(series), pricing, HeldFlows.winter(model))
-                .cheapest(Double.POSITIVE_INFINITY, 0, Trees.STEP_KPA)
-                .map(Trees.Choice::cost)
-                .orElse(Double.POSITIVE_INFINITY);
+                .roughCost();
     }
 }

@@ -3,6 +3,7 @@ package teplo.network.leastcost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import teplo.network.model.FeedTree;
 import teplo.network.model.NetworkModel;
@@ -33,12 +34,13 @@ final class TreePass {
     /** A source that feeds a tree: the most that it gives, and what its pumps cost when the tree needs so much. */
     record Head(int node, double mostKpa, DoubleUnaryOperator pumping) {}
 
-    /** The options are by pipe, each list by rising size; those of pipes that are in no tree are not read. */
+    /** The options are by pipe, each list by rising size; those of pipes that are in no tree are not read. What is required is by tap. */
     TreePass(
             NetworkModel model,
             List<List<Option>> options,
             List<Head> heads,
             ToDoubleFunction<Option> dropKpa,
+            IntToDoubleFunction requiredKpa,
             Front.Thinning thinning) {
         this.model = model;
         this.options = options;
@@ -49,7 +51,7 @@ final class TreePass {
         beyond = new Front[model.nodeCount()][];
         choices = new Front.Choices[model.pipeCount()][];
         givenKpa = new double[model.nodeCount()];
-        gather();
+        gather(requiredKpa);
         heads.forEach(this::settle);
     }
 
@@ -77,12 +79,12 @@ final class TreePass {
         return chosen;
     }
 
-    private void gather() {
+    private void gather(IntToDoubleFunction requiredKpa) {
         double[] ownKpa = new double[model.nodeCount()];
         Arrays.fill(ownKpa, Double.NEGATIVE_INFINITY);
         for (int tap = 0; tap < model.tapCount(); tap++) {
             int node = model.tapNode(tap);
-            ownKpa[node] = Math.max(ownKpa[node], model.consumer(tap).requiredDifferentialKpa());
+            ownKpa[node] = Math.max(ownKpa[node], requiredKpa.applyAsDouble(tap));
         }
         for (int i = 0; i < tree.reachedCount(); i++) {
             int node = tree.nodeInOrder(i);

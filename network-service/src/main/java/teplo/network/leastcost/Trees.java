@@ -3,7 +3,6 @@ package teplo.network.leastcost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +21,13 @@ final class Trees {
     private static final int FURTHER_SIZES = 4;
 
     /** The width of a front's steps. Fewer pipes than {@link #FINE_PIPES} can afford finer ones. */
-    static final double STEP_KPA = 0.5;
+    private static final double STEP_KPA = 0.5;
 
     private static final double FINE_STEP_KPA = 0.05;
     private static final int FINE_PIPES = 300;
+
+    /** In a larger network, a pipe counts only with its harder state. */
+    private static final int IMPROVED_PIPES = 1000;
 
     /** A link costs nothing; it is chosen as if it were this long, or it would always take the widest size. */
     private static final double LINK_M = 1;
@@ -170,46 +172,50 @@ final class Trees {
                 .toList();
     }
 
-    double usualStepKpa() {
+    private double stepKpa() {
         return model.pipeCount() < FINE_PIPES ? FINE_STEP_KPA : STEP_KPA;
     }
 
     /** None if no sizes feed every building with what the sources offer, or with {@code mostKpa} if that is less, but for a reserve. */
-    Optional<Choice> cheapest(double mostKpa, double reserveKpa, double stepKpa) {
+    Optional<Choice> cheapest(double mostKpa, double reserveKpa) {
+        TwoStates passes = new TwoStates(model, options, heads(mostKpa, reserveKpa), stepKpa());
+        int[] safe = amongEnoughSizes(passes);
+        return Optional.ofNullable(model.pipeCount() < IMPROVED_PIPES ? passes.improved(safe) : safe)
+                .map(places -> new Choice(
+                        IntStream.range(0, places.length)
+                                .<Ladder.@Nullable Rung>mapToObj(
+                                        p -> options.get(p).isEmpty()
+                                                ? null
+                                                : options.get(p).get(places[p]).rung())
+                                .toList(),
+                        passes.cost(places)));
+    }
+
+    /** The cost of a choice that is made with less care; infinite if there is none. */
+    double roughCost() {
+        TwoStates passes = new TwoStates(model, options, heads(Double.POSITIVE_INFINITY, 0), STEP_KPA);
+        return passes.cost(amongEnoughSizes(passes));
+    }
+
+    /** A pipe is offered more sizes while it takes its widest, and all are while none suffice. */
+    private int @Nullable [] amongEnoughSizes(TwoStates passes) {
         while (true) {
-            TreePass pass = new TreePass(
-                    model, options, heads(mostKpa, reserveKpa), Option::harderKpa, new Front.Thinning(stepKpa, false));
-            int[] chosen = Double.isFinite(pass.cost()) ? pass.chosen() : null;
+            int[] chosen = passes.byHarderState();
             boolean widened = false;
             for (int p : treePipes().toArray()) {
                 widened |= (chosen == null || chosen[p] == options.get(p).size() - 1) && offerMore(p, FURTHER_SIZES);
             }
             if (!widened) {
-                return Optional.ofNullable(chosen)
-                        .map(places -> new Choice(
-                                IntStream.range(0, places.length)
-                                        .<Ladder.@Nullable Rung>mapToObj(p -> options.get(p)
-                                                        .isEmpty()
-                                                ? null
-                                                : options.get(p).get(places[p]).rung())
-                                        .toList(),
-                                pass.cost()));
+                return chosen;
             }
         }
     }
 
-    /** Each state alone asks less than both, and a hopeful front is never dearer than a true one. */
+    /** Pipes that are in no tree count at their cheapest size. */
     double lowerBound() {
         List<List<Option>> relaxed =
                 IntStream.range(0, model.pipeCount()).mapToObj(this::relaxed).toList();
-        List<TreePass.Head> heads = heads(Double.POSITIVE_INFINITY, 0);
-        Front.Thinning hopeful = new Front.Thinning(usualStepKpa(), true);
-        double trees = Stream.<ToDoubleFunction<Option>>of(Option::winterKpa, Option::peakKpa)
-                .parallel()
-                .mapToDouble(state -> new TreePass(model, relaxed, heads, state, hopeful).cost())
-                .max()
-                .orElseThrow();
-        return trees
+        return new TwoStates(model, relaxed, heads(Double.POSITIVE_INFINITY, 0), stepKpa()).lowerBound()
                 + IntStream.range(0, model.pipeCount())
                         .filter(p -> tree.child(p) == FeedTree.NONE)
                         .mapToDouble(p -> model.lengthM(p) * leastPerM(p, 0))
