@@ -66,6 +66,18 @@ class DesignCommandTest {
     }
 
     @Test
+    void costsArePrintedInTheirCurrencyWithWhatIsSaved() {
+        accept("{'status': 'done'}").on("/projects/7/design", 200, """
+                {'summary': {}, 'costs': {'currency': 'z\\u001bl', 'capital': 3780720.4, 'levelisedCostPerMwh': 63.7737,
+                   'networkCost': 4566738, 'byRulesNetworkCost': 4707553},
+                 'checks': [], 'pipes': [ what follows the checks is never parsed""");
+
+        assertThat(design(project).out())
+                .containsPattern("Capital +3 780 720 z l\\s+Cost of a MWh +63.77 z l/MWh\\s+Saved over rules +140 815 z l")
+                .contains("no estimate for a tender");
+    }
+
+    @Test
     void aFailedCheckChangesTheExitCodeOnlyWhenStrict() {
         accept("{'status': 'done'}").on("/projects/7/design", 200, STARVED);
 

@@ -58,6 +58,7 @@ class StudyCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             year     | 'summary': {'hours': 8760, 'fuelMwh': 12.34}   | Hours +8760 h\\s+Fuel +12.3 MWh
+            year     | 'costs': {'currency': 'EUR', 'npv': -1200.4}, 'summary': {} | Net present value +-1200 EUR
             outages  | 'summary': {'holds': false, 'addedM2': 7}      | leaves buildings short.\\s+Added by resizing +7.0 m²
             outages  | 'summary': {'holds': true}                     | No outage
             surge    | 'summary': {'leastKpa': -20.4, 'boilsAtS': 1.5} | Least pressure +-20 kPa\\s+Boils after +1.50 s

@@ -58,6 +58,32 @@ public final class Samples {
         }
     }
 
+    /** The costs of {@code costs.yaml}. */
+    public static ObjectNode costs() {
+        try (InputStream in = Samples.class.getResourceAsStream("/costs.yaml")) {
+            return (ObjectNode) Document.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Furnished, with those costs as they are or changed, and with amounts in its pipes and its bill. */
+    public static Design costed(Consumer<ObjectNode> change) {
+        return furnished(design -> {
+            design.withObject("/pipes/0")
+                    .put("nominalDiameterMm", 80)
+                    .put("outerDiameterMm", 89)
+                    .put("capital", 300_000)
+                    .put("lossMwh", 110);
+            design.withObject("/pipes/1").put("capital", 100_000).put("lossMwh", 50);
+            design.withObject("/billOfMaterials/0").put("amount", 30_000);
+            design.withObject("/billOfMaterials/1").put("amount", 400_000);
+            design.withObject("/billOfMaterials/2").put("includedIn", "pipe");
+            design.set("costs", costs());
+            change.accept(design.withObject("/costs"));
+        });
+    }
+
     /** One rule that fails at the nodes valley and slope, and with another remedy at the building valley. */
     public static Design withTwoRemedies() {
         Findings.Rule atNode = Findings.Rule.error("over-pressure", Message.verbatim("Split the network."));

@@ -124,6 +124,37 @@ class DesignWorkbookTest {
     }
 
     @Test
+    void aPricedBillEndsWithTheSubstationsAndTheCapital() throws IOException {
+        assertThat(sheet(Samples.costed(costs -> costs.put("currency", "=zł")), "Bill of materials", Language.ENGLISH))
+                .map(row -> String.join("|", row))
+                .containsExactly(
+                        "Group|Item|Quantity|Unit|Kind|Position|Amount, =zł|Included in",
+                        "Boilers|Boiler, 160 kW|4.0|pcs|boiler|1|30000.0|",
+                        "Pipes|Pipe 76 x 3.5|1847.2|m|pipe|2|400000.0|",
+                        "Pipes|Pipe 89 x 3.5|12.0|m|pipe|3||Pipes",
+                        "|Substations, complete|||||50000.0|",
+                        "|In all|||||480000.0|");
+    }
+
+    @Test
+    void costsAddTheirSheetsLastAndTheirFiguresToTheSummary() throws IOException {
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(
+                Samples.file(Download.DESIGN_XLSX, Samples.costed(costs -> {}), Language.ENGLISH)))) {
+            assertThat(book.getSheets().map(Sheet::getName))
+                    .endsWith("Costs by item", "Yearly costs", "Cash flow", "Pipes by size");
+            List<Row> summary = book.getFirstSheet().read();
+            assertThat(summary)
+                    .filteredOn(row -> row.getCellText(0).equals("Net present value, EUR"))
+                    .singleElement()
+                    .satisfies(row -> assertThat(row.getCell(1).asNumber()).isEqualByComparingTo("-346800"));
+            assertThat(summary).anyMatch(row -> row.getCellText(0).contains("no estimate for a tender"));
+        }
+        List<List<String>> pipework = sheet(Samples.costed(costs -> {}), "Pipework", Language.ENGLISH);
+        assertThat(pipework.get(0)).endsWith("Capital, EUR", "Loss in a year, MWh");
+        assertThat(pipework.get(1)).endsWith("300000.0", "110.0");
+    }
+
+    @Test
     void aTableThatOutgrowsItsSheetGoesOnInAnother() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         DesignWorkbook.write(Samples.released(), Language.ENGLISH, out, 2);
