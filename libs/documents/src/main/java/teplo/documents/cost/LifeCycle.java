@@ -44,16 +44,15 @@ public record LifeCycle(Costs costs) {
         };
     }
 
-    /** Their present costs add up to the life-cycle cost. Items that cost nothing are left out. */
+    /** Their present costs add up to the life-cycle cost. Those that cost nothing are left out. */
     public List<Part> parts() {
         List<Part> parts = new ArrayList<>();
-        costs.items().stream()
-                .filter(item -> item.capital() != 0)
-                .forEach(item -> parts.add(new Part(name(item.item()), item.capital(), item.presentCost())));
+        costs.items().forEach(item -> parts.add(new Part(name(item.item()), item.capital(), item.presentCost())));
         Costs.Yearly yearly = costs.yearly();
         parts.add(new Part(FUEL, null, span() * yearly.fuel()));
         parts.add(new Part(LOSSES, null, span() * yearly.losses()));
         parts.add(new Part(PUMPING, null, span() * yearly.pumping()));
+        parts.removeIf(part -> part.presentCost == 0);
         return parts;
     }
 

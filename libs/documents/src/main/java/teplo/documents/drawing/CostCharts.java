@@ -20,7 +20,7 @@ import teplo.text.Language;
 import teplo.text.Message;
 import teplo.text.Money;
 
-/** Charts of costs. Each is absent where it would have nothing to show. */
+/** Charts of costs. Each is absent where it would have nothing to compare. */
 public final class CostCharts {
     /** Their names in routes. */
     public static final List<String> NAMES = List.of("cost-of-heat", "capital", "cash-flow");
@@ -28,7 +28,7 @@ public final class CostCharts {
     /** So many fit on half a page. */
     private static final int MOST_BARS = 24;
 
-    private static final int LONGEST_CURRENCY = 20;
+    private static final int LONGEST_CURRENCY = 16;
     private static final List<String> SCALES = List.of("thousand", "million", "billion", "trillion");
 
     private final Costs costs;
@@ -104,7 +104,7 @@ public final class CostCharts {
                     least.stream().mapToDouble(Bar::amount).sum(),
                     Svg.GREY));
         }
-        return bars.isEmpty()
+        return bars.size() < 2
                 ? Optional.empty()
                 : Optional.of(
                         Bars.draw(language.label(label) + ", " + money.unit(per, language), bars, legend, language));
@@ -123,10 +123,7 @@ public final class CostCharts {
                 .orElseThrow();
         int thousands = greatest < 1e4 ? 0 : Math.min(SCALES.size(), (int) Math.log10(greatest) / 3);
         double scale = Math.pow(1000, thousands);
-        List<Spot> line = years.stream()
-                .map(year -> new Spot(
-                        year.year(), (year.cumulative() - year.leftOver() * life.discount(year.year())) / scale))
-                .toList();
+        List<Spot> line = steps(years, scale);
         Year last = years.get(years.size() - 1);
         Spot end = new Spot(last.year(), last.cumulative() / scale);
         Chart chart = new Chart("Cash flow", "Years from the start", "Present value", language)
@@ -137,7 +134,7 @@ public final class CostCharts {
                                         .term("scale", SCALES.get(thousands - 1))
                                         .name("currency", money.currency())))
                 .padded()
-                .line("Cumulative cash flow", Pen.solid(Svg.BLUE, 2.5), line)
+                .line("Cumulative cash flow", Pen.solid(Svg.BLUE, 2), line)
                 .line(
                         "Value at the end, less renewals",
                         new Pen(Svg.GREEN, 2.5, "3 3"),
@@ -146,5 +143,17 @@ public final class CostCharts {
         String figure = language.render(money.of(npv));
         boolean falling = last.operation() + last.renewal() < 0 && last.leftOver() == 0;
         return Optional.of((falling ? chart.markBelow(end, figure) : chart.mark(end, figure)).draw());
+    }
+
+    /** Money moves at the end of each year. The value at the end is not in them. */
+    private List<Spot> steps(List<Year> years, double scale) {
+        List<Spot> steps = new ArrayList<>();
+        for (Year year : years) {
+            if (!steps.isEmpty()) {
+                steps.add(new Spot(year.year(), steps.get(steps.size() - 1).y()));
+            }
+            steps.add(new Spot(year.year(), (year.cumulative() - year.leftOver() * life.discount(year.year())) / scale));
+        }
+        return steps;
     }
 }

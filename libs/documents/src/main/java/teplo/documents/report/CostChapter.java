@@ -8,6 +8,7 @@ import teplo.contracts.design.Design;
 import teplo.documents.cost.CostBasis;
 import teplo.documents.cost.CostWords;
 import teplo.documents.drawing.CostCharts;
+import teplo.documents.drawing.Markup;
 import teplo.documents.table.CostFigures;
 import teplo.documents.table.CostTables;
 import teplo.documents.table.PricedBill;
@@ -52,10 +53,7 @@ final class CostChapter {
             page.note(Message.of("cost-report.estimated"));
         }
         cashFlow();
-        charts.capital(design.pipes()).ifPresent(chart -> {
-            page.heading(language.label("Capital"));
-            page.figure(chart, Message.of("cost-report.capital-chart").message("capital", money.of(costs.capital())));
-        });
+        charts.capital(design.pipes()).ifPresent(chart -> figure("Capital", chart, Message.of("cost-report.capital-chart").message("capital", money.of(costs.capital()))));
         if (!design.pipes().isEmpty()) {
             Table<?> sizes = tables.pipes(design.pipes());
             page.wholeTable(sizes, sizes.rows().size() > 1 ? SUMMED : "");
@@ -82,8 +80,12 @@ final class CostChapter {
         warnings.stream().skip(1).forEach(sentence -> page.body().element("p", sentence));
         page.body().close();
         page.text(CostWords.terms(costs));
+        page.body().open("div", "class", "opening");
         page.facts(CostFigures.facts(costs, language));
-        page.note(Message.of("cost-report.network-cost"));
+        if (costs.networkCost() > 0) {
+            page.note(Message.of("cost-report.network-cost"));
+        }
+        page.body().close();
     }
 
     private void lifeCycle() {
@@ -99,8 +101,14 @@ final class CostChapter {
     }
 
     private void cashFlow() {
-        charts.cashFlow()
-                .ifPresent(chart -> page.figure(
-                        chart, CostWords.cashFlow(costs)));
+        charts.cashFlow().ifPresent(chart -> figure("Cash flow", chart, CostWords.cashFlow(costs)));
+    }
+
+    /** A figure that stays on one page with its heading. */
+    private void figure(String heading, Markup chart, Message caption) {
+        page.body().open("div", "class", "opening");
+        page.heading(language.label(heading));
+        page.figure(chart, caption);
+        page.body().close();
     }
 }

@@ -22,6 +22,9 @@ final class Page {
     /** A name up to this long is not broken at its hyphens. */
     private static final int UNBROKEN = 16;
 
+    /** A longer unit, which holds a user's currency, is broken into lines. */
+    private static final int LONGEST_UNIT = 18;
+
     private static final Pattern LONG_WORD = Pattern.compile("[^ -]{29}");
 
     private final Language language;
@@ -181,7 +184,7 @@ final class Page {
         for (Column<T> column : columns) {
             body.open("th", "class", column.numeric() ? "n" : "")
                     .text(column.title())
-                    .element("div", column.unit(), "class", "unit")
+                    .element("div", column.unit(), "class", column.unit().length() > LONGEST_UNIT ? "unit broken" : "unit")
                     .close();
         }
         body.close().close().open("tbody");

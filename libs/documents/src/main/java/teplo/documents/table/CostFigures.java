@@ -51,7 +51,7 @@ public final class CostFigures {
             figures.amount("Price of heat", revenue / costs.heatMwh(), "MWh");
         }
         figures.amount("Net present value", costs.npv(), "");
-        figures.amount("Present cost of the network", costs.networkCost(), "");
+        figures.amount("Present cost of the network", costs.networkCost() > 0 ? costs.networkCost() : null, "");
         figures.amount("The same, sized by the rules", costs.byRulesNetworkCost(), "");
         figures.amount("Lower bound of the network's cost", costs.lowerBound(), "");
         figures.measure("CO2", costs.co2TPerYear(), "t/year");

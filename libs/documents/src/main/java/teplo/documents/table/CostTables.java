@@ -58,6 +58,7 @@ public final class CostTables {
                 new Account(LifeCycle.PUMPING, costs.electricityMwh(), yearly.pumping()),
                 new Account("Upkeep", null, yearly.upkeep()),
                 new Account("Running costs in all", null, life.running())));
+        rows.removeIf(row -> row.energyMwh != null && row.energyMwh == 0);
         Double revenue = yearly.revenue();
         if (revenue != null) {
             rows.add(new Account("Revenue", costs.heatMwh(), revenue));

@@ -49,7 +49,7 @@ public final class PricedBill {
                 .number("Position", "", 0, Material::position)
                 .text("Item", row -> language.render(row.itemText(), row.item()))
                 .number("Quantity", "", Column.AS_GIVEN, PricedBill::quantity)
-                .text("Unit", row -> language.render(row.unitText(), row.unit()))
+                .text("Unit", row -> row.unit().isEmpty() ? null : language.render(row.unitText(), row.unit()))
                 .money("Amount", new Money(costs.currency()), "", Material::amount)
                 .build();
     }
