@@ -137,7 +137,7 @@ public final class CostCharts {
                 .line("Cumulative cash flow", Pen.solid(Svg.BLUE, 2), line)
                 .line(
                         "Value at the end, less renewals",
-                        new Pen(Svg.GREEN, 2.5, "3 3"),
+                        Pen.solid(Svg.GREEN, 6),
                         last.leftOver() > 0 ? List.of(line.get(line.size() - 1), end) : List.of())
                 .line("Break-even", new Pen(Svg.GREY, 1, "7 4"), List.of(new Spot(0, 0), new Spot(last.year(), 0)));
         String figure = language.render(money.of(npv));

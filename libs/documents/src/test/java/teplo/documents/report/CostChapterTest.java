@@ -47,7 +47,7 @@ class CostChapterTest {
                         "In all 480 000 490 800 100.0 340.83",
                         "Running costs in all 70 000 Revenue 1000.0 100 000 Revenue less running costs 30 000",
                         "-346 800 EUR",
-                        "The dotted last step is no income",
+                        "The thick last step is no income",
                         "90 000 EUR at present value",
                         "Pipes, DN65 100 000 (20.8 %) Pipes, DN80 300 000 (62.5 %)",
                         "76 × 3.5 65 gost 1 316.2 100 000 316.23 50.0",
