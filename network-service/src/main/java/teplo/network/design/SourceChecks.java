@@ -42,7 +42,9 @@ final class SourceChecks {
         // Beside a priority, a source's flow and differential are only the most that it gives.
         boolean ordered = source.operation().priority() != null;
         boolean onCurve = source.operation().control() == SourceControl.CURVE;
-        if (holds || (!ordered && SourceLimit.of(network.winter(), s) == SourceLimit.NONE)) {
+        if (OwnTrees.applyTo(model.asDrawn(), s)) {
+            OwnTrees.check(network.winter(), s, findings);
+        } else if (holds || (!ordered && SourceLimit.of(network.winter(), s) == SourceLimit.NONE)) {
             new StateChecks(network.winter(), findings).source(s);
         }
         Double mostKpa = model.rules().maxDifferentialKpa();

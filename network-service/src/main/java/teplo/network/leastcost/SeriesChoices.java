@@ -16,7 +16,7 @@ import teplo.network.model.NetworkModel;
 import teplo.network.model.PipeSpec;
 
 /** A network in each of the series that its pipes may have. A choice is a place among them. */
-final class SeriesChoices {
+public final class SeriesChoices {
     private final NetworkStage.Request request;
     private final Overrides catalogues;
     private final List<PipeName.Series> series;
@@ -27,7 +27,7 @@ final class SeriesChoices {
     /** A model, and the sheet that holds the defaults which it has used. */
     record Laid(NetworkModel model, Worksheet sheet) {}
 
-    SeriesChoices(NetworkStage.Request request, Overrides catalogues) {
+    public SeriesChoices(NetworkStage.Request request, Overrides catalogues) {
         this.request = request;
         this.catalogues = catalogues;
         series = Objects.requireNonNullElse(request.network().seriesChoices(), List.of());
@@ -49,7 +49,7 @@ final class SeriesChoices {
     }
 
     /** By choice. */
-    List<PipeSpec> specs(int pipe) {
+    public List<PipeSpec> specs(int pipe) {
         return models.stream().map(model -> model.spec(pipe)).toList();
     }
 
