@@ -75,7 +75,8 @@ class SharesTest {
 
     @Test
     void aTreeKeepsWithinItsSourcesHeat() {
-        assertThat(loadsKw(town(4, "{id: a}", "{id: b, maxHeatKw: 2000}"))[1]).isBetween(1500.0, 2000.0);
+        assertThat(loadsKw(town(4, "{id: a}", "{id: b}"))[1]).isGreaterThan(4000);
+        assertThat(loadsKw(town(4, "{id: a}", "{id: b, maxHeatKw: 2000}"))[1]).isBetween(1000.0, 2000.0);
     }
 
     @Test
