@@ -14,7 +14,7 @@ import teplo.network.state.NetworkState;
 final class Search {
     private static final List<Double> BACK_SHARES = List.of(0.03, 0.3, 1.0);
     /** With up to this many buildings, all grown forests are improved before the best is kept. */
-    private static final int FEW_BUILDINGS = 500;
+    private static final int FEW_BUILDINGS = 2500;
 
     private static final int MOST_SOLVES = 3;
 
