@@ -18,7 +18,8 @@ import teplo.text.Message;
 
 @Command(
         name = "study",
-        description = "Design a project, study its network in operation, and write the result and its report.",
+        description =
+                "Design a project, study its network in operation or compare its variants, and write the result and its report.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:A result was written.",
@@ -32,7 +33,7 @@ final class StudyCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "PROJECT", description = Designed.PROJECT)
     Path project = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "KIND", description = "state, year, outages, capacity or surge.")
+    @Parameters(index = "1", paramLabel = "KIND", description = "state, year, outages, capacity, surge or variants.")
     String kind = "";
 
     @Parameters(

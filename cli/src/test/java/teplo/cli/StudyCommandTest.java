@@ -75,6 +75,18 @@ class StudyCommandTest {
     }
 
     @Test
+    void variantsAreListedWithTheBest() throws IOException {
+        ends("{'status': 'done'}").on(STUDY + "/result", 200, """
+                {'best': 'base', 'bestBy': 'npv', 'checks': [], 'variants': [
+                  {'id': 'base', 'costs': {'currency': 'EUR', 'capital': 1234567.8, 'npv': -12.5}, 'errors': [], 'leftOut': ['a', 'b'], 'project': {}},
+                  {'id': 'odd', 'errors': ['not-designed'], 'leftOut': [], 'project': {'name': 'x'}}]}""");
+
+        assertThat(study("variants").out())
+                .containsPattern("base +1 234 568 +-12.50 +EUR +2\\s+odd +not-designed")
+                .contains("Best: base, by its net present value.", "no estimate for a tender");
+    }
+
+    @Test
     void tellsARefusalFromAFailure() throws IOException {
         gateway.on("/projects/7/studies", 400, "{'errors': [{'field': 'outdoorC', 'line': 1, 'message': 'Too warm'}]}");
         ends("{'status': 'failed', 'refused': true, 'problems': [{'field': 'trip[0]', 'message': 'Unknown'}]}")
@@ -92,7 +104,7 @@ class StudyCommandTest {
     @Test
     void refusesAnUnknownKindOrAMissingRequestBeforeItDesigns() throws IOException {
         assertThat(study("flood"))
-                .matches(run -> run.exitCode() == 2 && run.err().contains("capacity or surge"));
+                .matches(run -> run.exitCode() == 2 && run.err().contains("surge or variants"));
         assertThat(study("state", folder.resolve("absent.yaml")))
                 .matches(run -> run.exitCode() == 2 && run.err().contains("absent.yaml"));
         assertThat(Console.run(Map.of(), "", "study", "--url", gateway.url(), "-", "state", "-")

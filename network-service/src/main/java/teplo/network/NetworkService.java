@@ -3,6 +3,7 @@ package teplo.network;
 import java.util.List;
 import teplo.contracts.service.Service;
 import teplo.contracts.service.Subject;
+import teplo.contracts.stage.ChoiceStage;
 import teplo.contracts.stage.CostStage;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.RoutingStage;
@@ -26,6 +27,7 @@ import teplo.network.mechanics.Gland;
 import teplo.network.mechanics.NaturalBend;
 import teplo.network.mechanics.SupportSpan;
 import teplo.network.mechanics.ULoop;
+import teplo.network.optional.BuildingChoice;
 import teplo.network.pipe.Tubes;
 import teplo.network.routing.Router;
 
@@ -69,6 +71,7 @@ public final class NetworkService implements Service {
                 NetworkStage.STAGE.handledBy(NetworkDesign::answer),
                 RoutingStage.STAGE.handledBy(Router::answer),
                 CostStage.STAGE.handledBy(Estimate::answer),
+                ChoiceStage.STAGE.handledBy(BuildingChoice::answer),
                 StudyStage.OPEN.handledBy(studies::open),
                 StudyStage.PART.handledBy(studies::part),
                 StudyStage.CLOSE.handledBy(studies::close));

@@ -48,6 +48,7 @@ final class StudyStages {
             case OUTAGES -> new OutageStudy(studied, (OutagesRequest) request);
             case CAPACITY -> new CapacityStudy(studied, (CapacityRequest) request);
             case SURGE -> new SurgeStudy(studied, (SurgeRequest) request);
+            case VARIANTS -> throw new IllegalArgumentException("variants are designed, by the stages of a design");
         };
     }
 

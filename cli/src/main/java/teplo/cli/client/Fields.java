@@ -2,6 +2,8 @@ package teplo.cli.client;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
+import com.fasterxml.jackson.core.filter.TokenFilter;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,7 +11,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads some fields of a JSON file and keeps nothing else in memory: a city's design is hundreds of megabytes. */
 final class Fields {
@@ -36,5 +40,20 @@ final class Fields {
             }
         }
         return missing.isEmpty() ? Optional.of(found) : Optional.empty();
+    }
+
+    /** All of the file but the fields of one name, at any depth. */
+    static JsonNode without(Path file, String name) throws IOException {
+        TokenFilter others = new TokenFilter() {
+            @Override
+            public @Nullable TokenFilter includeProperty(String field) {
+                return field.equals(name) ? null : this;
+            }
+        };
+        ObjectMapper json = new ObjectMapper();
+        try (JsonParser parser = new FilteringParserDelegate(
+                json.createParser(file.toFile()), others, TokenFilter.Inclusion.INCLUDE_NON_NULL, true)) {
+            return Objects.requireNonNullElse(json.readTree(parser), json.missingNode());
+        }
     }
 }

@@ -1,6 +1,7 @@
 package teplo.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -13,10 +14,10 @@ import teplo.text.Quantity;
 /**
  * The main figures and the failed checks of a study.
  *
- * @param figures its {@code summary}, or the {@code nodes} of a study of capacity
+ * @param figures its {@code summary}, the {@code nodes} of a study of capacity, or all of one of variants but their projects
  */
 public record StudySummary(String kind, JsonNode figures, JsonNode costs, FailedChecks checks) {
-    public static final List<String> KINDS = List.of("state", "year", "outages", "capacity", "surge");
+    public static final List<String> KINDS = List.of("state", "year", "outages", "capacity", "surge", "variants");
 
     private static final List<Total> STATE = List.of(
             new Total("demandKw", "Demand", "kW"),
@@ -42,10 +43,18 @@ public record StudySummary(String kind, JsonNode figures, JsonNode costs, Failed
             new Total("boilsAtS", "Boils after", "s", 2));
 
     public static StudySummary read(String kind, Path result) throws IOException {
+        if (kind.equals("variants")) {
+            JsonNode all = Fields.without(result, "project");
+            if (!all.has("variants")) {
+                throw Failure.of(Message.of("cli.not-a-study").name("file", result.toString()));
+            }
+            return new StudySummary(kind, all, MissingNode.getInstance(), new FailedChecks(all.path("checks")));
+        }
         String figures = kind.equals("capacity") ? "nodes" : "summary";
         JsonNode fields = Fields.of(result, figures, "checks")
                 .orElseThrow(() -> Failure.of(Message.of("cli.not-a-study").name("file", result.toString())));
-        return new StudySummary(kind, fields.get(figures), fields.path(CostSummary.FIELD), new FailedChecks(fields.get("checks")));
+        return new StudySummary(
+                kind, fields.get(figures), fields.path(CostSummary.FIELD), new FailedChecks(fields.get("checks")));
     }
 
     public void print(Output out) {
@@ -60,6 +69,7 @@ public record StudySummary(String kind, JsonNode figures, JsonNode costs, Failed
                 print(OUTAGES, out);
             }
             case "capacity" -> printCapacity(out);
+            case "variants" -> new VariantsSummary(figures).print(out);
             default -> print(SURGE, out);
         }
         new CostSummary(costs).print(out);

@@ -1,6 +1,8 @@
 package teplo.gateway.api;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -17,6 +19,7 @@ import teplo.contracts.json.Json;
 import teplo.contracts.study.Question;
 import teplo.contracts.study.StudyRequest;
 import teplo.contracts.study.StudyResult;
+import teplo.contracts.study.VariantsResult;
 import teplo.documents.export.StudyDownload;
 import teplo.gateway.openapi.Gives;
 import teplo.gateway.openapi.Operation;
@@ -29,8 +32,15 @@ import teplo.text.Message;
 /** The routes that give a study's request, its result and the files made from them. */
 @Path("/api/v1/projects")
 public class StudyFileRoutes {
+    /** No file shows the projects of variants, and together they could fill the heap. */
+    private static final ObjectMapper WITHOUT_PROJECTS =
+            Json.TEXT.copy().addMixIn(VariantsResult.Variant.class, NoProject.class);
+
     private final Studies studies;
     private final Lookup lookup;
+
+    @JsonIgnoreProperties("project")
+    private interface NoProject {}
 
     @Inject
     StudyFileRoutes(Studies studies, Lookup lookup) {
@@ -86,7 +96,7 @@ public class StudyFileRoutes {
         Design design = lookup.design(study.studied());
         StudyRequest request = Question.read(asked(study)).request();
         StudyResult result =
-                Packing.unpack(Json.TEXT, packed(study), study.kind().result());
+                Packing.unpack(WITHOUT_PROJECTS, packed(study), study.kind().result());
         return Attachments.of(
                 target.request(),
                 download.fileName(),

@@ -33,6 +33,7 @@ import teplo.contracts.study.Question;
 import teplo.contracts.study.StudyRequest;
 import teplo.gateway.job.Recall;
 import teplo.gateway.job.Signals;
+import teplo.gateway.messaging.Services;
 import teplo.gateway.openapi.Gives;
 import teplo.gateway.openapi.Operation;
 import teplo.gateway.openapi.Parameter;
@@ -50,6 +51,7 @@ import teplo.text.Message;
 public class StudyRoutes {
     private final Studies studies;
     private final Lookup lookup;
+    private final Services services;
     private final Signals signals;
     private final Recall recall;
     private final int mostBacklog;
@@ -58,11 +60,13 @@ public class StudyRoutes {
     StudyRoutes(
             Studies studies,
             Lookup lookup,
+            Services services,
             Signals signals,
             Recall recall,
             @ConfigProperty(name = "teplo.max-backlog", defaultValue = "500") int mostBacklog) {
         this.studies = studies;
         this.lookup = lookup;
+        this.services = services;
         this.signals = signals;
         this.recall = recall;
         this.mostBacklog = mostBacklog;
@@ -129,7 +133,8 @@ public class StudyRoutes {
     private StudyStatus started(Target target, @Nullable String key, JsonNode request) {
         String owner = Gate.owner(target.request());
         if (key == null || studies.keyed(owner, target.id, key).isEmpty()) {
-            Optional<String> id = studies.create(owner, lookup.done(target), key, request, this::requireRoom);
+            Optional<String> id = studies.create(
+                    owner, lookup.done(target), key, request, services.allCatalogues(), this::requireRoom);
             if (id.isPresent()) {
                 return studies.status(owner, target.id, id.get()).orElseThrow(StudyTarget::missing);
             }

@@ -18,13 +18,11 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
-import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.project.Project;
 import teplo.documents.export.PinnedProject;
 import teplo.gateway.design.Revisions;
@@ -192,7 +190,7 @@ public class SubmissionRoutes {
                 ? lookup.done(request, id, from)
                 : lookup.status(request, id, from).key();
         JsonNode project = pinned ? PinnedProject.of(lookup.source(base), lookup.design(base)) : lookup.source(base);
-        return revised(request, latest, Intake.checked(Patch.apply(project, patch), announced()));
+        return revised(request, latest, Intake.checked(Patch.apply(project, patch), services.allCatalogues()));
     }
 
     @DELETE
@@ -241,11 +239,7 @@ public class SubmissionRoutes {
 
     private Submission read(RoutingContext request, byte[] body) {
         requireRoom();
-        return Intake.read(body, request.request().getHeader("Content-Type"), announced());
-    }
-
-    private List<CatalogueInfo> announced() {
-        return services.silent().isEmpty() ? services.catalogues() : List.of();
+        return Intake.read(body, request.request().getHeader("Content-Type"), services.allCatalogues());
     }
 
     private void requireRoom() {

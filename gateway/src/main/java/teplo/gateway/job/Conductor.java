@@ -15,6 +15,7 @@ import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Packing;
+import teplo.contracts.input.Refusal;
 import teplo.contracts.stage.Stage;
 import teplo.gateway.store.Database;
 
@@ -47,8 +48,10 @@ public class Conductor {
         void accept(List<Event> answers) {
             IntStream places = IntStream.range(0, answers.size());
             plan.accept((plan.lane().heavy() ? places.parallel() : places)
-                    .<Object>mapToObj(i ->
-                            Packing.unpack(answers.get(i).body(), stages.get(i).answer()))
+                    .<Object>mapToObj(i -> answers.get(i).kind() == Event.Kind.REFUSED
+                            ? new Refusal(answers.get(i).problems())
+                            : Packing.unpack(
+                                    answers.get(i).body(), stages.get(i).answer()))
                     .toList());
         }
     }
@@ -120,6 +123,8 @@ public class Conductor {
             step.run();
         } catch (Database.Unavailable e) {
             throw e;
+        } catch (Refusal refusal) {
+            ended(kind, job, jobs.fail(job, refusal.problems(), true), "failed");
         } catch (RuntimeException | OutOfMemoryError e) {
             LOG.error("Cannot take the job further", e);
             if (!threads.stopped()) {
@@ -143,19 +148,18 @@ public class Conductor {
     private void step(JobKind kind, Job job) {
         Optional<Run> kept = Optional.ofNullable(runs.remove(job.id()))
                 .map(SoftReference::get)
-                .filter(run -> run.wave <= job.wave());
+                .filter(known -> known.wave <= job.wave());
         List<Event> last = tasks.answers(job);
         List<Event> faults = last.stream()
                 .filter(answer -> answer.kind() != Event.Kind.ANSWER)
                 .toList();
-        if (!faults.isEmpty()) {
-            boolean refused = faults.stream().allMatch(fault -> fault.kind() == Event.Kind.REFUSED);
+        boolean refused = faults.stream().allMatch(fault -> fault.kind() == Event.Kind.REFUSED);
+        Optional<Run> run = refused ? kept.or(() -> kind.plan(job).map(plan -> Run.at(plan, 0))) : Optional.empty();
+        if (!faults.isEmpty() && run.filter(known -> known.plan.takesRefusals()).isEmpty()) {
             ended(kind, job, jobs.fail(job, Faults.told(faults), refused), "failed");
             return;
         }
-        kept.or(() -> kind.plan(job).map(plan -> Run.at(plan, 0)))
-                .flatMap(run -> replayed(run, job, last))
-                .ifPresent(plan -> proceed(kind, job, plan));
+        run.flatMap(from -> replayed(from, job, last)).ifPresent(plan -> proceed(kind, job, plan));
     }
 
     /** The plan once it has the answers to every wave up to the job's; empty if the job is no longer there. */

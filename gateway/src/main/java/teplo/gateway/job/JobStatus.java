@@ -54,12 +54,13 @@ LATERAL (SELECT count(*) AS total, count(outcome) AS answered,
     }
 
     private static List<Progress> stages(ResultSet row, List<String> phases, boolean open) throws SQLException {
-        int current = row.getString("status").equals("done") ? phases.size() : phases.indexOf(row.getString("phase"));
+        Phase phase = Phase.of(row);
+        int current = row.getString("status").equals("done") ? phases.size() : phases.indexOf(phase.name());
         List<Progress> stages = new ArrayList<>();
         for (int i = 0; i < phases.size(); i++) {
             stages.add(
                     i == current && open
-                            ? new Progress(phases.get(i), "running", row.getInt("answered"), row.getInt("total"))
+                            ? new Progress(phases.get(i), "running", phase.done(), phase.all())
                             : new Progress(
                                     phases.get(i),
                                     i < current ? "done" : i > current ? "pending" : "failed",
@@ -73,20 +74,20 @@ LATERAL (SELECT count(*) AS total, count(outcome) AS answered,
         if (row.getTimestamp("finished_at") != null) {
             return row.getString("status").equals("done") ? Message.of("job.done") : Message.of("job.failed");
         }
-        String phase = row.getString("phase");
+        Phase phase = Phase.of(row);
         if (waitingFor.isEmpty()) {
-            return Message.of("job.assembling").term("phase", phase);
+            return Message.of("job.assembling").term("phase", phase.name());
         }
         return row.getBoolean("unsent")
                 ? Message.of("job.waiting-for-kafka")
-                        .term("phase", phase)
+                        .term("phase", phase.name())
                         .names("services", waitingFor)
-                        .count("done", row.getInt("answered"))
-                        .count("tasks", row.getInt("total"))
+                        .count("done", phase.done())
+                        .count("tasks", phase.all())
                 : Message.of("job.waiting")
-                        .term("phase", phase)
+                        .term("phase", phase.name())
                         .names("services", waitingFor)
-                        .count("done", row.getInt("answered"))
-                        .count("tasks", row.getInt("total"));
+                        .count("done", phase.done())
+                        .count("tasks", phase.all());
     }
 }

@@ -12,7 +12,7 @@ public interface Plan {
     /** One of its kind's lanes, the same from start to end. */
     Lane lane();
 
-    /** The one of its kind's phases that {@link #wave()} belongs to. */
+    /** The one of its kind's phases that {@link #wave()} belongs to; it may be {@linkplain Phase#counted() counted}. */
     String phase();
 
     /** The tasks to run next, in any order and at once; none when the result is ready. */
@@ -20,6 +20,11 @@ public interface Plan {
 
     /** Takes the answers to {@link #wave()}, in its order. */
     void accept(List<Object> answers);
+
+    /** Whether it takes a {@code Refusal} as the answer to a task, where otherwise the job would fail. */
+    default boolean takesRefusals() {
+        return false;
+    }
 
     /** What stores the result. It runs in the transaction that ends the job, and so at most once. */
     Database.Work<?> result();

@@ -131,4 +131,9 @@ public class Services {
                     };
                 });
     }
+
+    /** Those to check an input against: none until every service has announced its own. */
+    public List<CatalogueInfo> allCatalogues() {
+        return silent().isEmpty() ? catalogues() : List.of();
+    }
 }

@@ -11,6 +11,23 @@ import teplo.contracts.json.Json;
 public final class Patch {
     private Patch() {}
 
+    /** A plain merge patch, in which a list replaces a list. The result shares what is unchanged with both, which stay as they are. */
+    public static JsonNode merged(JsonNode target, JsonNode patch) {
+        if (!patch.isObject()) {
+            return patch;
+        }
+        ObjectNode object =
+                target instanceof ObjectNode existing ? Json.object().setAll(existing) : Json.object();
+        for (Map.Entry<String, JsonNode> field : patch.properties()) {
+            if (field.getValue().isNull()) {
+                object.remove(field.getKey());
+            } else {
+                object.set(field.getKey(), merged(object.path(field.getKey()), field.getValue()));
+            }
+        }
+        return object;
+    }
+
     /** Changes {@code target} where it can, and gives the result. */
     public static JsonNode apply(JsonNode target, JsonNode patch) {
         if (patch.isObject()) {

@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.event.Packing;
 import teplo.contracts.json.Json;
 import teplo.contracts.study.Question;
@@ -59,10 +60,16 @@ public class Studies {
     /**
      * Gives the new study's id, or refuses the request; empty if the key is taken, or the owner has no such design.
      *
+     * @param announced the catalogues known so far
      * @param requireRoom throws if one more study is too many; no other is added to the project meanwhile
      */
     public Optional<String> create(
-            String owner, RevisionId revision, @Nullable String key, JsonNode request, Consumer<Counts> requireRoom) {
+            String owner,
+            RevisionId revision,
+            @Nullable String key,
+            JsonNode request,
+            List<CatalogueInfo> announced,
+            Consumer<Counts> requireRoom) {
         Question question = Question.read(request);
         // Never used again, not even under the same key: answers to a deleted study may still be on their way.
         String id = UUID.randomUUID().toString();
@@ -77,7 +84,7 @@ public class Studies {
             return true;
         };
         Order order = new Order(kind, id, owner, revision, Packing.pack(Json.TEXT, request), row);
-        return kind.plan(id, revision, question)
+        return kind.checkedPlan(id, revision, question, announced)
                 .filter(plan -> conductor.begin(order, plan))
                 .map(plan -> id);
     }

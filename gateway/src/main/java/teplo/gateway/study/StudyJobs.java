@@ -5,25 +5,30 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import teplo.contracts.binding.Binder;
+import teplo.contracts.catalogue.CatalogueInfo;
 import teplo.contracts.event.Topics;
 import teplo.contracts.project.Project;
 import teplo.contracts.stage.Stage;
 import teplo.contracts.stage.StudyStage;
 import teplo.contracts.stage.Task;
 import teplo.contracts.study.Question;
+import teplo.contracts.study.VariantsRequest;
 import teplo.gateway.job.Job;
 import teplo.gateway.job.JobKind;
 import teplo.gateway.job.Jobs;
 import teplo.gateway.job.Lane;
+import teplo.gateway.job.Phase;
 import teplo.gateway.job.Plan;
 import teplo.gateway.pipeline.StudyPipeline;
 import teplo.gateway.store.Database;
 import teplo.gateway.store.Designs;
 import teplo.gateway.store.Projects;
 import teplo.gateway.store.RevisionId;
+import teplo.gateway.variants.VariantRules;
+import teplo.gateway.variants.VariantsPipeline;
 import teplo.text.Text;
 
-/** A study as a job: its plan is the {@link StudyPipeline}, and its request and its result are kept with the job. */
+/** A study as a job: its plan is the {@link StudyPipeline} or the {@link VariantsPipeline}, and its request and its result are kept with the job. */
 @Singleton
 public class StudyJobs implements JobKind {
     private static final Lane LANE = new Lane(Text.name(Topics.Lane.STUDIES), false);
@@ -55,13 +60,48 @@ public class StudyJobs implements JobKind {
 
         @Override
         public Database.Work<?> result() {
-            StudyStage.Finished end = pipeline.finished();
-            return sql -> {
-                Jobs.keeping(id, end.result()).in(sql);
-                return sql.update(
-                        "UPDATE study SET errors = ?, warnings = ? WHERE id = ?", end.errors(), end.warnings(), id);
-            };
+            return keeping(id, pipeline.finished());
         }
+    }
+
+    private record VariantsPlan(String id, VariantsPipeline pipeline) implements Plan {
+        @Override
+        public Lane lane() {
+            return LANE;
+        }
+
+        @Override
+        public String phase() {
+            return new Phase("cases", pipeline.variantsDone(), pipeline.variantCount()).counted();
+        }
+
+        @Override
+        public List<Task> wave() {
+            return pipeline.wave();
+        }
+
+        @Override
+        public void accept(List<Object> answers) {
+            pipeline.accept(answers);
+        }
+
+        @Override
+        public boolean takesRefusals() {
+            return true;
+        }
+
+        @Override
+        public Database.Work<?> result() {
+            return keeping(id, pipeline.finished());
+        }
+    }
+
+    private static Database.Work<?> keeping(String id, StudyStage.Finished end) {
+        return sql -> {
+            Jobs.keeping(id, end.result()).in(sql);
+            return sql.update(
+                    "UPDATE study SET errors = ?, warnings = ? WHERE id = ?", end.errors(), end.warnings(), id);
+        };
     }
 
     @Inject
@@ -102,8 +142,23 @@ public class StudyJobs implements JobKind {
                 .flatMap(input -> plan(job.id(), job.revision(), Question.read(Projects.tree(input))));
     }
 
-    /** Empty if the revision has no design. One with no network is refused. */
-    Optional<Plan> plan(String id, RevisionId revision, Question question) {
+    /** The plan of a study that is just asked for. It refuses what it can before any task is sent. */
+    Optional<Plan> checkedPlan(String id, RevisionId revision, Question question, List<CatalogueInfo> announced) {
+        if (question.request() instanceof VariantsRequest request) {
+            return projects.source(revision).map(project -> {
+                VariantRules.check(project, request, announced);
+                return new VariantsPlan(id, new VariantsPipeline(project, request));
+            });
+        }
+        return plan(id, revision, question);
+    }
+
+    /** Empty if the revision has no design. Only variants can do without a network. */
+    private Optional<Plan> plan(String id, RevisionId revision, Question question) {
+        if (question.request() instanceof VariantsRequest request) {
+            return projects.source(revision)
+                    .map(project -> new VariantsPlan(id, new VariantsPipeline(project, request)));
+        }
         return projects.basis(revision)
                 .map(basis -> new StudyPipeline(basis, question))
                 .or(() -> rebuilding(revision, question))

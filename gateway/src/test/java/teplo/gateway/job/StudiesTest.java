@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,7 @@ import teplo.cli.backup.Restore;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Packing;
 import teplo.contracts.event.Topics;
+import teplo.contracts.input.Problem;
 import teplo.contracts.json.Document;
 import teplo.contracts.json.Json;
 import teplo.gateway.store.RevisionId;
@@ -44,7 +47,7 @@ class StudiesTest {
     }
 
     private Optional<String> create(String owner, @Nullable String key, String request) {
-        return gateway.studies.create(owner, REVISION, key, Document.parse(request), counts -> {});
+        return gateway.studies.create(owner, REVISION, key, Document.parse(request), List.of(), counts -> {});
     }
 
     private String begin(String request) {
@@ -93,6 +96,39 @@ class StudiesTest {
     }
 
     @Test
+    void variantsGoOnPastOneThatIsRefusedAndANewGatewayAtEveryWaveReachesTheSameResult() {
+        String request = """
+                kind: variants
+                variants: [{id: odd, network: {defaults: {nominalDiameterMm: 77}}}, {id: dear, economics: {fuelPricePerMwh: 99}}]
+                """;
+        String undisturbed = begin(request);
+        gateway.runToTheEnd();
+        String id = begin(request);
+        Set<String> progress = new LinkedHashSet<>();
+        while (!status(gateway, id).finished()) {
+            Progress cases = status(gateway, id).stages().get(1);
+            progress.add(cases.batchesDone() + " of " + cases.batches());
+            new Gateway(schema.asItIs()).runWave();
+        }
+
+        assertThat(progress).containsExactly("0 of 3", "1 of 3");
+        assertThat(result(gateway, id)).isEqualTo(result(gateway, undisturbed));
+        assertThat(result(gateway, id).get("best").asText()).isEqualTo("base");
+        assertThat(result(gateway, id).at("/variants/1/errors/0").asText()).isEqualTo("not-designed");
+        assertThat(status(gateway, id).errors()).isOne();
+        assertThat(gateway.rows("revision")).isOne();
+    }
+
+    @Test
+    void variantsAreRefusedIfTheProjectItselfIs() {
+        String id = begin("kind: variants");
+        gateway.send().forEach(task -> gateway.take(Workers.fault(task, Event.Kind.REFUSED, "will not do")));
+
+        assertThat(status(gateway, id).refused()).isTrue();
+        assertThat(status(gateway, id).problems()).extracting(Problem::message).containsExactly("will not do");
+    }
+
+    @Test
     void onlyTheOwnerStartsAndSeesIt() {
         String id = begin(STATE);
 
@@ -126,8 +162,8 @@ class StudiesTest {
         gateway.runToTheEnd();
         begin(STATE);
 
-        assertThatThrownBy(
-                        () -> gateway.studies.create(Gateway.OWNER, REVISION, null, Document.parse(STATE), counts -> {
+        assertThatThrownBy(() -> gateway.studies.create(
+                        Gateway.OWNER, REVISION, null, Document.parse(STATE), List.of(), counts -> {
                             throw new IllegalStateException(counts.toString());
                         }))
                 .hasMessage(new Studies.Counts(2, 1, 1).toString());

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import teplo.contracts.event.Event;
 import teplo.contracts.event.Packing;
 import teplo.contracts.input.Problem;
+import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.Project;
 import teplo.contracts.stage.Stage;
@@ -27,9 +28,13 @@ final class Workers {
 
     static Event answer(Event request) {
         Stage.Handler<?, ?> handler = handler(request.name());
-        return request.answer(
-                Event.Kind.ANSWER,
-                run(handler, Packing.unpack(request.body(), handler.stage().request())));
+        try {
+            return request.answer(
+                    Event.Kind.ANSWER,
+                    run(handler, Packing.unpack(request.body(), handler.stage().request())));
+        } catch (Refusal refusal) {
+            return request.answer(Event.Kind.REFUSED, refusal.problems());
+        }
     }
 
     static Event fault(Event request, Event.Kind kind, String reason) {

@@ -87,7 +87,14 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @FieldSource("PLAIN_LIBRARIES")
-    @ValueSource(strings = {"teplo.demand..", "teplo.exchanger..", "teplo.network..", "teplo.gateway.pipeline.."})
+    @ValueSource(
+            strings = {
+                "teplo.demand..",
+                "teplo.exchanger..",
+                "teplo.network..",
+                "teplo.gateway.pipeline..",
+                "teplo.gateway.variants.."
+            })
     void librariesCalculationsAndThePipelineHoldNoFramework(String plain) {
         noClasses()
                 .that()

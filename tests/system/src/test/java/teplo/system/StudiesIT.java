@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,37 @@ class StudiesIT {
         String late = api.study(project, "{kind: state, closedPipes: [p0, p9]}");
         assertThat(api.await(late).get("refused").asBoolean()).isTrue();
         assertThat(api.get(late + "/result").expect(409).refusedFields()).containsExactly("closedPipes[1]");
+    }
+
+    @Test
+    void variantsAreDesignedAnewAndEachResultIsAProjectToSubmit() {
+        ObjectNode town = Districts.comb(3, 1).deepCopy();
+        town.putObject("economics").put("heatPricePerMwh", 90);
+        String project = designed(api, town);
+        assertThat(api.post(
+                                project + "/studies",
+                                Api.YAML,
+                                "{kind: variants, variants: [{id: a, regime: {supplyC: 900}}]}")
+                        .expect(400)
+                        .refusedFields())
+                .containsExactly("variants[0].regime.supplyC");
+
+        String study = api.study(project, """
+                kind: variants
+                optional: [b2]
+                variants:
+                  - {id: cheap, economics: {heatPricePerMwh: 10}}
+                  - {id: odd, network: {defaults: {nominalDiameterMm: 77}}}
+                """);
+        JsonNode result = api.result(study).json();
+
+        assertThat(result.get("best").asText()).isEqualTo("base");
+        assertThat(result.at("/variants/1/leftOut/0").asText()).isEqualTo("b2");
+        assertThat(result.at("/variants/2/errors/0").asText()).isEqualTo("not-designed");
+        assertThat(api.design(api.submit(result.at("/variants/1/project"))).get("costs"))
+                .isEqualTo(result.at("/variants/1/costs"));
+        assertThat(api.get(study + "/report.html").expect(200).text()).contains("The best variant is base");
+        assertThat(api.get(project).json().get("revision").asInt()).isOne();
     }
 
     @Test

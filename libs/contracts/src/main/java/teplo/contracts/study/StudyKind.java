@@ -6,7 +6,8 @@ public enum StudyKind {
     YEAR(YearRequest.class, YearResult.class),
     OUTAGES(OutagesRequest.class, OutagesResult.class),
     CAPACITY(CapacityRequest.class, CapacityResult.class),
-    SURGE(SurgeRequest.class, SurgeResult.class);
+    SURGE(SurgeRequest.class, SurgeResult.class),
+    VARIANTS(VariantsRequest.class, VariantsResult.class);
 
     private final Class<? extends StudyRequest> request;
     private final Class<? extends StudyResult> result;

@@ -5,7 +5,8 @@ import teplo.contracts.design.Check;
 import teplo.text.Message;
 
 /** What every study gives. Pressures are gauge; lists are in the order of the design. */
-public sealed interface StudyResult permits StateResult, YearResult, OutagesResult, CapacityResult, SurgeResult {
+public sealed interface StudyResult
+        permits StateResult, YearResult, OutagesResult, CapacityResult, SurgeResult, VariantsResult {
     StudyKind kind();
 
     List<Check> checks();

@@ -53,6 +53,7 @@ final class StudyChapters {
                 page.figure(CapacityPlan.draw(study, language), Message.of("study-report.capacity.plan"));
             }
             case SURGE -> envelopes((SurgeResult) study.result());
+            case VARIANTS -> new VariantChapters(study, page, language).comparison();
         }
     }
 
@@ -67,6 +68,7 @@ final class StudyChapters {
             case OUTAGES -> outages(new OutageTables(study, language));
             case CAPACITY -> capacity(new CapacityTables(study, language));
             case SURGE -> surge(new SurgeTables(study, language), ((SurgeResult) study.result()).summary());
+            case VARIANTS -> new VariantChapters(study, page, language).tables();
         }
     }
 

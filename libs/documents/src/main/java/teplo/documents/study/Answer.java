@@ -22,6 +22,7 @@ import teplo.contracts.study.OutagesResult.Outage;
 import teplo.contracts.study.StateResult;
 import teplo.contracts.study.SurgeRequest;
 import teplo.contracts.study.SurgeResult;
+import teplo.contracts.study.VariantsResult;
 import teplo.contracts.study.YearResult;
 import teplo.text.Message;
 import teplo.text.Money;
@@ -38,6 +39,10 @@ public final class Answer {
     private Answer() {}
 
     public static List<Message> of(Study study) {
+        if (study.result() instanceof VariantsResult variants) {
+            // They are designed anew, so what follows of checks and of the stored design does not hold.
+            return new Standings(variants).answer();
+        }
         Answer answer = new Answer();
         if (!study.converged()) {
             answer.said.add(Message.of("study-report.not-converged"));
@@ -48,6 +53,7 @@ public final class Answer {
             case OUTAGES -> answer.outages(study, (OutagesResult) study.result());
             case CAPACITY -> answer.capacity((CapacityResult) study.result());
             case SURGE -> answer.surge((SurgeRequest) study.request(), (SurgeResult) study.result());
+            case VARIANTS -> throw new IllegalArgumentException("a result of another kind");
         }
         answer.checks(study.failed(Severity.ERROR), study.failed(Severity.WARNING));
         int designErrors = study.design().summary().errors();

@@ -9,8 +9,10 @@ import teplo.contracts.study.CapacityRequest;
 import teplo.contracts.study.Conditions;
 import teplo.contracts.study.OutagesRequest;
 import teplo.contracts.study.StateRequest;
+import teplo.contracts.study.StudyKind;
 import teplo.contracts.study.SurgeRequest;
 import teplo.contracts.study.Switching;
+import teplo.contracts.study.VariantsRequest;
 import teplo.contracts.study.YearRequest;
 import teplo.documents.study.Study;
 import teplo.text.Language;
@@ -43,12 +45,15 @@ public final class Asked {
             case OUTAGES -> outages((OutagesRequest) study.request(), designC);
             case CAPACITY -> capacity((CapacityRequest) study.request(), designC);
             case SURGE -> surge((SurgeRequest) study.request(), designC);
+            case VARIANTS -> variants((VariantsRequest) study.request());
         }
         Double groundC = study.request().switching().groundC();
         if (groundC != null) {
             number("Ground temperature", groundC, "°C");
         }
-        switching(study.request().switching());
+        if (study.result().kind() != StudyKind.VARIANTS) {
+            switching(study.request().switching());
+        }
     }
 
     /** A line for each setting; a long list of ids is cut. */
@@ -135,6 +140,13 @@ public final class Asked {
         optional("Speed of the wave", request.waveSpeedMS(), "m/s", Message.of("study-report.asked.by-pipe"));
         optional("Time to half speed", request.rundownS(), "s", Message.of("study-report.asked.by-inertia"));
         flag("A vessel holds the return pressure", request.vessel());
+    }
+
+    private void variants(VariantsRequest request) {
+        ids(
+                "Variants beside base",
+                request.variants().stream().map(VariantsRequest.Variant::id).toList());
+        ids("Optional buildings", request.optional());
     }
 
     private void conditions(Conditions conditions, double designC) {

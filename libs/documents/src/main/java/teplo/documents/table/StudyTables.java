@@ -7,7 +7,8 @@ import teplo.documents.table.KeyFigures.Figure;
 import teplo.text.Language;
 
 /** The figures and the tables of a study's result. */
-public sealed interface StudyTables permits StateTables, YearTables, OutageTables, CapacityTables, SurgeTables {
+public sealed interface StudyTables
+        permits StateTables, YearTables, OutageTables, CapacityTables, SurgeTables, VariantTables {
     static StudyTables of(Study study, Language language) {
         return switch (study.result().kind()) {
             case STATE -> new StateTables(study, language);
@@ -15,6 +16,7 @@ public sealed interface StudyTables permits StateTables, YearTables, OutageTable
             case OUTAGES -> new OutageTables(study, language);
             case CAPACITY -> new CapacityTables(study, language);
             case SURGE -> new SurgeTables(study, language);
+            case VARIANTS -> new VariantTables(study, language);
         };
     }
 

@@ -16,7 +16,8 @@ final class StudyTour {
             "{kind: year, hours: {outdoorC: [-20, 0, 15]}}",
             "{kind: outages, resize: true}",
             "{kind: capacity}",
-            "{kind: surge, durationS: 1}");
+            "{kind: surge, durationS: 1}",
+            "{kind: variants, variants: [{id: cool, regime: {supplyC: 115}}]}");
 
     private final List<Exchange> successes = new ArrayList<>();
     private final Api api;
