@@ -101,7 +101,7 @@ class VariantDocumentsTest {
     void eachVariantOfTheExampleIsDesignedWithNoError() throws IOException {
         VariantsResult example = DirectVariants.study(
                 Document.parse(Files.readString(Path.of("../../examples/agro-town.yaml"))),
-                VariantsStudyTest.request(Files.readString(Path.of("../../examples/agro-town-variants.yaml"))));
+                VariantsStudyTest.request(Files.readString(Path.of("../../examples/variants/agro-town.yaml"))));
         assertThat(example.variants()).hasSize(4);
         assertThat(example.checks()).isEmpty();
     }

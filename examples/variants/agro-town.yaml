@@ -1,6 +1,6 @@
-# Variants of agro-town.yaml, each designed and costed beside the project itself, which is the variant `base`.
+# Variants of ../agro-town.yaml, each designed and costed beside the project itself, which is the variant `base`.
 #
-#     ./teplo study examples/agro-town.yaml variants examples/agro-town-variants.yaml --out out
+#     ./teplo study examples/agro-town.yaml variants examples/variants/agro-town.yaml --out out
 #
 # A variant gives only what it changes: in regime, economics, network, or a source by its id.
 # If the project has a heat price, `optional: [bathhouse, club]` also asks whether those are worth connecting.
