@@ -20,6 +20,7 @@ import teplo.contracts.project.Economics;
 import teplo.contracts.project.Network;
 import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
+import teplo.contracts.project.PipeName;
 import teplo.contracts.project.PipeSettings;
 import teplo.contracts.project.Project;
 import teplo.contracts.project.Source;
@@ -42,7 +43,7 @@ final class Bases {
     /** {@code solved} is what the design last asked of the network stage. */
     static StudyBasis of(NetworkStage.Request solved, Project project, Design design) {
         return new StudyBasis(
-                solved,
+                inChosenSeries(solved, design),
                 StudyBasis.Schedule.of(design.schedule()),
                 design.pipes().stream().map(Bases::size).toList(),
                 design.sources().stream().map(Bases::plant).toList(),
@@ -52,6 +53,20 @@ final class Bases {
 
     private static StudyBasis.@Nullable Capital capital(@Nullable Economics economics, @Nullable Costs costs) {
         return economics == null || costs == null ? null : new StudyBasis.Capital(economics, costs.items());
+    }
+
+    private static NetworkStage.Request inChosenSeries(NetworkStage.Request solved, Design design) {
+        Network network = solved.network();
+        List<Pipe> pipes = new ArrayList<>(network.pipes());
+        for (int p = 0; p < pipes.size(); p++) {
+            if (network.choosesSeries(pipes.get(p).settings())) {
+                pipes.set(
+                        p,
+                        pipes.get(p)
+                                .in(Json.TEXT.convertValue(design.pipes().get(p).pipeSeries(), PipeName.Series.class)));
+            }
+        }
+        return solved.with(network.laid(network.nodes(), pipes, network.devices()));
     }
 
     private static StudyBasis.Size size(PipeDesign pipe) {
@@ -86,7 +101,7 @@ final class Bases {
                                 TapLimits.of(project),
                                 project.catalogues(),
                                 batch.from(),
-                                Pipeline.MOST_SOLVES,
+                                DesignRun.MOST_SOLVES,
                                 false,
                                 IntStream.range(batch.from(), batch.to())
                                         .mapToObj(i -> Explanation.item(

@@ -33,7 +33,7 @@ final class Explanation {
         SubstationStage.Item item = item(building, design.buildings().get(index), project.network() != null);
         List<String> explain = List.of(buildingId);
         return List.of(
-                Pipeline.demandTask(project, index, List.of(building), explain),
+                DesignRun.demandTask(project, index, List.of(building), explain),
                 new Task(
                         SubstationStage.SETTLE,
                         new SubstationStage.Request(
@@ -42,7 +42,7 @@ final class Explanation {
                                 TapLimits.of(project),
                                 project.catalogues(),
                                 index,
-                                Pipeline.MOST_SOLVES,
+                                DesignRun.MOST_SOLVES,
                                 false,
                                 List.of(item),
                                 explain)));

@@ -38,6 +38,16 @@ final class Results {
     private PlantStage.@Nullable Answer plant;
     private CostStage.@Nullable Answer costs;
 
+    /** A copy of what is known before a network is solved. */
+    Results beforeNetwork() {
+        Results copy = new Results();
+        copy.demands.addAll(demands);
+        copy.consumers.addAll(consumers);
+        copy.demandFindings.add(demandFindings.build());
+        copy.site = site;
+        return copy;
+    }
+
     /** What was found while the network was laid out, before any stage's work on it. */
     void laidOut(Findings findings) {
         demandFindings.add(findings);
@@ -111,6 +121,14 @@ final class Results {
                 delivered(buildings, BuildingDesign::ventilationKw),
                 delivered(buildings, BuildingDesign::hotWaterKw),
                 loads.indoorC());
+    }
+
+    /** Ends a least-cost search with these results. */
+    void compared(double byRulesCost, @Nullable Double lowerBound, Findings findings) {
+        CostStage.Answer answer = Objects.requireNonNull(costs);
+        costs = new CostStage.Answer(
+                answer.costs().against(byRulesCost, lowerBound), answer.charges(), answer.findings());
+        demandFindings.add(findings);
     }
 
     /** Whether a building gets less than its load. */

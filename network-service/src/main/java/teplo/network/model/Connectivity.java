@@ -11,9 +11,6 @@ import teplo.network.solver.Topology;
 
 /** How a model hangs together with some pipes closed: its connected parts, and the source that holds each. Immutable. */
 public final class Connectivity {
-    /** With no differential given, a source should need no more than this, to stay within 1.6 MPa. */
-    private static final double MOST_DIFFERENTIAL_KPA = 900;
-
     private final NetworkModel model;
     private final Set<Integer> closedPipes;
     private final Set<Integer> stoppedSources;
@@ -87,8 +84,7 @@ public final class Connectivity {
     /** The differential that the pipes of a part may count on. */
     public double offeredKpa(int part) {
         return Objects.requireNonNullElse(
-                model.source(holders[part]).differentialKpa(),
-                Objects.requireNonNullElse(model.rules().maxDifferentialKpa(), MOST_DIFFERENTIAL_KPA));
+                model.source(holders[part]).differentialKpa(), model.rules().mostDifferentialKpa());
     }
 
     public boolean holdsPressure(int source) {

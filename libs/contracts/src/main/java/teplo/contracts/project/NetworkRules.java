@@ -66,4 +66,11 @@ public record NetworkRules(
                 help = "900 kPa; a source's own differential goes before it")
         @Range(above = 0, max = 2500)
         @Nullable
-        Double maxDifferentialKpa) {}
+        Double maxDifferentialKpa) {
+    /** With no more than this, a network stays within 1.6 MPa. */
+    private static final double USUAL_MOST_KPA = 900;
+
+    public double mostDifferentialKpa() {
+        return maxDifferentialKpa == null ? USUAL_MOST_KPA : maxDifferentialKpa;
+    }
+}

@@ -47,6 +47,21 @@ public record Project(
         return economics == null && leastCost() ? Records.of(Economics.class, Json.object()) : economics;
     }
 
+    public Project with(@Nullable Economics other) {
+        return new Project(
+                formatVersion,
+                name,
+                description,
+                climate,
+                regime,
+                sources,
+                buildings,
+                network,
+                substations,
+                catalogues,
+                other);
+    }
+
     public Project with(Network other) {
         return new Project(
                 formatVersion,

@@ -29,7 +29,10 @@ public final class PinnedProject {
                 routed(network, design);
             }
             for (int i = 0; i < design.pipes().size(); i++) {
-                pipe((ObjectNode) network.get("pipes").get(i), design.pipes().get(i));
+                pipe(
+                        (ObjectNode) network.get("pipes").get(i),
+                        design.pipes().get(i),
+                        network.hasNonNull("seriesChoices"));
             }
         }
         for (int i = 0; i < design.buildings().size(); i++) {
@@ -73,10 +76,13 @@ public final class PinnedProject {
         }
     }
 
-    private static void pipe(ObjectNode row, PipeDesign pipe) {
+    private static void pipe(ObjectNode row, PipeDesign pipe, boolean seriesChosen) {
         row.put("role", Text.name(pipe.role()));
         if (pipe.nominalDiameterMm() != null) {
             row.put("nominalDiameterMm", pipe.nominalDiameterMm());
+        }
+        if (seriesChosen && pipe.pipeSeries() != null && pipe.heatLossWM() == null) {
+            row.put("pipeSeries", pipe.pipeSeries());
         }
         Insulation insulation = pipe.insulation();
         if (insulation != null && !insulation.governedBy().equals("series")) {
