@@ -64,7 +64,11 @@ public final class Sites {
                     Message.of("regime.doubts").series("warnings", sheet.warnings()));
         }
         sheet.assumptions().forEach(findings::assume);
-        return new SiteStage.Answer(setting.site, table, Seasons.year(setting.site, request.loads()), findings.build());
+        SiteStage.Year year = Seasons.year(setting.site, request.loads());
+        if (year == null && request.costed()) {
+            throw Refusal.of("climate.seasonDays", Message.of("economics.no-season"));
+        }
+        return new SiteStage.Answer(setting.site, table, year, findings.build());
     }
 
     static Setting setting(SiteStage.Request request, Worksheet sheet) {

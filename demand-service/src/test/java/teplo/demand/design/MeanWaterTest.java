@@ -29,7 +29,8 @@ city: tambov | supplyC: 55, returnC: 30 | 50 | 55 | 30
                         Bench.read("{" + climate + "}", Climate.class),
                         Bench.read("{" + regime + "}", Regime.class),
                         null,
-                        new Loads(1000, 0, hotWaterKw, 18)))
+                        new Loads(1000, 0, hotWaterKw, 18),
+                        false))
                 .site();
         assertThat(site.meanSupplyC()).isCloseTo(supplyC, within(0.005));
         assertThat(site.meanReturnC()).isCloseTo(returnC, within(0.005));

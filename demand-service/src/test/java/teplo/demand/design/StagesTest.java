@@ -47,7 +47,7 @@ class StagesTest {
 
     private static SiteStage.Request project(String regime, double hotWaterKw) {
         return new SiteStage.Request(
-                TAMBOV, Bench.read(regime, Regime.class), null, new Loads(1000, 200, hotWaterKw, 18));
+                TAMBOV, Bench.read(regime, Regime.class), null, new Loads(1000, 200, hotWaterKw, 18), false);
     }
 
     @Test

@@ -76,6 +76,7 @@ final class DesignRun {
         Findings.Builder found = new Findings.Builder();
         ZeroLevels.check(project, found);
         UnusedOperation.list(project, found);
+        new UnusedEconomics(project, found).list();
         results.laidOut(found.build());
         this.project = isUnrouted(project) ? project : onGround(project, results);
         shields = project.buildings().size() <= MOST_SHIELDED;
@@ -236,7 +237,8 @@ final class DesignRun {
     }
 
     private SiteStage.Request siteRequest() {
-        return new SiteStage.Request(project.climate(), project.regime(), project.catalogues(), results.loads());
+        return new SiteStage.Request(
+                project.climate(), project.regime(), project.catalogues(), results.loads(), project.costedBy() != null);
     }
 
     private SubstationStage.Request substations(Batches.Batch batch, List<String> explain) {

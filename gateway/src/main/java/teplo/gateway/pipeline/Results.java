@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.BuildingDesign;
-import teplo.contracts.input.Refusal;
 import teplo.contracts.project.Building;
 import teplo.contracts.project.Economics;
 import teplo.contracts.project.Project;
@@ -22,7 +21,6 @@ import teplo.contracts.stage.PlantStage;
 import teplo.contracts.stage.SeasonStage;
 import teplo.contracts.stage.SiteStage;
 import teplo.contracts.stage.SubstationStage;
-import teplo.text.Message;
 
 /** The latest answer of each stage, with its batches joined. */
 final class Results {
@@ -165,17 +163,14 @@ final class Results {
         return List.copyOf(consumers);
     }
 
-    /** None if the project is not costed; refuses one that is, and has no season. */
+    /** None if the project is not costed. */
     @Nullable
     Costing costing(Project project) {
         Economics economics = project.costedBy();
         if (economics == null) {
             return null;
         }
-        SiteStage.Year year = site().year();
-        if (year == null) {
-            throw Refusal.of("climate.seasonDays", Message.of("costs.no-season"));
-        }
+        SiteStage.Year year = Objects.requireNonNull(site().year());
         return new Costing(economics, year.heatMwh(), year.lossHours());
     }
 

@@ -31,7 +31,8 @@ final class Specification {
     /** The bill with the charge of each line, in its order. */
     static List<Material> charged(List<Material> bill, List<CostStage.Charge> charges) {
         return IntStream.range(0, bill.size())
-                .mapToObj(i -> bill.get(i).at(i + 1, charges.get(i).amount(), charges.get(i).includedIn()))
+                .mapToObj(i -> bill.get(i)
+                        .at(i + 1, charges.get(i).amount(), charges.get(i).includedIn()))
                 .toList();
     }
 

@@ -227,6 +227,7 @@ public record Changes(
         for (PipeDesign pipe : design.pipes()) {
             figures.put(pipe.id(), "nominalDiameterMm", pipe.nominalDiameterMm())
                     .put(pipe.id(), "innerDiameterMm", pipe.nominalDiameterMm() == null ? pipe.innerDiameterMm() : null)
+                    .put(pipe.id(), "pipeSeries", pipe.pipeSeries())
                     .put(pipe.id(), "lengthM", pipe.lengthM())
                     .put(pipe.id(), "closed", pipe.closed())
                     .put(

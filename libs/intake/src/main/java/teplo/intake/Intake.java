@@ -19,6 +19,7 @@ import teplo.intake.format.Encodings;
 import teplo.intake.format.Formats;
 import teplo.intake.format.Syntax;
 import teplo.intake.rules.CatalogueKeys;
+import teplo.intake.rules.EconomicsRules;
 import teplo.intake.rules.Links;
 import teplo.intake.rules.PlanRules;
 import teplo.intake.rules.ProjectRules;
@@ -65,6 +66,7 @@ public final class Intake {
             JsonNode tree, List<CatalogueInfo> announced, List<Message> notices, Problems problems) {
         Project project = Binder.read(tree, Project.class, problems);
         ProjectRules.check(tree, problems);
+        EconomicsRules.check(tree, problems);
         SystemRules.check(tree, notices, problems);
         CatalogueKeys.check(tree, announced, problems);
         problems.throwIfAny();

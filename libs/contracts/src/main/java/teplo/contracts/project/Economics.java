@@ -41,4 +41,8 @@ public record Economics(
         @Doc("Your own prices") @Default("[]") List<Price> prices) {
     public static final String EURO = "EUR";
     static final double MOST_PRICE = 1e15;
+
+    public static boolean isEuro(String currency) {
+        return EURO.equalsIgnoreCase(currency.strip());
+    }
 }

@@ -59,7 +59,12 @@ public final class PlantStage {
      * @param boilers absent for a source with no duty, as is their line of the bill
      * @param fuelPerMwh what this source burns for each MWh that all the sources give in a year
      */
-    public record Plant(@Nullable Boilers boilers, @Nullable Article boilerArticle, List<Device> equipment, Fuel fuel, double fuelPerMwh) {
+    public record Plant(
+            @Nullable Boilers boilers,
+            @Nullable Article boilerArticle,
+            List<Device> equipment,
+            Fuel fuel,
+            double fuelPerMwh) {
         public SourceDesign at(SourceDesign source, Season.@Nullable Annual annual) {
             return source.with(boilers, equipment, annual == null ? fuel : fuel.with(fuelPerMwh * annual.totalMwh()));
         }

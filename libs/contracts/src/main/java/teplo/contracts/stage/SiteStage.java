@@ -13,9 +13,9 @@ public final class SiteStage {
 
     private SiteStage() {}
 
-    /** The project's settings and its summed loads. */
+    /** The project's settings and its summed loads. One that is costed is refused unless it has a season. */
     public record Request(
-            Climate climate, Regime regime, @Nullable JsonNode catalogues, Loads loads)
+            Climate climate, Regime regime, @Nullable JsonNode catalogues, Loads loads, boolean costed)
             implements Stage.WithCatalogues {}
 
     /** See {@link Costing}. */

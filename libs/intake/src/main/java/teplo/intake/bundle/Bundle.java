@@ -1,6 +1,7 @@
 package teplo.intake.bundle;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import teplo.contracts.json.Json;
 import teplo.intake.format.Formats;
 import teplo.intake.format.Part;
 import teplo.intake.gis.Layer;
+import teplo.intake.rules.EconomicsRules;
 import teplo.intake.table.Columns;
 import teplo.intake.table.ProjectList;
 import teplo.intake.table.Settings;
@@ -41,24 +43,28 @@ public final class Bundle {
 
     /** Adds the faults of single values to {@code problems}, and refuses at once if a whole part cannot be read. */
     public static Document read(byte[] zip, List<Message> notices, Problems problems) {
-        Map<Role, Part> parts = parts(zip, notices);
+        List<Part> otherPrices = new ArrayList<>();
+        Map<Role, Part> parts = parts(zip, otherPrices, notices);
         Problems unreadable = new Problems();
         Optional<Document> projectFile = projectFile(parts, unreadable);
         Bundle bundle = new Bundle(
                 projectFile.orElseGet(() -> new Document(Json.object(), UnaryOperator.identity())), notices, problems);
-        parts.forEach((role, part) -> {
-            try {
-                bundle.take(role, part);
-            } catch (Refusal refusal) {
-                addAt(part, refusal, unreadable);
+        parts.forEach((role, part) -> bundle.take(role, part, unreadable));
+        // A project that asks for costs means its table of prices, whatever that holds.
+        if (!parts.containsKey(Role.PRICES) && !otherPrices.isEmpty() && EconomicsRules.costed(bundle.draft.tree())) {
+            Part prices = otherPrices.get(0);
+            if (Slips.isMarked(prices, Role.PRICES)) {
+                bundle.take(Role.PRICES, prices, unreadable);
+            } else {
+                notices.add(Message.of("economics.not-prices").message("file", prices.place()));
             }
-        });
+        }
         unreadable.throwIfAny();
         bundle.layers.finish();
         return new Document(bundle.draft.tree(), bundle::locate);
     }
 
-    private static Map<Role, Part> parts(byte[] zip, List<Message> notices) {
+    private static Map<Role, Part> parts(byte[] zip, List<Part> otherPrices, List<Message> notices) {
         Map<Role, Part> parts = new EnumMap<>(Role.class);
         Formats.read(zip, notices, part -> {
             int before = notices.size();
@@ -70,6 +76,9 @@ public final class Bundle {
             notices.subList(before, notices.size()).clear();
             if (role.isEmpty()) {
                 notices.add(Formats.ignored(part.place()));
+                if (Text.name(Role.PRICES).equalsIgnoreCase(part.name().strip())) {
+                    otherPrices.add(part);
+                }
                 return;
             }
             Part rival = parts.put(role.get(), part);
@@ -111,6 +120,14 @@ public final class Bundle {
         refusal.problems().forEach(fault -> problems.add(() -> fault.atPlace(part.place())));
     }
 
+    private void take(Role role, Part part, Problems unreadable) {
+        try {
+            take(role, part);
+        } catch (Refusal refusal) {
+            addAt(part, refusal, unreadable);
+        }
+    }
+
     private void take(Role role, Part part) {
         switch (role) {
             case PROJECT, CLIMATE, REGIME ->
@@ -123,7 +140,7 @@ public final class Bundle {
                                         ProjectList.CURVES,
                                         part.table(ProjectList.CURVES.columns()).orElseThrow()),
                                 problems);
-            case NODES, SOURCES, BUILDINGS, PIPES, DEVICES -> {
+            case NODES, SOURCES, BUILDINGS, PIPES, DEVICES, PRICES -> {
                 ProjectList list = ProjectList.valueOf(role.name());
                 part.table(list.columns())
                         .ifPresentOrElse(

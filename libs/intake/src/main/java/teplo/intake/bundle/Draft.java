@@ -8,24 +8,22 @@ import teplo.text.Message;
 
 /** The tree of a project, while its lists are put into it. */
 record Draft(ObjectNode tree) {
-    private static final String IN_NETWORK = "network.";
-
     static Refusal notAnObject(String field) {
         return Refusal.of(field, Message.of("file.not-an-object"));
     }
 
     /** Sets the list at a path such as {@code buildings} or {@code network.pipes}, unless it is empty. */
     void set(String path, ArrayNode list) {
-        boolean inNetwork = path.startsWith(IN_NETWORK);
-        if (inNetwork && tree.hasNonNull("network") && !tree.get("network").isObject()) {
-            throw notAnObject("network");
+        int dot = path.indexOf('.');
+        String owner = dot < 0 ? null : path.substring(0, dot);
+        if (owner != null && tree.hasNonNull(owner) && !tree.get(owner).isObject()) {
+            throw notAnObject(owner);
         }
         if (list.isEmpty()) {
             return;
         }
-        JsonNode replaced = inNetwork
-                ? tree.withObjectProperty("network").replace(path.substring(IN_NETWORK.length()), list)
-                : tree.replace(path, list);
+        JsonNode replaced =
+                (owner == null ? tree : tree.withObjectProperty(owner)).replace(path.substring(dot + 1), list);
         if (replaced != null && !replaced.isEmpty()) {
             throw Refusal.of(path, Message.of("file.also-in-project"));
         }

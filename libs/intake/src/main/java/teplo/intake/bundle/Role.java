@@ -16,13 +16,14 @@ enum Role {
     STREETS,
     PIPES,
     DEVICES,
-    CURVES;
+    CURVES,
+    PRICES;
 
     /** The role that a part's name gives it. */
     static Optional<Role> of(Part part) {
         return Stream.of(values())
                 .filter(role -> Text.name(role).equalsIgnoreCase(part.name().strip()))
                 .findFirst()
-                .filter(role -> Slips.isMarked(part, role));
+                .filter(role -> Slips.isMeant(part, role));
     }
 }

@@ -23,7 +23,7 @@ final class Slips {
     static void refuse(Part part) {
         for (Role role : Role.values()) {
             String name = Text.name(role);
-            if (Spelling.distance(part.name().strip(), name) <= 1 && isMarked(part, role) && holds(part, role)) {
+            if (Spelling.distance(part.name().strip(), name) <= 1 && isMeant(part, role) && holds(part, role)) {
                 throw Refusal.of(
                         name,
                         Message.of("file.near-name")
@@ -31,6 +31,11 @@ final class Slips {
                                 .name("name", name));
             }
         }
+    }
+
+    /** Whether a part is its role's list, and not an office's own table of that name. */
+    static boolean isMeant(Part part, Role role) {
+        return isMarked(part, role) && (role != Role.PRICES || PriceTables.namesItems(part));
     }
 
     /** Whether a part has the columns that tell its role's list from an office's own table of that name. */

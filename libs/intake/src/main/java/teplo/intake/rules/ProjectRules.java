@@ -205,7 +205,7 @@ public final class ProjectRules {
         return root;
     }
 
-    private static JsonNode list(JsonNode node) {
+    static JsonNode list(JsonNode node) {
         return node.isArray() ? node : JsonNodeFactory.instance.arrayNode();
     }
 

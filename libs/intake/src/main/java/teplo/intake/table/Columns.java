@@ -33,13 +33,21 @@ public final class Columns {
             .flatMap(type -> Shape.of(type).fields().keySet().stream())
             .collect(Collectors.toUnmodifiableSet());
 
+    /** Nor do registers keep their prices and least sizes as these fields would. */
+    private static final Set<String> OF_COSTS =
+            Set.of("economics", "fuelPricePerMwh", "fuelCo2KgMwh", "priceFactor", "leastNominalDiameterMm");
+
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
     /** A field, by its path from the row. */
     public record Field(String path, Shape.Member member) {
         /** Whether a column that only resembles it is an extra one, and not a fault. */
         boolean tolerant() {
-            return OF_OPERATION.contains(path.split("\\.", 2)[0]);
+            return ofCosts() || OF_OPERATION.contains(path.split("\\.", 2)[0]);
+        }
+
+        boolean ofCosts() {
+            return OF_COSTS.contains(path.split("\\.", 2)[0]);
         }
 
         /** Whether a column of its name is a register's own, such as a count of pumps or a priority in words. */

@@ -7,6 +7,7 @@ import teplo.contracts.project.Building;
 import teplo.contracts.project.LineDevice;
 import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
+import teplo.contracts.project.Price;
 import teplo.contracts.project.Source;
 import teplo.text.Text;
 
@@ -17,6 +18,7 @@ public enum ProjectList {
     BUILDINGS("buildings", Building.class, "building"),
     PIPES("network.pipes", Pipe.class, "line"),
     DEVICES("network.devices", LineDevice.class, "device", "pipe", "kind"),
+    PRICES("economics.prices", Price.class, "price", "item", "price"),
     /** No list of the project itself: its rows go to the pumps that they name. */
     CURVES("curves", CurveRow.class, "curve", "flowM3H", "headM");
 

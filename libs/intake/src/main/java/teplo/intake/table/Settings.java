@@ -47,11 +47,20 @@ public final class Settings {
                     .orElse(0);
             String name = row.cell(column).text();
             Message place = Places.row(sheet.place(), row.number());
-            Optional<Columns.Field> field = columns.find(name);
+            Sheet.Cell value = row.cell(column + 1);
+            // A sheet may have a remark of its own under a name such as "Economics".
+            Optional<Columns.Field> field = columns.find(name)
+                    .filter(one -> !one.path().equals("economics")
+                            || value.blank()
+                            || value.text().contains(":")
+                            || value.text().startsWith("{"));
             if (field.isPresent()) {
                 places.put(field.get().path(), place);
-                cells.put(project, "", field.get(), row.cell(column + 1), () -> place);
-            } else if (columns.nearly(name).isPresent() || name.matches("\\w+(\\.\\w+)+")) {
+                cells.put(project, "", field.get(), value, () -> place);
+            } else if (columns.nearly(name)
+                            .filter(near -> !near.ofCosts() || name.contains("."))
+                            .isPresent()
+                    || name.matches("\\w+(\\.\\w+)+")) {
                 Message fault = columns.nearly(name)
                         .map(near -> Message.of("input.misspelt-field").name("nearest", near.path()))
                         .orElse(Message.of("input.unknown-field"));

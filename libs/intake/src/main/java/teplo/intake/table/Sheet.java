@@ -18,7 +18,7 @@ public record Sheet(Message place, List<Row> rows, boolean commaLocale) {
 
     /** A row, by the number that its user sees. */
     public record Row(int number, List<Cell> cells) {
-        Cell cell(int column) {
+        public Cell cell(int column) {
             return column < cells.size() ? cells.get(column) : Cell.EMPTY;
         }
 

@@ -60,7 +60,9 @@ public final class Tables {
         Origin origin = Objects.requireNonNull(origins.get(list.path()));
         // Pipes name their nodes, so those need ids of their own; and where ids are given, a row without one may be a
         // total.
-        if (list != ProjectList.NODES && !origin.columns().containsKey("id")) {
+        if (list != ProjectList.NODES
+                && list != ProjectList.PRICES
+                && !origin.columns().containsKey("id")) {
             Totals.among(items, origin, body)
                     .forEach(item ->
                             problems.add(() -> Problem.of(list.path() + "[" + item + "]", Message.of("table.totals"))
