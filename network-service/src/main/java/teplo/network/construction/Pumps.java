@@ -86,7 +86,8 @@ public final class Pumps {
 
     /** Gives the bill a line for the cost of the project's own network pumps, of which none is to be bought. */
     public Article listInstalled() {
-        BillItem item = BillItem.of(Article.Kind.PUMP, null, null, "installed", Message.of("costs.installed-pumps-item"))
+        BillItem item = BillItem.of(
+                        Article.Kind.PUMP, null, null, "installed", Message.of("costs.installed-pumps-item"))
                 .note(Message.of("costs.installed-pumps-note"));
         findings.material(item.article(), item.naming(), 0);
         return item.article();

@@ -15,15 +15,17 @@ record FuelChecks(Tariffs tariffs, List<Source> burning, Findings.Builder findin
     private static final String RULE = "fuel-price";
 
     void check() {
-        check(PriceItems.FUEL, "fuelPricePerMwh", source -> source.tariff().fuelPricePerMwh() == null);
-        check(PriceItems.FUEL_CO2, "fuelCo2KgMwh", source -> source.tariff().fuelCo2KgMwh() == null);
+        check(PriceItems.FUEL, source -> source.tariff().fuelPricePerMwh() == null);
+        check(PriceItems.FUEL_CO2, source -> source.tariff().fuelCo2KgMwh() == null);
         burning.stream()
                 .filter(source -> !takesFuel(source) && source.tariff().fuelPricePerMwh() == null)
-                .forEach(source -> findings.assume(Message.of("costs.electric-source").name("source", source.id())));
+                .forEach(source ->
+                        findings.assume(Message.of("costs.electric-source").name("source", source.id())));
     }
 
     /** The catalogue's figure is that of gas. The project's suits any one fuel, but not several. */
-    private void check(String item, String field, Predicate<Source> lacksOwn) {
+    private void check(String item, Predicate<Source> lacksOwn) {
+        String field = Tariffs.field(item);
         List<Source> takers =
                 burning.stream().filter(FuelChecks::takesFuel).filter(lacksOwn).toList();
         boolean ofGas = tariffs.given(item) == null && tariffs.prices().isDefault(item);

@@ -18,13 +18,13 @@ public final class Objective {
     /** Heat capacity times density, in kJ/(m³·K). */
     private static final double WATER_KJ_M3K = 4100;
 
-    /** A mean spread under this share of the regime's is none. */
-    private static final double LEAST_SPREAD_SHARE = 0.01;
-
     private final Prices prices;
     private final Costing costing;
     private final NetworkRules rules;
+
+    /** Above 0, as the schedule is for rooms that are warmer than any hour of the season. */
     private final double spreadK;
+
     private final double pipeWeight;
     private final double[] heatPerMwh;
 
@@ -32,16 +32,12 @@ public final class Objective {
         this.costing = costing;
         this.rules = rules;
         prices = new Prices(costing.economics(), sheet);
-        spreadK = hasMeanSpread(site) ? site.meanSupplyC() - site.meanReturnC() : site.supplyC() - site.returnC();
+        spreadK = site.meanSupplyC() - site.meanReturnC();
         pipeWeight = prices.weight(Prices.PIPE);
         Tariffs tariffs = new Tariffs(prices);
         heatPerMwh = sources.stream()
                 .mapToDouble(source -> tariffs.fuel(source).pricePerMwh() / Fuelling.efficiency(source, sheet))
                 .toArray();
-    }
-
-    static boolean hasMeanSpread(Site site) {
-        return site.meanSupplyC() - site.meanReturnC() > LEAST_SPREAD_SHARE * (site.supplyC() - site.returnC());
     }
 
     /** How sources that give so much heat in winter share the year's; equally, if none gives any. */

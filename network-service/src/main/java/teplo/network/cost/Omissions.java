@@ -1,9 +1,7 @@
 package teplo.network.cost;
 
-import static teplo.text.Quantity.TEMPERATURE_DIFFERENCE_K;
 import static teplo.text.Quantity.TIME_HOURS;
 
-import teplo.contracts.design.Site;
 import teplo.contracts.stage.CostStage;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.Fuelling;
@@ -37,11 +35,6 @@ record Omissions(CostStage.Request request, Findings.Builder findings) {
     private void network(CostStage.Takeoff takeoff) {
         findings.assume(Message.of("costs.estimates")
                 .quantity("hours", TIME_HOURS, request.costing().lossHours()));
-        Site site = request.site();
-        if (!Objective.hasMeanSpread(site)) {
-            findings.assume(Message.of("costs.no-spread")
-                    .quantity("spread", TEMPERATURE_DIFFERENCE_K, site.supplyC() - site.returnC()));
-        }
         if (takeoff.runs().stream().anyMatch(run -> run.trench().free())) {
             findings.assume(Message.of("costs.laid-pipes"));
         }

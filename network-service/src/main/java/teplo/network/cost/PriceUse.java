@@ -4,6 +4,7 @@ import static teplo.text.Quantity.SHARE_PERCENT;
 import static teplo.text.Quantity.TIME_YEARS;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,9 +25,14 @@ public final class PriceUse {
     /** A size is far from an item's rows when it is more than so many times the last, or so many times under the first. */
     private static final double FAR = 1.5;
 
+    private static final String PRICES = "economics.prices";
+    private static final Findings.Rule NOT_CONVERTED =
+            Findings.Rule.warning("price-currency", Message.of("costs.remedy.not-converted"));
+
     private final Prices prices;
     private final Map<String, DoubleSummaryStatistics> sizes = new LinkedHashMap<>();
     private final Set<String> used = new LinkedHashSet<>();
+    private final Set<String> energies = new HashSet<>();
     private final Set<String> sizeless = new LinkedHashSet<>();
 
     public PriceUse(Prices prices) {
@@ -70,6 +76,7 @@ public final class PriceUse {
     }
 
     private void energy(Tariffs tariffs, String item) {
+        energies.add(item);
         if (tariffs.given(item) == null) {
             used.add(item);
         }
@@ -80,7 +87,7 @@ public final class PriceUse {
         Economics terms = prices.economics();
         findings.assume(Message.of("costs.terms")
                 .name("currency", terms.currency())
-                .quantity("span", TIME_YEARS, terms.years())
+                .count("years", terms.years())
                 .quantity("rate", SHARE_PERCENT, terms.discountPercent()));
         List<String> bought = costs.items().stream()
                 .filter(item -> item.capital() > 0)
@@ -96,15 +103,42 @@ public final class PriceUse {
         if (!guessed.isEmpty()) {
             findings.assume(Message.of("costs.unconfirmed-prices").names("items", guessed));
         }
-        Double rate = terms.exchangeRate();
-        if (rate != null && rate != 1 && defaults.stream().anyMatch(PriceItems::isMoney)) {
-            findings.assume(Message.of("costs.converted").number("rate", rate).name("currency", terms.currency()));
-        }
+        exchange(all.stream().filter(PriceItems::isMoney).toList(), findings);
         lives(bought, findings);
         sizes.forEach((item, read) -> range(item, read, findings));
         sizeless.stream()
                 .filter(item -> prices.curve(item).rows().size() > 1)
                 .forEach(item -> findings.assume(Message.of("costs.no-size").name("item", item)));
+    }
+
+    private void exchange(List<String> money, Findings.Builder findings) {
+        Economics terms = prices.economics();
+        Double rate = terms.exchangeRate();
+        if (rate == null || rate == 1) {
+            return;
+        }
+        if (money.stream().allMatch(prices::isOwn)) {
+            findings.assume(unused("exchangeRate", Message.of("economics.unused.no-defaults")));
+        } else if (Economics.isEuro(terms.currency())) {
+            findings.assume(Message.of("costs.euro-rate").number("rate", rate));
+        } else {
+            findings.assume(Message.of("costs.converted").number("rate", rate).name("currency", terms.currency()));
+        }
+        List<String> euros = money.stream()
+                .filter(item -> prices.isOwn(item) && prices.copies(item, 1))
+                .toList();
+        if (!euros.isEmpty() && !Economics.isEuro(terms.currency())) {
+            findings.fail(
+                    NOT_CONVERTED,
+                    ElementKind.PROJECT,
+                    PRICES,
+                    0,
+                    Message.of("costs.not-converted").names("items", euros).name("currency", terms.currency()));
+        }
+    }
+
+    private static Message unused(String field, Message reason) {
+        return Message.of("unused.field").name("field", "economics." + field).message("reason", reason);
     }
 
     private void lives(List<String> bought, Findings.Builder findings) {
@@ -149,7 +183,7 @@ public final class PriceUse {
                             "price-range",
                             Message.of("costs.remedy.price-range").name("item", item)),
                     ElementKind.PROJECT,
-                    "economics.prices",
+                    PRICES,
                     vanishes ? Double.MAX_VALUE : Math.max(size / curve.mostSize(), curve.leastSize() / size),
                     text);
         }
@@ -162,5 +196,10 @@ public final class PriceUse {
         if (!idle.isEmpty()) {
             findings.assume(Message.of("costs.idle-prices").names("items", idle));
         }
+        Tariffs tariffs = new Tariffs(prices);
+        PriceItems.ENERGY.stream()
+                .filter(item -> tariffs.given(item) != null && !energies.contains(item))
+                .forEach(
+                        item -> findings.assume(unused(Tariffs.field(item), Message.of("economics.unused.not-taken"))));
     }
 }

@@ -36,7 +36,7 @@ public final class Prices {
     private final Economics economics;
     private final Map<String, Curve> curves = new HashMap<>();
 
-    /** The items that keep a price with which the catalogue is shipped. */
+    /** The items that keep a price with which the catalogue is shipped, or whose own rows are only a copy of those. */
     private final Set<String> defaults;
 
     /** A row of the catalogue. A price that is money, and whose unit starts with EUR, is converted. */
@@ -52,10 +52,6 @@ public final class Prices {
             boolean euros = PriceItems.isMoney(item) && unit.startsWith(Economics.EURO);
             return new Price(item, size, euros ? rate * price : price, lifeYears, upkeepPercent);
         }
-
-        private boolean isShipped() {
-            return SHIPPED.stream().anyMatch(row -> row.item.equals(item) && row.size == size && row.price == price);
-        }
     }
 
     /** With no {@code economics}, the catalogue's prices on the usual terms. */
@@ -66,11 +62,30 @@ public final class Prices {
         replace(SHIPPED.stream().map(row -> row.at(rate)).toList());
         replace(listed.stream().map(row -> row.at(rate)).toList());
         replace(economics.prices());
-        Set<String> own = economics.prices().stream().map(Price::item).collect(Collectors.toSet());
-        defaults = listed.stream()
-                .filter(row -> row.isShipped() && !own.contains(row.item))
+        defaults = SHIPPED.stream()
                 .map(Row::item)
+                .filter(item -> isOwn(item)
+                        ? copies(item, rate)
+                        : curve(item).rows().stream().anyMatch(row -> isShipped(row, rate)))
                 .collect(Collectors.toSet());
+    }
+
+    private static boolean isShipped(Price own, double rate) {
+        return SHIPPED.stream()
+                .map(row -> row.at(rate))
+                .anyMatch(row -> row.item().equals(own.item())
+                        && Curve.size(row) == Curve.size(own)
+                        && row.price() == own.price());
+    }
+
+    /** Whether the project has rows for an item. */
+    boolean isOwn(String item) {
+        return economics.prices().stream().anyMatch(row -> row.item().equals(item));
+    }
+
+    /** Whether every row of an item is one of the catalogue's at this rate of exchange. */
+    boolean copies(String item, double rate) {
+        return curve(item).rows().stream().allMatch(row -> isShipped(row, rate));
     }
 
     private void replace(List<Price> rows) {

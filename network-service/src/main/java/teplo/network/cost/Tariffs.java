@@ -42,7 +42,18 @@ public record Tariffs(Prices prices) {
         return Objects.requireNonNullElse(given(item), prices.of(item, 0));
     }
 
-    /** The field of {@code economics} that goes before an item of energy. */
+    /** The field that goes before an item of energy. */
+    static String field(String item) {
+        return switch (item) {
+            case PriceItems.FUEL -> "fuelPricePerMwh";
+            case PriceItems.FUEL_CO2 -> "fuelCo2KgMwh";
+            case PriceItems.ELECTRICITY -> "electricityPricePerMwh";
+            case PriceItems.ELECTRICITY_CO2 -> "electricityCo2KgMwh";
+            default -> throw new IllegalArgumentException(item);
+        };
+    }
+
+    /** That field's value in {@code economics}. */
     @Nullable
     Double given(String item) {
         Economics terms = prices.economics();

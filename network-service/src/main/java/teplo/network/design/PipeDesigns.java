@@ -58,7 +58,12 @@ final class PipeDesigns {
     private final @Nullable Objective objective;
 
     /** Without an objective, the pipes are not costed. */
-    PipeDesigns(SizedNetwork network, PressureLevels levels, @Nullable Objective objective, Findings.Builder findings, Worksheet sheet) {
+    PipeDesigns(
+            SizedNetwork network,
+            PressureLevels levels,
+            @Nullable Objective objective,
+            Findings.Builder findings,
+            Worksheet sheet) {
         this.objective = objective;
         this.network = network;
         this.levels = levels;

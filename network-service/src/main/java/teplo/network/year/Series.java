@@ -16,7 +16,7 @@ import teplo.contracts.study.YearRequest;
  */
 record Series(List<Moment> running, int shutDown, NavigableMap<Moment, Integer> counts) {
     static final double SUMMER_C = 15;
-    private static final int YEAR_HOURS = 8760;
+    static final int YEAR_HOURS = 8760;
 
     static Series given(YearRequest.Hours hours) {
         List<Double> factors = hours.hotWaterFactor();

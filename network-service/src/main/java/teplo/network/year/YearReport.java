@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import teplo.contracts.design.Costs;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.study.StudyKind;
 import teplo.contracts.study.YearRequest;
@@ -52,19 +53,22 @@ final class YearReport {
                 IntStream.range(0, model.sourceCount()).mapToObj(this::source).toList();
         double[] buildingKwh = new double[model.tapCount()];
         parts.forEach(part -> Powers.added(buildingKwh, part.buildingKwh(), 1));
-        Findings findings = findings();
+        YearResult.Summary summary = new YearResult.Summary(
+                series.hours(),
+                mwh(Powers::demandKw),
+                mwh(Powers::heatKw),
+                mwh(Powers::unservedKw),
+                mwh(Powers::lossKw),
+                mwh(YearReport::sourcesKw),
+                sources.stream().mapToDouble(YearResult.Source::fuelMwh).sum(),
+                mwh(hour -> Arrays.stream(hour.electricityKw()).sum()),
+                peakKw(YearReport::sourcesKw));
+        Findings.Builder found = findings();
+        Costs costs = new YearCosts(studied, summary, found).of(sources);
+        Findings findings = found.build();
         return new YearResult(
                 StudyKind.YEAR,
-                new YearResult.Summary(
-                        series.hours(),
-                        mwh(Powers::demandKw),
-                        mwh(Powers::heatKw),
-                        mwh(Powers::unservedKw),
-                        mwh(Powers::lossKw),
-                        mwh(YearReport::sourcesKw),
-                        sources.stream().mapToDouble(YearResult.Source::fuelMwh).sum(),
-                        mwh(hour -> Arrays.stream(hour.electricityKw()).sum()),
-                        peakKw(YearReport::sourcesKw)),
+                summary,
                 findings.checks(),
                 findings.assumptions().stream().map(Message::english).toList(),
                 findings.assumptions(),
@@ -78,7 +82,7 @@ final class YearReport {
                         .mapToObj(tap -> new YearResult.Building(model.tapId(tap), buildingKwh[tap] / 1000))
                         .toList(),
                 hourly(),
-                null);
+                costs);
     }
 
     private YearResult.Source source(int s) {
@@ -121,7 +125,7 @@ final class YearReport {
         return hours.stream().mapToDouble(kw).max().orElseThrow();
     }
 
-    private Findings findings() {
+    private Findings.Builder findings() {
         Findings.Builder findings = new Findings.Builder().assume(Message.of("year.steady"));
         if (request.hours() == null) {
             findings.assume(Message.of("year.built")
@@ -142,6 +146,6 @@ final class YearReport {
                     .number("efficiency", fuelEfficiency(s)));
         }
         parts.forEach(part -> findings.add(part.findings()));
-        return findings.build();
+        return findings;
     }
 }

@@ -11,7 +11,7 @@ import teplo.contracts.design.Material;
 import teplo.contracts.design.PipeDesign;
 
 /** The sums that the costs of every design keep. */
-final class CostAudit {
+public final class CostAudit {
     private CostAudit() {}
 
     static Costs.Item item(Costs costs, String name) {
@@ -21,7 +21,7 @@ final class CostAudit {
                 .orElseThrow();
     }
 
-    static void check(Design design) {
+    public static void check(Design design) {
         Costs costs = design.costs();
         List<String> items = costs.items().stream().map(Costs.Item::item).toList();
         assertThat(design.billOfMaterials()).allSatisfy(row -> {

@@ -33,7 +33,9 @@ class CostCasesTest {
             ends.forEach(id -> nodes.addObject().put("id", id));
             for (String list : new String[] {"sources", "buildings"}) {
                 project.get(list).forEach(element -> {
-                    ((ObjectNode) element).put("node", element.get("id").asText()).remove("xM");
+                    ((ObjectNode) element)
+                            .put("node", element.get("id").asText())
+                            .remove("xM");
                     ((ObjectNode) element).remove("yM");
                 });
             }
