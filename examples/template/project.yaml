@@ -7,6 +7,12 @@ name: My project
 climate: {city: tambov}              # or designOutdoorC, seasonMeanC and seasonDays
 regime: {supplyC: 130, returnC: 70}
 
+# With economics, even as {}, the design is costed. What you leave out comes from the catalogue of prices.
+# economics:
+#   fuelPricePerMwh: 45
+#   heatPricePerMwh: 90
+#   prices: [{item: pipe, size: 25, price: 260}, {item: pipe, size: 200, price: 860}]  # a metre of trench, by DN
+
 sources:
   - {id: plant, node: n0}
 
@@ -15,6 +21,7 @@ buildings:
   - {id: works, node: n3, heatingKw: 800, ventilationKw: 270, hotWaterKw: 40}           # loads that you know
 
 network:
+  # sizing: least-cost               # the sizes that cost least over the years, in place of the rules'
   defaults: {laying: buried}
   nodes:
     - {id: n0, xM: 0, yM: 0, elevationM: 120}

@@ -36,6 +36,7 @@ import teplo.gateway.pipeline.Pipeline;
 import teplo.gateway.revision.Changes;
 import teplo.intake.Submission;
 import teplo.testkit.Arithmetic;
+import teplo.testkit.ProjectFiles;
 import teplo.text.Language;
 
 class ExamplesTest {
@@ -74,9 +75,27 @@ class ExamplesTest {
     }
 
     @Test
+    void theLeastCostExampleIsSoundAndTakesItsTableOfPrices() throws IOException {
+        Path home = Path.of("../../examples/least-cost");
+        Design design = DirectRun.design(DirectRun.read(ProjectFiles.zip(
+                        "project.yaml",
+                        Files.readString(home.resolve("project.yaml")),
+                        "prices.csv",
+                        Files.readString(home.resolve("prices.csv"))))
+                .project());
+        assertThat(Audit.errors(design)).isEmpty();
+        CostAudit.check(design);
+        assertThat(CostAudit.rows(design, "chamber"))
+                .singleElement()
+                .satisfies(row -> assertThat(row.amount()).isEqualTo(4500 * row.quantity()));
+    }
+
+    @Test
     void bothTemplatesAreOneProject() throws IOException {
         assertThat(example("template/project.xlsx").project().buildings())
                 .isEqualTo(example("template/project.yaml").project().buildings());
+        assertThat(example("template/project.xlsx").notices()).isEmpty();
+        assertThat(example("template/project.xlsx").project().costedBy()).isNull();
         assertThat(DirectRun.design(example("template/project.xlsx").project()).summary())
                 .isEqualTo(DirectRun.design(example("template/project.yaml").project())
                         .summary());
