@@ -1,6 +1,7 @@
 package teplo.gateway.pipeline;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +16,6 @@ import teplo.contracts.design.Insulation;
 import teplo.contracts.design.PipeDesign;
 import teplo.contracts.design.SourceDesign;
 import teplo.contracts.json.Json;
-import teplo.contracts.project.Building;
 import teplo.contracts.project.Economics;
 import teplo.contracts.project.Network;
 import teplo.contracts.project.Node;
@@ -47,7 +47,10 @@ final class Bases {
                 StudyBasis.Schedule.of(design.schedule()),
                 design.pipes().stream().map(Bases::size).toList(),
                 design.sources().stream().map(Bases::plant).toList(),
-                project.buildings().stream().map(Building::operation).toList(),
+                IntStream.range(0, project.buildings().size())
+                        .filter(i -> design.buildings().get(i).node() != null)
+                        .mapToObj(i -> project.buildings().get(i).operation())
+                        .toList(),
                 capital(project.costedBy(), design.costs()));
     }
 
@@ -115,10 +118,13 @@ final class Bases {
     /** From a stored design and the answers to {@link #consumerTasks}. Its routes, levels and lengths stand as stored. */
     static StudyBasis rebuilt(Project project, Design design, List<Object> answers) {
         List<NetworkStage.Tap> taps = new ArrayList<>();
+        Iterator<BuildingDesign> buildings = design.buildings().iterator();
         for (Object answer : answers) {
             for (Consumer consumer : ((SubstationStage.Needs) answer).consumers()) {
-                BuildingDesign building = design.buildings().get(taps.size());
-                taps.add(new NetworkStage.Tap(building.id(), Objects.requireNonNull(building.node()), consumer));
+                BuildingDesign building = buildings.next();
+                if (building.node() != null) {
+                    taps.add(new NetworkStage.Tap(building.id(), building.node(), consumer));
+                }
             }
         }
         List<Source> sources = IntStream.range(0, design.sources().size())
@@ -147,7 +153,7 @@ final class Bases {
                                 pipe.lengthM(),
                                 pipe.closed(),
                                 pipe.bends(),
-                                settings.getOrDefault(pipe.id(), USUAL)))
+                                settings.getOrDefault(pipe.id(), USUAL.pricedAt(pipe.priceFactor()))))
                         .toList(),
                 given.pipes().isEmpty() ? List.of() : given.devices());
     }

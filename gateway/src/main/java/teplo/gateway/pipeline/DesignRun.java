@@ -183,11 +183,12 @@ final class DesignRun {
             }
             case NEEDS -> {
                 results.needed(all(answers, SubstationStage.Needs.class));
+                results.laidOut(IdleBuildings.find(project, results.consumers(), isUnrouted(project)));
                 yield isUnrouted(project) ? Wave.ROUTE : Wave.NETWORK;
             }
             case NETWORK -> {
                 solved = networkRequest();
-                results.solved((NetworkStage.Answer) answers.get(0));
+                results.solved(solved, (NetworkStage.Answer) answers.get(0));
                 solves++;
                 yield Wave.SETTLE;
             }
@@ -259,9 +260,11 @@ final class DesignRun {
 
     private NetworkStage.Request networkRequest() {
         List<NetworkStage.Tap> taps = new ArrayList<>();
-        for (Building building : project.buildings()) {
-            taps.add(new NetworkStage.Tap(
-                    building.id(), Objects.requireNonNull(building.node()), results.consumer(taps.size())));
+        for (int i = 0; i < project.buildings().size(); i++) {
+            Building building = project.buildings().get(i);
+            if (building.node() != null) {
+                taps.add(new NetworkStage.Tap(building.id(), building.node(), results.consumer(i)));
+            }
         }
         return new NetworkStage.Request(
                 results.site().site(),

@@ -30,7 +30,8 @@ final class Explanation {
                 .orElseThrow(() -> Refusal.of(
                         "buildingId", Message.of("design.no-such-building").name("building", buildingId)));
         Building building = project.buildings().get(index);
-        SubstationStage.Item item = item(building, design.buildings().get(index), project.network() != null);
+        BuildingDesign designed = design.buildings().get(index);
+        SubstationStage.Item item = item(building, designed, project.network() != null && designed.node() != null);
         List<String> explain = List.of(buildingId);
         return List.of(
                 DesignRun.demandTask(project, index, List.of(building), explain),

@@ -54,7 +54,7 @@ final class GroundLevels {
                                         one.id(),
                                         one.node(),
                                         one.place().groundM())))
-                .filter(level -> level.elevationM != null)
+                .filter(level -> level.elevationM != null && level.node != null)
                 .toList();
         if (network == null) {
             return project;

@@ -1,7 +1,9 @@
 package teplo.gateway.pipeline;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import teplo.contracts.stage.Costing;
 import teplo.contracts.stage.Demand;
 import teplo.contracts.stage.DemandStage;
 import teplo.contracts.stage.Findings;
+import teplo.contracts.stage.Inlet;
 import teplo.contracts.stage.Loads;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.PlantStage;
@@ -28,6 +31,7 @@ final class Results {
 
     private final List<Demand> demands = new ArrayList<>();
     private final List<Consumer> consumers = new ArrayList<>();
+    private final Map<String, Inlet> inlets = new HashMap<>();
     private final Findings.Builder demandFindings = new Findings.Builder();
     private List<SubstationStage.Settled> settled = List.of();
     private SiteStage.@Nullable Answer site;
@@ -66,8 +70,11 @@ final class Results {
         answers.forEach(answer -> consumers.addAll(answer.consumers()));
     }
 
-    void solved(NetworkStage.Answer answer) {
+    void solved(NetworkStage.Request request, NetworkStage.Answer answer) {
         network = answer;
+        for (int tap = 0; tap < request.taps().size(); tap++) {
+            inlets.put(request.taps().get(tap).id(), answer.inlets().get(tap));
+        }
         settled = List.of();
     }
 
@@ -146,13 +153,9 @@ final class Results {
     }
 
     SubstationStage.Item item(Building building, int index) {
-        return network == null
-                ? new SubstationStage.Item(building, demands.get(index), null, null)
-                : new SubstationStage.Item(
-                        building,
-                        demands.get(index),
-                        consumers.get(index),
-                        network.inlets().get(index));
+        Inlet inlet = inlets.get(building.id());
+        return new SubstationStage.Item(
+                building, demands.get(index), inlet == null ? null : consumers.get(index), inlet);
     }
 
     Consumer consumer(int index) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.project.Building;
@@ -31,21 +32,25 @@ final class StreetRouting {
                 network,
                 project.sources(),
                 project.sources().stream()
-                        .map(source -> stop(source.id(), source.place(), nodes.get(source.node())))
+                        .map(source -> stop(source.id(), source.place(), nodes.get(source.node()), false))
                         .toList(),
-                project.buildings().stream()
-                        .map(building -> stop(building.id(), building.place(), nodes.get(building.node())))
+                IntStream.range(0, project.buildings().size())
+                        .mapToObj(i -> {
+                            Building building = project.buildings().get(i);
+                            boolean idle = IdleBuildings.isIdle(building, results.consumer(i));
+                            return stop(building.id(), building.place(), nodes.get(building.node()), idle);
+                        })
                         .toList(),
                 results.consumers(),
                 results.costing(project));
     }
 
-    private static RoutingStage.Stop stop(String id, Place own, @Nullable Node node) {
+    private static RoutingStage.Stop stop(String id, Place own, @Nullable Node node, boolean idle) {
         if (node == null) {
-            return new RoutingStage.Stop(id, own);
+            return new RoutingStage.Stop(id, own, own.footprint(), idle);
         }
         Double levelM = node.elevationM() == null ? own.groundM() : node.elevationM();
-        return new RoutingStage.Stop(id, new Place(node.xM(), node.yM(), levelM, null));
+        return new RoutingStage.Stop(id, new Place(node.xM(), node.yM(), levelM, null), own.footprint(), idle);
     }
 
     /** All that is left of a place once it has a node. */
@@ -102,7 +107,7 @@ final class StreetRouting {
             buildings.add(new Building(
                     one.id(),
                     one.name(),
-                    routed.buildingNodes().get(buildings.size()),
+                    routed.buildingNodes().get(one.id()),
                     one.heightM(),
                     one.storeys(),
                     levelOf(one.place()),

@@ -71,7 +71,7 @@ public record PlanData(
                 design.nodes().stream()
                         .map(node -> spot.apply(node.id(), node.id()))
                         .toList(),
-                design.buildings().stream()
+                design.joinedBuildings().stream()
                         .map(building -> spot.apply(building.id(), building.node()))
                         .toList(),
                 design.sources().stream()

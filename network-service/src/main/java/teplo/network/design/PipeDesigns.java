@@ -160,6 +160,7 @@ final class PipeDesigns {
                         lines.peakLine(network.peak(), p, Line.SUPPLY), lines.peakLine(network.peak(), p, Line.RETURN)),
                 knownWM == null ? pair.insulation() : null,
                 knownWM,
+                pipe.settings().priceFactor(),
                 parts.supports(),
                 parts.compensators(),
                 parts.anchors(),

@@ -93,7 +93,11 @@ public final class Router {
         List<List<StreetGraph.Edge>> fed = parts.stream()
                 .filter(part -> part.stream().anyMatch(fedEdges::contains))
                 .toList();
-        List<Link> buildings = links(ElementKind.BUILDING, "buildings", request.buildings(), fed);
+        List<Link> buildings = links(
+                ElementKind.BUILDING,
+                "buildings",
+                request.buildings().stream().filter(stop -> !stop.idle()).toList(),
+                fed);
         problems.throwIfAny();
         if (fed.size() < parts.size()) {
             findings.assume(Message.of("routing.unreached-streets").count("pieces", parts.size() - fed.size()));
@@ -115,9 +119,9 @@ public final class Router {
         List<String> sourceNodes = sources.stream()
                 .map(link -> service(link, "source-", vertex.applyAsInt(link), junctions))
                 .toList();
-        List<String> buildingNodes = buildings.stream()
-                .map(link -> service(link, "building-", vertex.applyAsInt(link), junctions))
-                .toList();
+        Map<String, String> buildingNodes = new LinkedHashMap<>();
+        buildings.forEach(link ->
+                buildingNodes.put(link.stop.id(), service(link, "building-", vertex.applyAsInt(link), junctions)));
         List<Node> levelled = withHeights();
         nameBorrowedLevels(sourceNodes, levelled);
         return new RoutingStage.Answer(levelled, pipes, sourceNodes, buildingNodes, findings.build());

@@ -42,7 +42,7 @@ final class Audit {
             at.apply(source.node())[1] -= source.returnFlowKgS();
             givenKw += source.heatKw();
         }
-        for (BuildingDesign building : design.buildings()) {
+        for (BuildingDesign building : design.joinedBuildings()) {
             at.apply(building.node())[0] -= building.flowKgS();
             at.apply(building.node())[1] += building.returnFlowKgS();
             double carriedW = building.flowKgS() * Water.enthalpyJKg(building.supplyC())

@@ -49,4 +49,9 @@ public record Design(
     public List<DeviceDesign> lineDevices() {
         return devices == null ? List.of() : devices;
     }
+
+    /** The buildings that stand at a node of the network, which one with no load need not. */
+    public List<BuildingDesign> joinedBuildings() {
+        return buildings.stream().filter(building -> building.node() != null).toList();
+    }
 }

@@ -12,6 +12,7 @@ import teplo.contracts.project.Point;
  *
  * @param insulation absent where the pair's loss is known
  * @param heatLossWM that known loss, at the season's mean temperatures
+ * @param priceFactor its own or its street's; absent where the network's default holds
  * @param casingDiameterMm of a buried pipe
  * @param capital absent in a design with no costs, as is {@code lossMwh}, the loss of a year that they count
  * @param profile from 0 to {@code lengthM}; absent in designs of the first release
@@ -37,6 +38,7 @@ public record PipeDesign(
         Peak peak,
         @Nullable Insulation insulation,
         @Nullable Double heatLossWM,
+        @Nullable Double priceFactor,
         @Nullable Supports supports,
         @Nullable Compensators compensators,
         @Nullable Anchors anchors,

@@ -31,6 +31,11 @@ public record PipeSettings(
         @Range(min = 0, max = 1000)
         @Nullable
         Double priceFactor) {
+    public PipeSettings pricedAt(@Nullable Double factor) {
+        return new PipeSettings(
+                size, losses, cover, insulationMm, returnInsulationMm, heatLossWM, compensator, failures, factor);
+    }
+
     PipeSettings in(PipeName.Series series) {
         return new PipeSettings(
                 new PipeName(size.nominalDiameterMm(), series, size.outerDiameterMm(), size.wallMm()),

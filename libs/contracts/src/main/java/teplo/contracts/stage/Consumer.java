@@ -56,6 +56,11 @@ public record Consumer(
         return pinnedFlowKgS != null ? pinnedFlowKgS : spaceFlowKgS + hotWaterFlowKgS;
     }
 
+    /** Whether it asks for neither heat nor water. */
+    public boolean asksNothing() {
+        return loadKw() == 0 && nominalFlowKgS() == 0 && inletPeakKgS() == 0;
+    }
+
     /** Whether its taps draw the network's water. */
     public boolean openTaps() {
         return drawKgS > 0 || peakDrawKgSKw > 0;

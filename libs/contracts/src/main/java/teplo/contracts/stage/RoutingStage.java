@@ -2,6 +2,7 @@ package teplo.contracts.stage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Site;
@@ -9,6 +10,7 @@ import teplo.contracts.project.Network;
 import teplo.contracts.project.Node;
 import teplo.contracts.project.Pipe;
 import teplo.contracts.project.Place;
+import teplo.contracts.project.Point;
 import teplo.contracts.project.Source;
 
 /** Lays a tree of pipes along streets, for a project that has none. */
@@ -18,8 +20,18 @@ public final class RoutingStage {
 
     private RoutingStage() {}
 
-    /** A building or a source, with a point or a footprint. */
-    public record Stop(String id, Place place) {}
+    /**
+     * A building or a source.
+     *
+     * @param place the point or the footprint that its pipe leads to
+     * @param outline the walls that other pipes go round
+     * @param idle whether it gets no pipe
+     */
+    public record Stop(String id, Place place, @Nullable List<Point> outline, boolean idle) {
+        public Stop(String id, Place place) {
+            this(id, place, place.footprint(), false);
+        }
+    }
 
     /**
      * A network of streets, and what is to be joined.
@@ -45,11 +57,11 @@ public final class RoutingStage {
         }
     }
 
-    /** The network, and the node of each source and each building, in order. */
+    /** The network, the node of each source in order, and by its id that of each building that gets a pipe. */
     public record Answer(
             List<Node> nodes,
             List<Pipe> pipes,
             List<String> sourceNodes,
-            List<String> buildingNodes,
+            Map<String, String> buildingNodes,
             Findings findings) {}
 }

@@ -59,7 +59,7 @@ public final class Graph {
 
     /** The way that supply water takes to a building from the nearest source that feeds it; none if it is cut off. */
     public Optional<Hydraulics.Route> routeTo(BuildingDesign building) {
-        if (design.nodes().isEmpty()) {
+        if (design.nodes().isEmpty() || building.node() == null) {
             return Optional.empty();
         }
         Map<Integer, String> sources = new HashMap<>();

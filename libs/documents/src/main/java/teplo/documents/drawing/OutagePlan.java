@@ -98,7 +98,7 @@ public final class OutagePlan {
         if (study.design().buildings().size() <= PlanCanvas.LABELLED_UP_TO) {
             plan.markers(
                     Marker.of(Shape.SQUARE, 7, Symbols.PAPER),
-                    study.design().buildings().stream()
+                    study.design().joinedBuildings().stream()
                             .map(building -> plan.canvas().place(building.node()))
                             .toList());
         }

@@ -107,7 +107,7 @@ public final class Plan {
 
     private void squares(String label, String colour, Predicate<BuildingDesign> chosen) {
         double side = 8 * weight * (weight < 1 ? 0.6 : 1);
-        String path = design.buildings().stream()
+        String path = design.joinedBuildings().stream()
                 .filter(chosen)
                 .map(building -> canvas.place(building.node()))
                 .map(at -> Svg.trace(at.getX() - side / 2, at.getY(), at.getX() + side / 2, at.getY()))
@@ -134,8 +134,8 @@ public final class Plan {
     }
 
     private void labels() {
-        design.buildings().forEach(building -> canvas.names().reserve(canvas.place(building.node()), 8));
-        design.buildings()
+        design.joinedBuildings().forEach(building -> canvas.names().reserve(canvas.place(building.node()), 8));
+        design.joinedBuildings()
                 .forEach(building -> canvas.names().label(canvas.place(building.node()), building.id(), Svg.INK, 7));
     }
 }

@@ -219,7 +219,7 @@ public final class PressureDiagram {
             }
         }
         List<List<Spot>> bars = new ArrayList<>();
-        for (BuildingDesign building : design.buildings()) {
+        for (BuildingDesign building : design.joinedBuildings()) {
             Double distanceM = near.get(graph.index(building.node()));
             if (distanceM != null) {
                 double groundM = graph.node(building.node()).elevationM();

@@ -186,7 +186,7 @@ public final class EpanetInput {
 
     private Map<String, Double> drawsKgS() {
         Map<String, Double> draws = new HashMap<>();
-        for (BuildingDesign building : design.buildings()) {
+        for (BuildingDesign building : design.joinedBuildings()) {
             draws.merge(building.node(), building.flowKgS(), Double::sum);
         }
         for (SourceDesign source : design.sources()) {

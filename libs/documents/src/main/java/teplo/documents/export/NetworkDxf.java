@@ -54,7 +54,7 @@ final class NetworkDxf {
             Point at = layout.place(node.id());
             dxf.tags(0, "POINT", 8, "NODES").point(10, at.xM(), at.yM()).tags(30, node.elevationM());
         }
-        for (BuildingDesign building : design.buildings()) {
+        for (BuildingDesign building : design.joinedBuildings()) {
             marked("BUILDINGS", layout.place(building.node()), TEXT_M, building.id());
         }
         for (SourceDesign source : design.sources()) {

@@ -82,7 +82,7 @@ final class NetworkGeoJson {
             for (SourceDesign source : design.sources()) {
                 file.feature(List.of(file.place(source.node())), attributes(source));
             }
-            for (BuildingDesign building : design.buildings()) {
+            for (BuildingDesign building : design.joinedBuildings()) {
                 file.feature(List.of(file.place(building.node())), attributes(building));
             }
             for (DeviceDesign device : design.lineDevices()) {

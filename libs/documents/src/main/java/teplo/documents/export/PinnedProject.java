@@ -38,7 +38,8 @@ public final class PinnedProject {
         for (int i = 0; i < design.buildings().size(); i++) {
             building(
                     (ObjectNode) project.get("buildings").get(i),
-                    design.buildings().get(i));
+                    design.buildings().get(i),
+                    !design.nodes().isEmpty());
         }
         for (int i = 0; i < design.sources().size(); i++) {
             SourceDesign plant = design.sources().get(i);
@@ -70,6 +71,9 @@ public final class PinnedProject {
                     .put("from", pipe.from())
                     .put("to", pipe.to())
                     .put("lengthM", pipe.lengthM());
+            if (pipe.priceFactor() != null) {
+                row.put("priceFactor", pipe.priceFactor());
+            }
             if (pipe.bends() != null) {
                 row.set("bends", Json.TEXT.valueToTree(pipe.bends()));
             }
@@ -90,9 +94,11 @@ public final class PinnedProject {
         }
     }
 
-    private static void building(ObjectNode row, BuildingDesign building) {
+    private static void building(ObjectNode row, BuildingDesign building, boolean networked) {
         if (building.node() != null) {
             row.put("node", building.node());
+        } else if (networked) {
+            row.put("heatingKw", 0).remove("node");
         }
         Substation substation = building.substation();
         ObjectNode choices = row.withObjectProperty("substation");

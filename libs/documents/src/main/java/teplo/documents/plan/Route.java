@@ -67,7 +67,7 @@ final class Route {
             stands(course, stretches.subList(first, stretches.size()));
         }
         design.sources().forEach(source -> site(PlanSymbol.SOURCE, source.id(), source.node()));
-        design.buildings().forEach(building -> site(PlanSymbol.BUILDING, building.id(), building.node()));
+        design.joinedBuildings().forEach(building -> site(PlanSymbol.BUILDING, building.id(), building.node()));
         design.nodes().stream()
                 .filter(node -> tracks.at(node.id()).size() > 1)
                 .forEach(node -> junctions.add(layout.place(node.id())));

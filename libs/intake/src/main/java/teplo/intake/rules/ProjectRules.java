@@ -164,7 +164,9 @@ public final class ProjectRules {
         }
         for (int i = 0; i < buildings.size(); i++) {
             String path = "buildings[" + i + "]";
-            int node = place(buildings.get(i), path);
+            int node = saysNoLoad(buildings.get(i))
+                    ? node(buildings.get(i), path, "node")
+                    : place(buildings.get(i), path);
             if (node >= 0 && !fed.isEmpty() && !fed.get(part(node))) {
                 problems.add(
                         path + ".node",
@@ -173,6 +175,13 @@ public final class ProjectRules {
                                 .name("node", buildings.get(i).path("node").asText()));
             }
         }
+    }
+
+    /** Such a building needs no node. Loads that follow from its other fields are found by the design. */
+    private static boolean saysNoLoad(JsonNode building) {
+        return building.path("heatingKw").isNumber()
+                && Stream.of("heatingKw", "ventilationKw", "hotWaterKw", "flowKgS")
+                        .allMatch(field -> building.path(field).asDouble() == 0);
     }
 
     private int place(JsonNode element, String path) {
