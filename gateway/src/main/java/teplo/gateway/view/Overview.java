@@ -1,5 +1,6 @@
 package teplo.gateway.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Check;
@@ -92,9 +93,13 @@ public record Overview(
 
     private static Costed costed(Design design, Costs costs, Language language) {
         CostCharts charts = new CostCharts(costs, language);
+        List<String> notes = new ArrayList<>(CostWords.notes(costs, CostBasis.of(design, language), language));
+        if (costs.npv() != null) {
+            notes.add(language.render(CostWords.cashFlow(costs)));
+        }
         return new Costed(
                 CostFigures.facts(costs, language),
-                CostWords.notes(costs, CostBasis.of(design, language), language),
+                notes,
                 CostCharts.NAMES.stream()
                         .filter(name -> charts.named(name, design.pipes()).isPresent())
                         .toList());

@@ -28,9 +28,6 @@ public final class CostWords {
         List<String> notes = new ArrayList<>(basis.warnings());
         notes.add(language.render(terms(costs)));
         notes.addAll(language.render(leastCost(costs)));
-        if (costs.npv() != null) {
-            notes.add(language.render(cashFlow(costs)));
-        }
         return notes;
     }
 

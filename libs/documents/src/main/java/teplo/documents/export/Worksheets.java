@@ -20,6 +20,8 @@ final class Worksheets {
 
     private static final int FLUSH_ROWS = 2000;
     private static final int WIDEST = 60;
+    /** Before a format of numbers, it sets the thousands apart as the reader's locale does. */
+    private static final String GROUPED = "#,##";
 
     private Worksheets() {}
 
@@ -34,18 +36,24 @@ final class Worksheets {
     }
 
     static void figure(Worksheet summary, int row, String name, Number value, String unit, int decimals) {
+        figure(summary, row, name, value, unit, format(decimals));
+    }
+
+    private static void figure(Worksheet summary, int row, String name, Number value, String unit, String format) {
         summary.value(row, 0, unit.isEmpty() ? name : name + ", " + unit);
         summary.value(row, 1, value);
-        summary.style(row, 1).format(format(decimals)).set();
+        summary.style(row, 1).format(format).set();
     }
 
     /** Writes the key figures of costs and the sentences that go with them, from a row down. */
     static void costs(Worksheet summary, int firstRow, Costs costs, CostBasis basis, Language language) {
+        summary.width(0, WIDEST);
+        summary.width(1, 26);
         int row = firstRow;
         summary.value(row, 0, language.label("Costs"));
         summary.style(row++, 0).bold().set();
         for (CostFigures.Entry entry : CostFigures.all(costs, language)) {
-            figure(summary, row++, entry.name(), entry.value(), entry.unit(), entry.decimals());
+            figure(summary, row++, entry.name(), entry.value(), entry.unit(), GROUPED + format(entry.decimals()));
         }
         for (String sentence : CostWords.notes(costs, basis, language)) {
             summary.value(++row, 0, sentence);
@@ -77,7 +85,7 @@ final class Worksheets {
                 sheet.style(c).wrapText(true).set();
             }
             if (column.decimals() >= 0) {
-                sheet.style(c).format(format(column.decimals())).set();
+                sheet.style(c).format((column.money() ? GROUPED : "") + format(column.decimals())).set();
             }
         }
         sheet.range(0, 0, 0, columns.size() - 1)
@@ -97,7 +105,8 @@ final class Worksheets {
                 .mapToInt(row -> column.shown(row).length())
                 .max()
                 .orElse(0);
-        return Math.min(WIDEST, Math.max(12, 2 + longest));
+        int least = column.money() ? 4 + column.heading().length() : 12;
+        return Math.min(WIDEST, Math.max(least, 2 + longest));
     }
 
     /** A section's heading stands centred and underlined in the second column, which in a specification is the name's. */

@@ -117,7 +117,7 @@ public record Table<T>(
                     .max()
                     .orElse(0);
             columns.add(new Column<>(
-                    language.label(heading), money.unit(per, language), Money.decimals(greatest), detail, cell));
+                    language.label(heading), money.unit(per, language), Money.decimals(greatest), detail, true, cell));
             return this;
         }
 
