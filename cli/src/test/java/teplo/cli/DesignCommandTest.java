@@ -73,7 +73,8 @@ class DesignCommandTest {
                  'checks': [], 'pipes': [ what follows the checks is never parsed""");
 
         assertThat(design(project).out())
-                .containsPattern("Capital +3 780 720 z l\\s+Cost of a MWh +63.77 z l/MWh\\s+Saved over rules +140 815 z l")
+                .containsPattern(
+                        "Capital +3 780 720 z l\\s+Cost of a MWh +63.77 z l/MWh\\s+Saved over rules +140 815 z l")
                 .contains("no estimate for a tender");
     }
 

@@ -19,8 +19,9 @@ record CostSummary(JsonNode costs) {
         print("Cost of a MWh", "levelisedCostPerMwh", "MWh", out);
         print("Net present value", "npv", "", out);
         if (costs.hasNonNull("byRulesNetworkCost")) {
-            double saving = costs.get("byRulesNetworkCost").asDouble()
-                    - costs.path("networkCost").asDouble();
+            double saving = Money.saving(
+                    costs.get("byRulesNetworkCost").asDouble(),
+                    costs.path("networkCost").asDouble());
             line(saving < 0 ? "Dearer than rules" : "Saved over rules", Math.abs(saving), "", out);
         }
         out.line("  " + out.words(Message.of("cost-report.no-estimate-short")));

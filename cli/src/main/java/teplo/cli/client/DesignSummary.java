@@ -23,7 +23,8 @@ public record DesignSummary(JsonNode totals, JsonNode costs, FailedChecks checks
     public static DesignSummary read(Path design) throws IOException {
         JsonNode fields = Fields.of(design, "summary", "checks")
                 .orElseThrow(() -> Failure.of(Message.of("cli.not-a-design").name("file", design.toString())));
-        return new DesignSummary(fields.get("summary"), fields.path(CostSummary.FIELD), new FailedChecks(fields.get("checks")));
+        return new DesignSummary(
+                fields.get("summary"), fields.path(CostSummary.FIELD), new FailedChecks(fields.get("checks")));
     }
 
     /** Prints the totals, then the errors, then the warnings. */

@@ -216,8 +216,19 @@ public class ViewRoutes {
             @BeanParam Target target,
             @PathParam("name")
                     @Parameter(
-                            value = "Those of costs are listed in the overview's `costs`. The last two are of one building.",
-                            choices = {"schedule", "flows", "returns", "load-duration", "cost-of-heat", "capital", "cash-flow", "substation", "pressures"})
+                            value =
+                                    "Those of costs are listed in the overview's `costs`. The last two are of one building.",
+                            choices = {
+                                "schedule",
+                                "flows",
+                                "returns",
+                                "load-duration",
+                                "cost-of-heat",
+                                "capital",
+                                "cash-flow",
+                                "substation",
+                                "pressures"
+                            })
                     String name,
             @QueryParam("building") @Parameter("The building's id, for `substation` and `pressures`.") @Nullable
                     String id) {
@@ -238,9 +249,10 @@ public class ViewRoutes {
                                 .orElseThrow(() -> ApiProblem.of(404, "building", Message.of("api.no-open-route"))),
                         language);
             }
-            default -> Optional.ofNullable(design.costs())
-                    .flatMap(costs -> new CostCharts(costs, language).named(name, design.pipes()))
-                    .orElseThrow(() -> ApiProblem.of(404, "name", Message.of("api.no-such-drawing")));
+            default ->
+                Optional.ofNullable(design.costs())
+                        .flatMap(costs -> new CostCharts(costs, language).named(name, design.pipes()))
+                        .orElseThrow(() -> ApiProblem.of(404, "name", Message.of("api.no-such-drawing")));
         };
         return Response.ok(drawing.toString().getBytes(StandardCharsets.UTF_8), "image/svg+xml")
                 .build();

@@ -10,6 +10,7 @@ package teplo.text;
 public record Money(String currency) {
     private static final double WHOLE_FROM = 1000;
     private static final int MOST_DECIMALS = 9;
+    private static final double SAME = 1e-6;
 
     /** Such as {@code 2 813 475 EUR}. */
     public Message of(double amount) {
@@ -33,6 +34,11 @@ public record Money(String currency) {
             return 0;
         }
         return size >= 1 ? 2 : Math.min(MOST_DECIMALS, 2 - (int) Math.floor(Math.log10(size)));
+    }
+
+    /** What the second cost is under the first; nothing where they differ only by a solver's tolerance. */
+    public static double saving(double from, double to) {
+        return Math.abs(from - to) <= SAME * Math.abs(to) ? 0 : from - to;
     }
 
     /** The amount alone, rounded and grouped. */

@@ -21,6 +21,9 @@ public final class CostBasis {
     /** These tell of the method, and are no warning. */
     private static final Set<String> METHOD = Set.of("costs.terms", "costs.shares", LIVES, ESTIMATES);
 
+    private static final Set<String> SIZING_METHOD =
+            Set.of("least-cost.bound", "least-cost.limits", "least-cost.own-differential");
+
     private final List<Message> texts;
     private final List<String> stored;
     private final Language language;
@@ -47,6 +50,11 @@ public final class CostBasis {
         }
         warnings.addAll(worded(key -> key.startsWith(AREA) && !key.equals(DEFAULT_PRICES) && !METHOD.contains(key)));
         return warnings;
+    }
+
+    /** Why least-cost sizing saves what it does, or has no lower bound. */
+    List<String> sizing() {
+        return worded(key -> key.startsWith("least-cost.") && !SIZING_METHOD.contains(key));
     }
 
     /** On the items' lives and upkeep. */

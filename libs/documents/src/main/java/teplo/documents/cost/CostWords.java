@@ -4,6 +4,7 @@ import static teplo.text.Quantity.SHARE_PERCENT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import teplo.contracts.design.Costs;
 import teplo.text.Language;
 import teplo.text.Message;
@@ -11,9 +12,6 @@ import teplo.text.Money;
 
 /** The sentences that must stand beside costs. */
 public final class CostWords {
-    /** Costs that differ by a smaller share are the same but for the solver's tolerance. */
-    private static final double SAME = 1e-6;
-
     private CostWords() {}
 
     public static Message terms(Costs costs) {
@@ -27,12 +25,12 @@ public final class CostWords {
     public static List<String> notes(Costs costs, CostBasis basis, Language language) {
         List<String> notes = new ArrayList<>(basis.warnings());
         notes.add(language.render(terms(costs)));
-        notes.addAll(language.render(leastCost(costs)));
+        notes.addAll(leastCost(costs, basis, language));
         return notes;
     }
 
-    /** What least-cost sizing saves, and how far it is at most from the best; empty for a design sized by the rules. */
-    public static List<Message> leastCost(Costs costs) {
+    /** What least-cost sizing saves, how far it is at most from the best, and why; empty for a design sized by the rules. */
+    public static List<String> leastCost(Costs costs, CostBasis basis, Language language) {
         List<Message> said = new ArrayList<>();
         Double byRules = costs.byRulesNetworkCost();
         Double bound = costs.lowerBound();
@@ -44,11 +42,12 @@ public final class CostWords {
         } else if (byRules != null && bound == null) {
             said.add(Message.of("cost-report.no-bound"));
         }
-        return said;
+        return Stream.concat(language.render(said).stream(), basis.sizing().stream())
+                .toList();
     }
 
     private static Message saving(double cost, double byRules, Money money) {
-        if (Math.abs(byRules - cost) <= SAME * cost) {
+        if (Money.saving(byRules, cost) == 0) {
             return Message.of("cost-report.saves-nothing");
         }
         return cost < byRules
@@ -63,7 +62,7 @@ public final class CostWords {
 
     /** The share is rounded up, so that "at most" stays true. */
     private static Message gap(double cost, double bound, Money money) {
-        return cost - bound <= SAME * cost
+        return Money.saving(cost, bound) <= 0
                 ? Message.of("cost-report.at-bound").message("bound", money.of(bound))
                 : Message.of("cost-report.above-bound")
                         .message("bound", money.of(bound))
@@ -79,7 +78,7 @@ public final class CostWords {
     private static Message renewal(Costs costs) {
         LifeCycle life = new LifeCycle(costs);
         Money money = new Money(costs.currency());
-        if (Math.abs(life.netRenewal()) <= SAME * costs.capital()) {
+        if (life.netRenewal() == 0) {
             return Message.of("cost-report.no-renewal");
         }
         return life.netRenewal() > 0

@@ -16,6 +16,9 @@ public record LifeCycle(Costs costs) {
     public static final String LOSSES = "Fuel for the network's loss";
     public static final String PUMPING = "Electricity for pumps";
 
+    /** Of a sum of money, what arithmetic alone may leave over. */
+    private static final double ROUNDING = 1e-12;
+
     /** An item, or a running cost, which has no capital. Its name is a label. */
     public record Part(String name, @Nullable Double capital, double presentCost) {}
 
@@ -40,7 +43,8 @@ public record LifeCycle(Costs costs) {
             case "network-pump" -> "Network pumps";
             case "u-loop" -> "U-loop";
             default ->
-                item.substring(0, 1).toUpperCase(Locale.ROOT) + item.substring(1).replace('-', ' ');
+                item.substring(0, 1).toUpperCase(Locale.ROOT)
+                        + item.substring(1).replace('-', ' ');
         };
     }
 
@@ -71,7 +75,8 @@ public record LifeCycle(Costs costs) {
     public double netRenewal() {
         double present =
                 costs.items().stream().mapToDouble(Costs.Item::presentCost).sum();
-        return present - costs.capital() - span() * costs.yearly().upkeep();
+        double net = present - costs.capital() - span() * costs.yearly().upkeep();
+        return Math.abs(net) <= ROUNDING * present ? 0 : net;
     }
 
     /**

@@ -25,7 +25,9 @@ final class Bars {
                 bars.stream().map(bar -> Svg.clipped(bar.name, LONGEST_NAME)).toList();
         List<String> figures = bars.stream()
                 .map(bar -> Figures.fixed(bar.amount, Money.decimals(greatest))
-                        + (sum > 0 ? " (" + Figures.fixed(100 * bar.amount / sum, 1) + "\u00A0" + language.label("%") + ")" : ""))
+                        + (sum > 0
+                                ? " (" + Figures.fixed(100 * bar.amount / sum, 1) + "\u00A0" + language.label("%") + ")"
+                                : ""))
                 .toList();
         double left = widest(names) + 2 * GAP;
         double room = Svg.WIDTH - left - widest(figures) - 3 * GAP;

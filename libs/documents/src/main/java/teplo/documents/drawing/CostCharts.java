@@ -78,7 +78,8 @@ public final class CostCharts {
         PipeLot.bySize(pipes).forEach(lot -> bars.add(new Bar(language.render(name(lot)), lot.capital(), Svg.BLUE)));
         costs.items().stream()
                 .filter(item -> !item.item().equals(LifeCycle.PIPE))
-                .forEach(item -> bars.add(new Bar(language.label(LifeCycle.name(item.item())), item.capital(), Svg.BLUE)));
+                .forEach(item ->
+                        bars.add(new Bar(language.label(LifeCycle.name(item.item())), item.capital(), Svg.BLUE)));
         return bars("Capital", "", bars, List.of());
     }
 
@@ -92,7 +93,8 @@ public final class CostCharts {
 
     /** Leaves out what costs nothing. Of too many bars, the least make one. */
     private Optional<Markup> bars(String label, String per, List<Bar> all, List<Label> legend) {
-        List<Bar> bars = new ArrayList<>(all.stream().filter(bar -> bar.amount() > 0).toList());
+        List<Bar> bars =
+                new ArrayList<>(all.stream().filter(bar -> bar.amount() > 0).toList());
         if (bars.size() > MOST_BARS) {
             List<Bar> least = bars.stream()
                     .sorted(Comparator.comparingDouble(Bar::amount).reversed())
@@ -152,7 +154,8 @@ public final class CostCharts {
             if (!steps.isEmpty()) {
                 steps.add(new Spot(year.year(), steps.get(steps.size() - 1).y()));
             }
-            steps.add(new Spot(year.year(), (year.cumulative() - year.leftOver() * life.discount(year.year())) / scale));
+            steps.add(
+                    new Spot(year.year(), (year.cumulative() - year.leftOver() * life.discount(year.year())) / scale));
         }
         return steps;
     }

@@ -85,7 +85,9 @@ final class Worksheets {
                 sheet.style(c).wrapText(true).set();
             }
             if (column.decimals() >= 0) {
-                sheet.style(c).format((column.money() ? GROUPED : "") + format(column.decimals())).set();
+                sheet.style(c)
+                        .format((column.money() ? GROUPED : "") + format(column.decimals()))
+                        .set();
             }
         }
         sheet.range(0, 0, 0, columns.size() - 1)

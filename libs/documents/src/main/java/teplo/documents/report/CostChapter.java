@@ -42,10 +42,10 @@ final class CostChapter {
 
     void write(Design design) {
         head();
-        List<Message> leastCost = CostWords.leastCost(costs);
+        List<String> leastCost = CostWords.leastCost(costs, basis, language);
         if (!leastCost.isEmpty() && !design.pipes().isEmpty()) {
             page.heading(language.label("Least-cost sizing"));
-            leastCost.forEach(page::text);
+            leastCost.forEach(sentence -> page.body().element("p", sentence));
         }
         lifeCycle();
         if (!design.pipes().isEmpty()) {
@@ -53,7 +53,11 @@ final class CostChapter {
             page.note(Message.of("cost-report.estimated"));
         }
         cashFlow();
-        charts.capital(design.pipes()).ifPresent(chart -> figure("Capital", chart, Message.of("cost-report.capital-chart").message("capital", money.of(costs.capital()))));
+        charts.capital(design.pipes())
+                .ifPresent(chart -> figure(
+                        "Capital",
+                        chart,
+                        Message.of("cost-report.capital-chart").message("capital", money.of(costs.capital()))));
         if (!design.pipes().isEmpty()) {
             Table<?> sizes = tables.pipes(design.pipes());
             page.wholeTable(sizes, sizes.rows().size() > 1 ? SUMMED : "");
@@ -64,7 +68,6 @@ final class CostChapter {
 
     void writeYear() {
         head();
-        page.text(Message.of("cost-report.of-year"));
         lifeCycle();
         cashFlow();
     }

@@ -184,7 +184,11 @@ final class Page {
         for (Column<T> column : columns) {
             body.open("th", "class", column.numeric() ? "n" : "")
                     .text(column.title())
-                    .element("div", column.unit(), "class", column.unit().length() > LONGEST_UNIT ? "unit broken" : "unit")
+                    .element(
+                            "div",
+                            column.unit(),
+                            "class",
+                            column.unit().length() > LONGEST_UNIT ? "unit broken" : "unit")
                     .close();
         }
         body.close().close().open("tbody");

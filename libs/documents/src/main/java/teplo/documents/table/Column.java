@@ -14,7 +14,8 @@ import teplo.text.Figures;
  * @param money whether it holds amounts, whose thousands a workbook sets apart
  * @param cell gives a String, a Number, or null for an empty cell
  */
-public record Column<T>(String title, String unit, int decimals, boolean detail, boolean money, Function<T, @Nullable Object> cell) {
+public record Column<T>(
+        String title, String unit, int decimals, boolean detail, boolean money, Function<T, @Nullable Object> cell) {
     public static final int TEXT = -1;
     /** Decimals for a column of both counts and measures: none for a whole number, else three significant digits. */
     public static final int AS_NEEDED = -2;

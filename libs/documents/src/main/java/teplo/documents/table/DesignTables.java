@@ -159,8 +159,10 @@ public final class DesignTables {
                 .text("Size", Material::size)
                 .text("Variant", Material::variant)
                 .number("Position", "", 0, Material::position)
-                .with(design.costs(), (table, costs) -> table.money("Amount", new Money(costs.currency()), "", Material::amount)
-                .word("Included in", row -> part(row.includedIn(), LifeCycle::name)))
+                .with(
+                        design.costs(),
+                        (table, costs) -> table.money("Amount", new Money(costs.currency()), "", Material::amount)
+                                .word("Included in", row -> part(row.includedIn(), LifeCycle::name)))
                 .build();
     }
 

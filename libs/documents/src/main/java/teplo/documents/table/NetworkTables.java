@@ -125,8 +125,10 @@ public final class NetworkTables {
                 .details(false)
                 .number("Casing", "mm", 0, PipeDesign::casingDiameterMm)
                 .details()
-                .with(design.costs(), (table, costs) -> table.money("Capital", new Money(costs.currency()), "", PipeDesign::capital)
-                .number("Loss in a year", "MWh", 2, PipeDesign::lossMwh))
+                .with(
+                        design.costs(),
+                        (table, costs) -> table.money("Capital", new Money(costs.currency()), "", PipeDesign::capital)
+                                .number("Loss in a year", "MWh", 2, PipeDesign::lossMwh))
                 .build();
     }
 

@@ -24,7 +24,8 @@ public final class PricedBill {
         List<Material> lines = new ArrayList<>(design.billOfMaterials());
         costs.items().stream()
                 .filter(item -> item.item().equals(LifeCycle.SUBSTATION))
-                .forEach(item -> lines.add(sum(language.render(Message.of("cost-report.substations")), item.capital())));
+                .forEach(
+                        item -> lines.add(sum(language.render(Message.of("cost-report.substations")), item.capital())));
         lines.add(sum(language.label(CostTables.TOTAL), costs.capital()));
         return lines;
     }

@@ -9,11 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import teplo.contracts.design.Design;
+import teplo.contracts.json.Json;
 import teplo.documents.Samples;
 import teplo.documents.Studies;
 import teplo.documents.cost.CostBasis;
 import teplo.documents.export.Download;
 import teplo.text.Language;
+import teplo.text.Message;
 
 class CostChapterTest {
     private static String markup(Design design, Language language) {
@@ -80,6 +82,28 @@ class CostChapterTest {
     }
 
     @Test
+    void storedAssumptionsStandWhereTheyBelong() {
+        List<Message> texts = List.of(
+                Message.of("least-cost.rings"),
+                Message.of("costs.scope"),
+                Message.of("design.other"),
+                Message.of("costs.default-prices"),
+                Message.of("costs.lives"));
+        Design design = Samples.changed(stored -> {
+            stored.set("costs", Samples.costs().put("byRulesNetworkCost", 400_000));
+            stored.set("assumptionTexts", Json.TEXT.valueToTree(texts));
+            stored.set(
+                    "assumptions",
+                    Json.TEXT.valueToTree(List.of("Rings.", "No land.", "Other.", "Defaults.", "Lives.")));
+        });
+
+        assertThat(chapter(design))
+                .startsWith(" 1. Costs Defaults. No land. Money is in EUR")
+                .containsSubsequence("is not known. Rings.", "Costs by item", "Lives.")
+                .doesNotContain("Other.");
+    }
+
+    @Test
     void whatCannotBeKnownIsLeftOut() {
         assertThat(chapter(Samples.costed(costs -> {
                     costs.put("heatMwh", 0).remove(List.of("npv", "levelisedCostPerMwh"));
@@ -103,7 +127,6 @@ class CostChapterTest {
         assertThat(words(Studies.html(Studies.of("kind: year", result -> result.set("costs", Samples.costs())))))
                 .containsSubsequence(
                         "With the capital of 480 000 EUR, a MWh costs 340.83 EUR.",
-                        "those of this study",
                         "In all 480 000 490 800",
                         "cash flow");
         assertThat(Studies.html(Studies.of("kind: year"))).doesNotContain("Capital", "tender");
