@@ -3,11 +3,11 @@ package teplo.network.leastcost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Overrides;
 import teplo.contracts.stage.NetworkStage;
+import teplo.network.model.Connectivity;
 import teplo.network.model.NetworkModel;
 import teplo.network.sizing.SizeDraft;
 import teplo.network.sizing.SizedNetwork;
@@ -61,28 +61,42 @@ public final class LeastCost {
     }
 
     private Result run() {
-        Trees trees = new Trees(byRules, ladders, pricing, HeldFlows.winter(model));
-        Optional<Trees.Choice> first = trees.cheapest(spentKpa, 0);
-        if (first.isEmpty()) {
-            SeriesChoices.Laid laid = series.laid(p -> 0);
-            return result(
-                    laid,
-                    SizingLoop.size(laid.model(), pricing.catalogues),
-                    Message.of("least-cost.cannot-feed"),
-                    new NetworkStage.Optimum(false, null));
+        Solved first = new Trees(byRules, ladders, pricing, HeldFlows.winter(model))
+                .cheapest(spentKpa, 0)
+                .map(choice -> solve(choice.rungs()))
+                .orElse(null);
+        if (first != null && isForest()) {
+            return refined(first);
         }
-        Solved best = solve(first.get().rungs());
-        if (!isForest()) {
-            best = narrowed(best);
-            return result(
-                    best.laid,
-                    best.network,
-                    hasRings() ? Message.of("least-cost.rings") : Message.of("least-cost.joined-sources"),
-                    UNBOUNDED);
+        // Closed rings may feed those whom no sizes feed while they are cut.
+        Solved closed = first != null ? first : solve(rungsOf(byRules));
+        if (first == null && (isForest() || !feedsAll(closed.trial))) {
+            return result(closed, Message.of("least-cost.cannot-feed"), new NetworkStage.Optimum(false, null));
         }
+        return result(
+                narrowed(closed),
+                hasRings() ? Message.of("least-cost.rings") : Message.of("least-cost.joined-sources"),
+                UNBOUNDED);
+    }
+
+    private boolean feedsAll(Trial trial) {
+        Connectivity drawn = model.asDrawn();
+        return IntStream.range(0, drawn.partCount())
+                .allMatch(part ->
+                        trial.neededKpa().get(drawn.holder(part)) <= Math.min(spentKpa, drawn.offeredKpa(part)));
+    }
+
+    private List<Ladder.@Nullable Rung> rungsOf(SizeDraft draft) {
+        return IntStream.range(0, model.pipeCount())
+                .<Ladder.@Nullable Rung>mapToObj(p -> ladders.get(p).rungOf(draft.tube(p)))
+                .toList();
+    }
+
+    private Result refined(Solved first) {
+        Solved best = first;
         Solved last = best;
         Trees atBest = atFlowsOf(best);
-        trees = atBest;
+        Trees trees = atBest;
         for (int round = 1; round < MOST_ROUNDS; round++) {
             Trees.Choice next = trees.cheapest(spentKpa, round > 1 && last.widened ? RESERVE_KPA : 0)
                     .orElse(null);
@@ -100,8 +114,8 @@ public final class LeastCost {
         }
         double bound = model.sourceCount() == 1 && model.devices().isEmpty() ? atBest.lowerBound() : Double.NaN;
         return Double.isFinite(bound)
-                ? result(best.laid, best.network, Message.of("least-cost.bound"), new NetworkStage.Optimum(true, bound))
-                : result(best.laid, best.network, Message.of("least-cost.no-bound"), UNBOUNDED);
+                ? result(best, Message.of("least-cost.bound"), new NetworkStage.Optimum(true, bound))
+                : result(best, Message.of("least-cost.no-bound"), UNBOUNDED);
     }
 
     private Trees atFlowsOf(Solved solved) {
@@ -120,10 +134,10 @@ public final class LeastCost {
         return model.sourceCount() == model.asDrawn().partCount() && !hasRings();
     }
 
-    private Result result(SeriesChoices.Laid laid, SizedNetwork network, Message how, NetworkStage.Optimum optimum) {
-        List<Message> assumptions = new ArrayList<>(laid.sheet().assumptions());
+    private Result result(Solved solved, Message how, NetworkStage.Optimum optimum) {
+        List<Message> assumptions = new ArrayList<>(solved.laid.sheet().assumptions());
         assumptions.add(how);
-        return new Result(network, assumptions, optimum);
+        return new Result(solved.network, assumptions, optimum);
     }
 
     private Solved solve(List<Ladder.@Nullable Rung> rungs) {

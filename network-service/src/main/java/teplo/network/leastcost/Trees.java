@@ -248,7 +248,9 @@ final class Trees {
         double heat = tree.child(pipe) != FeedTree.NONE && winter.fedKgS(tree.child(pipe)) > 0 ? heatPerMwh : 0;
         double least = Double.POSITIVE_INFINITY;
         for (int place = fromPlace; place < ladder.count(); place++) {
-            least = Math.min(least, pricing.perM(ladder.rung(place), heat));
+            if (isWidest(pipe, place) || draft.limits(pipe).allow(ladder.rung(place).tube)) {
+                least = Math.min(least, pricing.perM(ladder.rung(place), heat));
+            }
         }
         return least;
     }

@@ -66,6 +66,12 @@ final class Case {
         return node.number(state + "supplyPressureKpa") - node.number(state + "returnPressureKpa");
     }
 
+    /** Least-cost sizing may end with the design by the rules, and says so. */
+    boolean sizedByCost() {
+        return design.list("assumptionTexts").stream()
+                .anyMatch(text -> text.text("key").equals("least-cost.limits"));
+    }
+
     boolean open() {
         return project.text("regime/system").equals("open");
     }

@@ -49,7 +49,7 @@ final class Shortfalls {
 
     /** A main may lose 80 Pa/m and any other pipe 300, in either state and at the own peak of a fed building behind it. */
     private static void overload(Case audited, Item pipe) {
-        double limitPaM = pipe.text("role").equals("main") ? 80 : 300;
+        double limitPaM = pipe.text("role").equals("main") && !audited.sizedByCost() ? 80 : 300;
         double load = 0;
         for (String state : Case.STATES) {
             for (String line : Case.LINES) {
