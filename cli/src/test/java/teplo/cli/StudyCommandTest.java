@@ -77,7 +77,7 @@ class StudyCommandTest {
     @Test
     void variantsAreListedWithTheBest() throws IOException {
         ends("{'status': 'done'}").on(STUDY + "/result", 200, """
-                {'best': 'base', 'bestBy': 'npv', 'checks': [], 'variants': [
+                {'best': 'base', 'bestBy': 'npv', 'checks': [], 'texts': [{'args': {}}, {'args': {'a': [[]]}}], 'variants': [
                   {'id': 'base', 'costs': {'currency': 'EUR', 'capital': 1234567.8, 'npv': -12.5}, 'errors': [], 'leftOut': ['a', 'b'], 'project': {}},
                   {'id': 'odd', 'errors': ['not-designed'], 'leftOut': [], 'project': {'name': 'x'}}]}""");
 

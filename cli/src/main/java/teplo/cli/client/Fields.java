@@ -2,18 +2,17 @@ package teplo.cli.client;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
-import com.fasterxml.jackson.core.filter.TokenFilter;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Reads some fields of a JSON file and keeps nothing else in memory: a city's design is hundreds of megabytes. */
 final class Fields {
@@ -44,16 +43,31 @@ final class Fields {
 
     /** All of the file but the fields of one name, at any depth. */
     static JsonNode without(Path file, String name) throws IOException {
-        TokenFilter others = new TokenFilter() {
-            @Override
-            public @Nullable TokenFilter includeProperty(String field) {
-                return field.equals(name) ? null : this;
-            }
-        };
-        ObjectMapper json = new ObjectMapper();
-        try (JsonParser parser = new FilteringParserDelegate(
-                json.createParser(file.toFile()), others, TokenFilter.Inclusion.INCLUDE_NON_NULL, true)) {
-            return Objects.requireNonNullElse(json.readTree(parser), json.missingNode());
+        try (JsonParser parser = new ObjectMapper().createParser(file.toFile())) {
+            return parser.nextToken() == null ? MissingNode.getInstance() : without(parser, name);
         }
+    }
+
+    private static JsonNode without(JsonParser parser, String name) throws IOException {
+        if (parser.isExpectedStartArrayToken()) {
+            ArrayNode items = JsonNodeFactory.instance.arrayNode();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(without(parser, name));
+            }
+            return items;
+        }
+        if (!parser.isExpectedStartObjectToken()) {
+            return parser.readValueAsTree();
+        }
+        ObjectNode fields = JsonNodeFactory.instance.objectNode();
+        for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
+            parser.nextToken();
+            if (field.equals(name)) {
+                parser.skipChildren();
+            } else {
+                fields.set(field, without(parser, name));
+            }
+        }
+        return fields;
     }
 }

@@ -12,7 +12,15 @@ import teplo.text.Money;
 /** A line for each variant of a result, and the best of them. */
 record VariantsSummary(JsonNode result) {
     private static final List<String> HEADINGS = List.of(
-            "Variant", "Capital", "Life-cycle cost", "A MWh", "Net present value", "Currency", "Left out", "Errors");
+            "Variant",
+            "Capital",
+            "Life-cycle cost",
+            "A MWh",
+            "Net present value",
+            "Currency",
+            "Left out",
+            "Errors",
+            "Warnings");
     private static final List<String> AMOUNTS = List.of("capital", "lifeCycleCost", "levelisedCostPerMwh", "npv");
 
     void print(Output out) {
@@ -59,6 +67,7 @@ record VariantsSummary(JsonNode result) {
                         ? ""
                         : String.valueOf(variant.get("leftOut").size()));
         cells.add(String.join(", ", Printable.each(variant.path("errors"))));
+        cells.add(String.join(", ", Printable.each(variant.path("warnings"))));
         return cells;
     }
 }
