@@ -87,7 +87,7 @@ class StudiesIT {
 
     @Test
     void variantsAreDesignedAnewAndEachResultIsAProjectToSubmit() {
-        ObjectNode town = Districts.comb(3, 1).deepCopy();
+        ObjectNode town = Districts.comb(3, 1);
         town.putObject("economics").put("heatPricePerMwh", 90);
         String project = designed(api, town);
         assertThat(api.post(
@@ -110,7 +110,9 @@ class StudiesIT {
         assertThat(result.get("best").asText()).isEqualTo("base");
         assertThat(result.at("/variants/1/leftOut/0").asText()).isEqualTo("b2");
         assertThat(result.at("/variants/2/errors/0").asText()).isEqualTo("not-designed");
-        assertThat(api.design(api.submit(result.at("/variants/1/project"))).json().get("costs"))
+        assertThat(api.design(api.submit(result.at("/variants/1/project")))
+                        .json()
+                        .get("costs"))
                 .isEqualTo(result.at("/variants/1/costs"));
         assertThat(api.get(study + "/report.html").expect(200).text()).contains("The best variant is base");
         assertThat(api.get(project).json().get("revision").asInt()).isOne();
