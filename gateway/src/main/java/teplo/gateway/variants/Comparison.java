@@ -120,6 +120,13 @@ final class Comparison {
                                 .name("variant", id)
                                 .name("rule", check.rule())
                                 .message("fault", check.text()));
+            } else if (check.text().key().startsWith("costs.")) {
+                fail(
+                        Rule.warning(check.rule(), check.remedy()),
+                        id,
+                        Message.of("variants.only-in")
+                                .names("variants", List.of(id))
+                                .message("sentence", check.text()));
             }
         }
         checkTerms(id, outcome);

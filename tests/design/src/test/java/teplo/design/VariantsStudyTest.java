@@ -178,6 +178,17 @@ class VariantsStudyTest {
     }
 
     @Test
+    void doubtsAboutOneVariantsPricesAreTheStudys() {
+        VariantsResult result = study(
+                Document.parse(LOCAL),
+                "variants: [{id: pump, sources: [{id: boilers, fuelEfficiency: 3, fuel: {name: air}}]}]");
+        assertThat(result.checks())
+                .extracting(check -> check.rule() + " " + check.subjects())
+                .contains("fuel-price [pump]");
+        assertThat(result.assumptions()).anyMatch(text -> text.startsWith("In pump: The capital of the heat pump"));
+    }
+
+    @Test
     void whenAllHaveErrorsNoneIsBest() {
         VariantsResult result = study(
                 of(

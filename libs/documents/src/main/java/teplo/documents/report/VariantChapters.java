@@ -36,6 +36,7 @@ final class VariantChapters {
         page.table(tables.costs());
         page.note(Message.of("cost-report.no-estimate"));
         page.note(Message.of("variants.regime-not-charged"));
+        standings.caveats().forEach(page::note);
         charts.gains()
                 .ifPresent(chart -> page.figure(
                         chart,

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Costs;
 import teplo.contracts.study.VariantsResult;
@@ -23,6 +24,8 @@ public record Standings(VariantsResult result) {
     private static final double LEVEL = 1e-6;
 
     private static final int NAMED = 12;
+    private static final Set<String> LISTS =
+            Set.of("costs.default-prices", "costs.unconfirmed-prices", "costs.lives", "costs.terms");
 
     /** A part of a variant's present value. Each but the revenue is a cost. */
     public enum Part {
@@ -118,6 +121,15 @@ public record Standings(VariantsResult result) {
             return "not designed";
         }
         return !variant.errors().isEmpty() ? "has errors" : isComparable(variant) ? null : "not ranked";
+    }
+
+    /** The assumptions that hold for some variants only, but for the lists of the prices that each takes. */
+    public List<Message> caveats() {
+        return result.assumptionTexts().stream()
+                .filter(text -> text.key().equals("variants.only-in")
+                        && text.args().get("sentence") instanceof Message inner
+                        && !LISTS.contains(inner.key()))
+                .toList();
     }
 
     /** The best and why, in a few sentences. */
