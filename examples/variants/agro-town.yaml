@@ -3,7 +3,6 @@
 #     ./teplo study examples/agro-town.yaml variants examples/variants/agro-town.yaml --out out
 #
 # A variant gives only what it changes: in regime, economics, network, or a source by its id.
-# If the project has a heat price, `optional: [bathhouse, club]` also asks whether those are worth connecting.
 variants:
   - id: least-cost
     network: {sizing: least-cost}

@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.input.Problem;
 import teplo.contracts.json.Json;
+import teplo.contracts.project.SizingMethod;
 import teplo.contracts.study.VariantsRequest;
 import teplo.contracts.study.VariantsResult.Change;
 import teplo.gateway.revision.Patch;
 import teplo.text.Message;
+import teplo.text.Text;
 
 /**
  * A project with the changes of one variant. Its tree shares what is unchanged with the project's, so neither may be
@@ -82,6 +84,10 @@ record Variant(VariantsRequest.Variant asked, String path, JsonNode base, JsonNo
 
     boolean sellsHeat() {
         return tree.path("economics").hasNonNull("heatPricePerMwh");
+    }
+
+    boolean leastCost() {
+        return tree.at("/network/sizing").asText().strip().equalsIgnoreCase(Text.name(SizingMethod.LEAST_COST));
     }
 
     /** What its design takes of time and memory: its buildings, pipes and streets. */

@@ -21,7 +21,9 @@ public final class VariantRules {
     /** Buildings, pipes and streets in all the variants, each of which is in the result. */
     static final int MOST_SIZE = 750_000;
     /** The same in all the designs that are expected, whose answers are kept until the study ends. */
-    static final int MOST_WORK = 1_500_000;
+    static final int MOST_WORK = 2_500_000;
+    /** A design of least cost is about so many by the rules. */
+    private static final int LEAST_COST_RUNS = 3;
 
     private final JsonNode project;
     private final VariantsRequest request;
@@ -121,6 +123,9 @@ public final class VariantRules {
     private boolean smallEnough(List<Variant> variants) {
         long size = variants.stream().mapToLong(Variant::size).sum();
         int designs = Search.expectedDesigns(Set.copyOf(request.optional()).size());
+        long work = variants.stream()
+                .mapToLong(variant -> (long) designs * variant.size() * (variant.leastCost() ? LEAST_COST_RUNS : 1))
+                .sum();
         if (size > MOST_SIZE) {
             problems.add(
                     "variants",
@@ -128,11 +133,11 @@ public final class VariantRules {
             return false;
         }
         problems.require(
-                size * designs <= MOST_WORK,
+                work <= MOST_WORK,
                 "optional",
                 Message.of("variants.too-much-work")
                         .count("designs", designs)
-                        .count("size", size * designs)
+                        .count("size", work)
                         .count("most", MOST_WORK));
         return true;
     }

@@ -126,10 +126,11 @@ class VariantsStudyTest {
                 climate: {city: tambov}
                 economics: {heatPricePerMwh: 90}
                 sources: [{id: boilers, xM: 0, yM: 10}]
-                buildings: [{id: works, heatingKw: 2000, xM: 100, yM: 20}, {id: farm, heatingKw: 15, xM: 900, yM: 20}]
+                buildings: [{id: works, heatingKw: 2000, xM: 100, yM: 20}, {id: farm, heatingKw: 15, xM: 900, yM: 20},
+                  {id: shed, heatingKw: 0, xM: 500, yM: 20}]
                 network: {streets: [{points: [{xM: 0, yM: 0}, {xM: 900, yM: 0}]}]}
-                """), "{optional: [farm, works]}");
-        assertThat(result.variants().get(0).leftOut()).containsExactly("farm");
+                """), "{optional: [farm, works, shed]}");
+        assertThat(result.variants().get(0).leftOut()).containsExactly("farm", "shed");
         assertThat(requireNonNull(result.variants().get(0).summary()).routeLengthM())
                 .isLessThan(150);
         eachProjectGivesItsCosts(result);
@@ -181,10 +182,11 @@ class VariantsStudyTest {
     void doubtsAboutOneVariantsPricesAreTheStudys() {
         VariantsResult result = study(
                 Document.parse(LOCAL),
-                "variants: [{id: pump, sources: [{id: boilers, fuelEfficiency: 3, fuel: {name: air}}]}]");
+                "variants: [{id: pump, sources: [{id: boilers, fuelEfficiency: 3}]},"
+                        + " {id: wood, sources: [{id: boilers, fuel: {name: wood}}]}]");
         assertThat(result.checks())
                 .extracting(check -> check.rule() + " " + check.subjects())
-                .contains("fuel-price [pump]");
+                .contains("fuel-price [wood]");
         assertThat(result.assumptions()).anyMatch(text -> text.startsWith("In pump: The capital of the heat pump"));
     }
 
@@ -260,6 +262,15 @@ class VariantsStudyTest {
         assertThat(faults(Document.parse(town), "variants: " + list(20, "{id: v%d}")))
                 .singleElement()
                 .satisfies(fault -> assertThat(fault.message()).contains("840000", "750000"));
+    }
+
+    @Test
+    void tooMuchWorkOnOptionalBuildingsIsRefused() {
+        String town = "economics: {heatPricePerMwh: 90}\nbuildings: " + list(10_000, "{id: b%d}");
+        assertThat(faults(
+                        Document.parse(town), "optional: " + list(12, "b%d") + "\nvariants: " + list(20, "{id: v%d}")))
+                .extracting(Problem::field)
+                .containsExactly("optional");
     }
 
     private static String list(int count, String item) {
