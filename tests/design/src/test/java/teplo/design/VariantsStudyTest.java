@@ -186,7 +186,7 @@ class VariantsStudyTest {
                         + " {id: wood, sources: [{id: boilers, fuel: {name: wood}}]}]");
         assertThat(result.checks())
                 .extracting(check -> check.rule() + " " + check.subjects())
-                .contains("fuel-price [wood]");
+                .contains("fuel-price [pump, wood]");
         assertThat(result.assumptions()).anyMatch(text -> text.startsWith("In pump: The capital of the heat pump"));
     }
 
