@@ -40,7 +40,9 @@ class VariantDocumentsTest {
 
     @BeforeAll
     static void study() {
-        JsonNode project = VariantsStudyTest.of("long-main", "{name: N, economics: {heatPricePerMwh: 59}}");
+        JsonNode project = VariantsStudyTest.of(
+                "long-main",
+                "{name: N, economics: {heatPricePerMwh: 59}, network: {sizing: rules, seriesChoices: null}}");
         design = DirectRun.design(project.toString());
         result = DirectVariants.study(project, REQUEST);
     }

@@ -195,7 +195,7 @@ class VariantsStudyTest {
         VariantsResult result = study(
                 of(
                         "long-main",
-                        "{sources: [{id: plant, differentialKpa: 160}], network: {defaults: {nominalDiameterMm: 80}}}"),
+                        "{sources: [{id: plant, differentialKpa: 160}], network: {sizing: rules, defaults: {nominalDiameterMm: 80}}}"),
                 "{}");
         assertThat(result.best()).isNull();
         assertThat(result.checks()).extracting(Check::rule).contains("no-best");
