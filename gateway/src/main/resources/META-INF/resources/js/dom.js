@@ -26,7 +26,8 @@ export function card(title, ...children) {
 }
 
 export function facts(list, style = 'facts') {
-  return h(`dl.${style}`, {}, list.map((fact) => h('div', {}, h('dt', {}, fact.name), h('dd', {}, fact.value))));
+  return h(`dl.${style}`, {}, list.map((fact) =>
+    h(fact.value.length > 15 ? 'div.wide' : 'div', {}, h('dt', {}, fact.name), h('dd', {}, fact.value))));
 }
 
 /** @param {{title: string|Node, numeric?: boolean, sorted?: string}[]} columns */

@@ -20,7 +20,7 @@ public final class CostFigures {
     /** Its name and its unit are worded already, as a unit may hold the user's currency. */
     public record Entry(String name, double value, String unit, int decimals) {
         public Fact fact() {
-            return new Fact(name, Figures.fixed(value, decimals) + (unit.isEmpty() ? "" : "\u00A0" + unit));
+            return new Fact(name, Figures.fixed(value, decimals) + (unit.isEmpty() ? "" : " " + unit));
         }
     }
 
