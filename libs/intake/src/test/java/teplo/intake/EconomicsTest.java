@@ -181,7 +181,7 @@ item,size,price/pipe,50,dear | prices.csv, row 2, column C (price)
     void aRegistersOwnColumnsAndRemarksOnMoneyAreIgnored() {
         Submission read = Zips.read(
                 "project.csv",
-                "field,value\nname,Town\nEconomics,see the annex\neconomic,no\ncurrency,RUB",
+                "field,value\nname,Town\nEconomics,see: the annex\nNetwork sizing,by hand\neconomic,no\ncurrency,RUB",
                 "sources.csv",
                 "id,node,Fuel price,Fuel CO2\nplant,s,high,low",
                 "buildings.csv",

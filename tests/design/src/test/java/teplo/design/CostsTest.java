@@ -242,8 +242,8 @@ fuelEfficiency: 3, fuel: {name: electricity}, fuelPricePerMwh: 90 | {} | 90 | fa
 
     @Test
     void aColdStoreInAMildSeasonStillHasASpreadToPumpBy() {
-        Design design = costed(
-                "climate: {seasonMeanC: 7.5}", "buildings: [{id: house, indoorC: 5}, {id: works, indoorC: 5}]");
+        Design design =
+                costed("climate: {seasonMeanC: 7.5}", "buildings: [{id: house, indoorC: 5}, {id: works, indoorC: 5}]");
         assertThat(design.site().meanSupplyC() - design.site().meanReturnC()).isGreaterThan(1);
         assertThat(design.costs().electricityMwh()).isPositive().isFinite();
     }

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -37,20 +39,23 @@ final class CsvFiles implements FormatReader {
 
     @Override
     public List<Part> parts(Entry file, Folder folder) {
+        // A table may be looked at before it is taken, and its cells count towards the folder's limit only once.
+        Map<String, Sheet> bySeparator = new HashMap<>();
         return List.of(new Part(file.stem(), Places.file(file.path())) {
             @Override
             public Optional<Sheet> table(Columns columns) {
-                return Optional.of(read(file, folder, columns));
+                String text = folder.text(file);
+                refuseEndlessLines(text);
+                return Optional.of(bySeparator.computeIfAbsent(
+                        separator(text, columns), separator -> read(file, folder, text, separator)));
             }
         });
     }
 
     /** The separator is the one that sets most field names apart in one of the first lines. */
-    private static Sheet read(Entry file, Folder folder, Columns columns) {
-        String text = folder.text(file);
-        refuseEndlessLines(text);
+    private static String separator(String text, Columns columns) {
         Matcher stated = SEPARATOR_LINE.matcher(text);
-        String separator = stated.lookingAt()
+        return stated.lookingAt()
                 ? stated.group(1)
                 : Collections.max(
                         List.of(",", ";", "\t", "|"),
@@ -62,6 +67,9 @@ final class CsvFiles implements FormatReader {
                                         .count())
                                 .max()
                                 .orElse(0)));
+    }
+
+    private static Sheet read(Entry file, Folder folder, String text, String separator) {
         List<Sheet.Row> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(
                 text.replace("\u001A", ""),

@@ -34,8 +34,15 @@ public final class Columns {
             .collect(Collectors.toUnmodifiableSet());
 
     /** Nor do registers keep their prices and least sizes as these fields would. */
-    private static final Set<String> OF_COSTS =
-            Set.of("economics", "fuelPricePerMwh", "fuelCo2KgMwh", "priceFactor", "leastNominalDiameterMm");
+    private static final Set<String> OF_COSTS = Set.of(
+            "economics",
+            "fuelPricePerMwh",
+            "fuelCo2KgMwh",
+            "priceFactor",
+            "leastNominalDiameterMm",
+            "sizing",
+            "seriesChoices",
+            "maxDifferentialKpa");
 
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
@@ -47,7 +54,7 @@ public final class Columns {
         }
 
         boolean ofCosts() {
-            return OF_COSTS.contains(path.split("\\.", 2)[0]);
+            return Stream.of(path.split("\\.", -1)).anyMatch(OF_COSTS::contains);
         }
 
         /** Whether a column of its name is a register's own, such as a count of pumps or a priority in words. */

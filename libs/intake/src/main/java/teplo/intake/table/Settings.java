@@ -52,7 +52,6 @@ public final class Settings {
             Optional<Columns.Field> field = columns.find(name)
                     .filter(one -> !one.path().equals("economics")
                             || value.blank()
-                            || value.text().contains(":")
                             || value.text().startsWith("{"));
             if (field.isPresent()) {
                 places.put(field.get().path(), place);
