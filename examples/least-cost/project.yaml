@@ -25,7 +25,7 @@ buildings:
   - {id: clinic, xM: 25, yM: 150, heatingKw: 260, ventilationKw: 90, hotWaterKw: 35}
   - {id: baths, xM: 430, yM: -25, heatingKw: 300, ventilationKw: 240, hotWaterKw: 110}
   - {id: mill, xM: 630, yM: 140, heatingKw: 1400, ventilationKw: 350}
-  - {id: farm, xM: 380, yM: 590, heatingKw: 45}
+  - {id: farm, xM: 380, yM: 590, heatingKw: 60}
 
 network:
   sizing: least-cost
