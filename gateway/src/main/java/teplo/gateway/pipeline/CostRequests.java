@@ -42,7 +42,10 @@ final class CostRequests {
                                 sources.get(s),
                                 results.plants().get(s).boilerArticle()))
                         .toList(),
-                results.buildings().stream().map(BuildingDesign::loadKw).toList(),
+                results.buildings().stream()
+                        .filter(building -> network == null || building.node() != null)
+                        .map(BuildingDesign::loadKw)
+                        .toList(),
                 Specification.ordered(results.findings().build().lines()).stream()
                         .map(line -> new CostStage.Row(
                                 line.article(),

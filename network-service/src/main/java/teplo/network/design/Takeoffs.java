@@ -1,7 +1,7 @@
 package teplo.network.design;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ record Takeoffs(NetworkModel model, PipeSizes sizes, Findings.Builder findings) 
     }
 
     private List<CostStage.Run> runs(List<PipeDesign> pipes) {
-        Map<InsulatedPair, CostStage.Trench> trenches = new IdentityHashMap<>();
+        Map<InsulatedPair, CostStage.Trench> trenches = new HashMap<>();
         Map<CostStage.Trench, CostStage.Run> runs = new LinkedHashMap<>();
         for (int p = 0; p < pipes.size(); p++) {
             if (!model.isLink(p)) {

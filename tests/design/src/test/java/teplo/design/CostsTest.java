@@ -249,6 +249,20 @@ fuelEfficiency: 3, fuel: {name: electricity}, fuelPricePerMwh: 90 | {} | 90 | fa
     }
 
     @Test
+    void aShedThatGetsNoPipeGetsNoSubstation() {
+        Design design = Designs.patched("""
+                climate: {city: tambov}
+                economics: {}
+                sources: [{id: plant, xM: 0, yM: -5}]
+                buildings: [{id: house, xM: 100, yM: 10, heatingKw: 160}, {id: shed, xM: 800, yM: 10, heatingKw: 0}]
+                network: {streets: [{points: [{xM: 0, yM: 0}, {xM: 900, yM: 0}]}]}
+                """);
+        CostAudit.check(design);
+        same(item(design.costs(), "substation").capital(), 11_200);
+        assertThat(keys(design)).doesNotContain("costs.idle-buildings");
+    }
+
+    @Test
     void withNoLoadNothingRunsAndNoHeatHasACost() {
         Design design = costed(
                 "economics: {heatPricePerMwh: 90}",

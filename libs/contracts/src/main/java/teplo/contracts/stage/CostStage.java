@@ -22,7 +22,7 @@ public final class CostStage {
      * A design, without its single pipes.
      *
      * @param takeoff absent with no network
-     * @param loadsKw of each building: heating, ventilation and mean hot water
+     * @param loadsKw of each building that has a substation: heating, ventilation and mean hot water
      * @param rows of the bill, with the quantities that it shows
      */
     public record Request(
