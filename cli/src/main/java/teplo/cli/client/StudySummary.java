@@ -73,8 +73,11 @@ public record StudySummary(String kind, JsonNode figures, JsonNode costs, Failed
             default -> print(SURGE, out);
         }
         new CostSummary(costs).print(out);
-        out.blankLine();
-        checks.print(out);
+        // Variants may have warnings of their own, beside which "every check passed" would mislead.
+        if (!kind.equals("variants") || !checks.checks().isEmpty()) {
+            out.blankLine();
+            checks.print(out);
+        }
     }
 
     private void print(List<Total> totals, Output out) {
