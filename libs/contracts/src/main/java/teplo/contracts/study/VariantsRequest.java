@@ -24,7 +24,7 @@ public record VariantsRequest(
     /** The id of the project as it is. */
     public static final String BASE = "base";
 
-    private static final String PATCH = "A merge patch (RFC 7396): null removes a field, and a list replaces a list";
+    static final String PATCH = "A merge patch (RFC 7396): null removes a field, and a list replaces a list";
 
     /** Changes to the project. */
     public record Variant(
