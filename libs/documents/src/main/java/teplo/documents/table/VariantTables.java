@@ -2,6 +2,7 @@ package teplo.documents.table;
 
 import static teplo.documents.table.Table.part;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,10 @@ public final class VariantTables implements StudyTables {
 
     private final Money money;
 
-    /** Something of one variant. */
-    private record Row<T>(String variant, T item) {}
+    /** A variant that changes nothing has one row with no change. */
+    private record Changed(String variant, @Nullable Change change) {}
+
+    private record LeftOut(String variant, String building) {}
 
     public VariantTables(Study study, Language language) {
         this.language = language;
@@ -137,17 +140,18 @@ public final class VariantTables implements StudyTables {
 
     /** With each value cut to so many letters. */
     public Table<?> changes(int letters) {
-        List<Row<@Nullable Change>> rows = variants.stream()
-                .skip(1)
-                .flatMap(variant -> variant.changes().isEmpty()
-                        ? List.of(new Row<@Nullable Change>(variant.id(), null)).stream()
-                        : variant.changes().stream().map(change -> new Row<@Nullable Change>(variant.id(), change)))
-                .toList();
+        List<Changed> rows = new ArrayList<>();
+        for (Variant variant : variants.subList(1, variants.size())) {
+            if (variant.changes().isEmpty()) {
+                rows.add(new Changed(variant.id(), null));
+            }
+            variant.changes().forEach(change -> rows.add(new Changed(variant.id(), change)));
+        }
         return Table.of("changes", "Changes", rows, language)
-                .text(VARIANT, Row::variant)
-                .text("Field", row -> row.item == null ? language.label("none") : row.item.field())
-                .text("In the project", row -> part(row.item, change -> value(change.was(), letters)))
-                .text("In the variant", row -> part(row.item, change -> value(change.now(), letters)))
+                .text(VARIANT, Changed::variant)
+                .text("Field", row -> row.change == null ? language.label("none") : row.change.field())
+                .text("In the project", row -> part(row.change, change -> value(change.was(), letters)))
+                .text("In the variant", row -> part(row.change, change -> value(change.now(), letters)))
                 .build();
     }
 
@@ -163,12 +167,12 @@ public final class VariantTables implements StudyTables {
     }
 
     private Table<?> leftOut() {
-        List<Row<String>> rows = variants.stream()
-                .flatMap(variant -> variant.leftOut().stream().map(id -> new Row<>(variant.id(), id)))
+        List<LeftOut> rows = variants.stream()
+                .flatMap(variant -> variant.leftOut().stream().map(id -> new LeftOut(variant.id(), id)))
                 .toList();
         return Table.of("left-out", "Left out", rows, language)
-                .text(VARIANT, Row::variant)
-                .text("Building", Row::item)
+                .text(VARIANT, LeftOut::variant)
+                .text("Building", LeftOut::building)
                 .build();
     }
 
