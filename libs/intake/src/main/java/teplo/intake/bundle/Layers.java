@@ -54,11 +54,11 @@ final class Layers {
 
     void streets(Layer layer) {
         List<Geometry> geometries = onPlan(layer);
-        ArrayNode streets = Streets.of(geometries);
+        ArrayNode streets = Streets.of(layer, geometries);
         Streets.explain(layer, geometries, notices);
         draft.set("network.streets", streets);
         heights.add(layer, true, MissingNode.getInstance(), geometries);
-        waiting.add(() -> streets.removeAll().addAll(Streets.of(geometries)));
+        waiting.add(() -> streets.removeAll().addAll(Streets.of(layer, geometries)));
     }
 
     void list(ProjectList list, Layer layer) {

@@ -164,9 +164,8 @@ public final class ProjectRules {
         }
         for (int i = 0; i < buildings.size(); i++) {
             String path = "buildings[" + i + "]";
-            int node = saysNoLoad(buildings.get(i))
-                    ? node(buildings.get(i), path, "node")
-                    : place(buildings.get(i), path);
+            int node =
+                    saysNoLoad(buildings.get(i)) ? node(buildings.get(i), path, "node") : place(buildings.get(i), path);
             if (node >= 0 && !fed.isEmpty() && !fed.get(part(node))) {
                 problems.add(
                         path + ".node",
