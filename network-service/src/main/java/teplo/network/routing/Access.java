@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import teplo.network.routing.Footprints.Wall;
 import teplo.network.routing.StreetGraph.Edge;
 
 /** The ways from one building or source to the streets, clear of the footprints. */
@@ -47,19 +48,26 @@ final class Access {
 
     /** The shortest way. Where it is shut in, it gives up the footprints on the straight line one by one. */
     Offer shortest(Offer straight, StreetIndex streets) {
-        for (Footprint first = blocking(straight); first != null; first = blocking(straight)) {
-            for (double moreM : List.of(NEAR_M, FAR_M)) {
-                double mostM = straight.lengthM() + moreM;
-                Optional<Offer> found =
-                        round(straight, streets.near(terminal.walls.getEnvelopeInternal(), mostM), mostM);
-                if (found.isPresent()) {
-                    return found.get();
-                }
+        for (Wall first = blocking(straight); first != null; first = blocking(straight)) {
+            Optional<Offer> found = within(NEAR_M, straight, streets);
+            // A search for one street alone tells quickly whether it is shut in.
+            if (found.isEmpty()
+                    && search(NARROW_M, List.of(straight.edge()), straight.lengthM() + FAR_M)
+                            .isPresent()) {
+                found = within(FAR_M, straight, streets);
             }
-            crossed.add(first);
+            if (found.isPresent()) {
+                return found.get();
+            }
+            crossed.add(first.of());
             freeWalls.clear();
         }
         return straight;
+    }
+
+    private Optional<Offer> within(double moreM, Offer straight, StreetIndex streets) {
+        double mostM = straight.lengthM() + moreM;
+        return round(straight, streets.near(terminal.walls.getEnvelopeInternal(), mostM), mostM);
     }
 
     /** The straight line if it is clear, or else a way to one of these edges that is no longer than {@code mostM}. */
@@ -72,7 +80,7 @@ final class Access {
         return footprints.blocking(leg, WayRound.KEPT_SHARE * NARROW_M, any -> true, true, crossed) == null;
     }
 
-    private @Nullable Footprint blocking(Offer straight) {
+    private @Nullable Wall blocking(Offer straight) {
         return footprints.blocking(
                 new LineSegment(straight.wall(), straight.foot()),
                 WayRound.KEPT_SHARE * NARROW_M,
@@ -82,17 +90,17 @@ final class Access {
     }
 
     private Optional<Offer> round(Offer straight, List<Edge> edges, double mostM) {
-        List<WayRound.Street> streets = edges.stream()
-                .map(edge -> new WayRound.Street(edge, graph.line(edge)))
-                .toList();
-        Optional<Offer> wide = search(CLEARANCE_M, streets, mostM);
+        Optional<Offer> wide = search(CLEARANCE_M, edges, mostM);
         double narrowM = wide.map(way -> way.lengthM() - NARROW_SAVES_M).orElse(mostM);
         return narrowM < straight.lengthM()
                 ? wide
-                : search(NARROW_M, streets, narrowM).or(() -> wide);
+                : search(NARROW_M, edges, narrowM).or(() -> wide);
     }
 
-    private Optional<Offer> search(double clearanceM, List<WayRound.Street> streets, double mostM) {
+    private Optional<Offer> search(double clearanceM, List<Edge> edges, double mostM) {
+        List<WayRound.Street> streets = edges.stream()
+                .map(edge -> new WayRound.Street(edge, graph.line(edge)))
+                .toList();
         List<LineSegment> walls = freeWalls.computeIfAbsent(clearanceM, this::clearOfOthers);
         return new WayRound(footprints, crossed, clearanceM, walls, streets, mostM).find();
     }

@@ -27,7 +27,9 @@ record BorrowedLevels(RoutingStage.Request request, Findings.Builder findings) {
                 .filter(point -> point.elevationM() != null)
                 .toList();
         STRtree known = new STRtree();
-        Stream.concat(nodes.stream().filter(node -> node.elevationM() != null).map(BorrowedLevels::place), onStreets.stream())
+        Stream.concat(
+                        nodes.stream().filter(node -> node.elevationM() != null).map(BorrowedLevels::place),
+                        onStreets.stream())
                 .map(BorrowedLevels::geometry)
                 .forEach(at -> known.insert(at.getEnvelopeInternal(), at));
         if (known.isEmpty()) {

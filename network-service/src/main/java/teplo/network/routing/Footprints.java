@@ -1,6 +1,8 @@
 package teplo.network.routing;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,21 @@ final class Footprints {
     private final STRtree shapes = new STRtree();
     private final STRtree walls = new STRtree();
 
-    private record Wall(Footprint of, LineSegment line) {}
+    record Wall(Footprint of, LineSegment line) {}
+
+    /** An end of a leg, with its distances from the footprints that were asked about. */
+    private record End(Coordinate at, Map<Footprint, Double> distancesM) {
+        /** A leg may touch only a wall that its end lies on. */
+        boolean keeps(double apartM, Wall wall) {
+            return apartM >= EASED_SHARE * wall.line.distance(at)
+                    || (apartM > 2 * Plane.SAME_M && apartM >= EASED_SHARE * distanceM(wall.of));
+        }
+
+        private double distanceM(Footprint footprint) {
+            return distancesM.computeIfAbsent(
+                    footprint, unused -> footprint.shape.distance(Plane.FACTORY.createPoint(at)));
+        }
+    }
 
     Footprints(List<Footprint> footprints) {
         for (Footprint footprint : footprints) {
@@ -46,31 +62,33 @@ final class Footprints {
     }
 
     /**
-     * The first footprint that a straight leg crosses or comes too near; none if the leg is clear.
+     * The first wall that a straight leg crosses or comes too near; none if the leg is clear.
      *
      * @param easedStart the footprints that the leg may start beside, as it does its own
      * @param easedEnd whether it may end beside any, as it must where a street runs along a wall
      */
     @Nullable
-    Footprint blocking(
+    Wall blocking(
             LineSegment leg, double keepM, Predicate<Footprint> easedStart, boolean easedEnd, Set<Footprint> ignored) {
         if (isEmpty()) {
             return null;
         }
+        End start = new End(leg.p0, new HashMap<>());
+        End end = new End(leg.p1, new HashMap<>());
         int steps = (int) (leg.getLength() / STEP_M) + 1;
         for (int step = 0; step < steps; step++) {
             Envelope piece = new Envelope(leg.pointAlong((double) step / steps), leg.pointAlong((step + 1.0) / steps));
-            Footprint first = null;
+            Wall first = null;
             double firstM = Double.POSITIVE_INFINITY;
             for (Wall wall : Plane.near(walls, Wall.class, piece, keepM)) {
                 double apartM = leg.distance(wall.line) + Plane.SAME_M;
                 if (apartM < keepM
                         && !ignored.contains(wall.of)
-                        && !(easedStart.test(wall.of) && keeps(apartM, wall, leg.p0))
-                        && !(easedEnd && keeps(apartM, wall, leg.p1))) {
+                        && !(easedStart.test(wall.of) && start.keeps(apartM, wall))
+                        && !(easedEnd && end.keeps(apartM, wall))) {
                     double wayM = leg.closestPoints(wall.line)[0].distance(leg.p0);
                     if (wayM < firstM) {
-                        first = wall.of;
+                        first = wall;
                         firstM = wayM;
                     }
                 }
@@ -80,9 +98,5 @@ final class Footprints {
             }
         }
         return null;
-    }
-
-    private static boolean keeps(double apartM, Wall wall, Coordinate end) {
-        return apartM >= EASED_SHARE * wall.line.distance(end);
     }
 }

@@ -106,10 +106,12 @@ final class GapChecks {
                     "street-gap",
                     Message.of("routing.gap-remedy")
                             .name("coordinates", where(gap))
-                            .quantity("tolerance", LENGTH_M, Math.min(MOST_SNAP_M, Math.floor(10 * widthM + 1.001) / 10)));
-            Message place = Message.of("routing.gap")
-                    .quantity("gap", LENGTH_M, widthM)
-                    .name("coordinates", where(gap));
+                            .quantity(
+                                    "tolerance",
+                                    LENGTH_M,
+                                    Math.min(MOST_SNAP_M, Math.floor(10 * widthM + 1.001) / 10)));
+            Message place =
+                    Message.of("routing.gap").quantity("gap", LENGTH_M, widthM).name("coordinates", where(gap));
             Terminal stranded = Collections.max(terminals, Comparator.comparingDouble(this::longerServiceM));
             Terminal farthest = Collections.max(terminals, Comparator.comparingDouble(this::detourM));
             if (cuts(gap) && longerServiceM(stranded) > 0) {

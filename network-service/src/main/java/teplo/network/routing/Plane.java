@@ -90,8 +90,19 @@ final class Plane {
 
     /** Whether two segments cross, away from the ends of both. */
     static boolean cross(LineSegment one, LineSegment other) {
-        Coordinate at = one.intersection(other);
-        return at != null
-                && Stream.of(one.p0, one.p1, other.p0, other.p1).allMatch(end -> end.distance(at) > SAME_M);
+        return parts(one, other) && parts(other, one);
+    }
+
+    private static boolean parts(LineSegment line, LineSegment other) {
+        double first = leftM(line, other.p0);
+        double second = leftM(line, other.p1);
+        return Math.min(first, second) < -SAME_M && Math.max(first, second) > SAME_M;
+    }
+
+    /** How far a point lies to the left of a line; not a number if the line has no length. */
+    private static double leftM(LineSegment line, Coordinate at) {
+        double dx = line.p1.x - line.p0.x;
+        double dy = line.p1.y - line.p0.y;
+        return (dx * (at.y - line.p0.y) - dy * (at.x - line.p0.x)) / Math.sqrt(dx * dx + dy * dy);
     }
 }

@@ -1,8 +1,6 @@
 package teplo.network.routing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,8 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.index.quadtree.Quadtree;
 import teplo.contracts.input.Refusal;
 import teplo.network.routing.StreetGraph.Edge;
 import teplo.network.routing.StreetGraph.Kind;
@@ -33,8 +29,6 @@ final class Reach {
     private final int[] parts;
     private final double[] partLengthsM;
     private final Set<Integer> fedParts = new HashSet<>();
-
-    private record Leg(Terminal of, LineSegment line) {}
 
     /** With the streets as they are drawn. */
     static Reach of(Town town) {
@@ -90,7 +84,8 @@ final class Reach {
 
     /** A pipe leaves a street in the open, unless there is no such place. */
     private StreetIndex index(List<Edge> among) {
-        List<Edge> open = among.stream().filter(edge -> edge.kind() == Kind.OPEN).toList();
+        List<Edge> open =
+                among.stream().filter(edge -> edge.kind() == Kind.OPEN).toList();
         return new StreetIndex(graph, open.isEmpty() ? among : open);
     }
 
@@ -142,38 +137,5 @@ final class Reach {
 
     private static double wayM(StreetGraph.Distances fromSources, Offer offer) {
         return fromSources.toM(offer.edge(), offer.foot()) + offer.lengthM();
-    }
-
-    /**
-     * The offers, without those that would cross another's pipe. Shortest ways do not cross each other, and short cuts
-     * are worth a crossing; of the rest, the shorter stays.
-     */
-    Map<Terminal, List<Offer>> uncrossed() {
-        Map<Terminal, List<Offer>> kept = new LinkedHashMap<>();
-        List<Map.Entry<Terminal, Offer>> others = new ArrayList<>();
-        Quadtree legs = new Quadtree();
-        offers.forEach((terminal, own) -> {
-            for (Offer offer : own.all) {
-                if (offer.equals(own.shortest()) || own.shortCuts.contains(offer)) {
-                    keep(terminal, offer, kept, legs);
-                } else {
-                    others.add(Map.entry(terminal, offer));
-                }
-            }
-        });
-        others.sort(Comparator.comparingDouble(other -> other.getValue().lengthM()));
-        for (Map.Entry<Terminal, Offer> other : others) {
-            if (Plane.segments(other.getValue().course()).stream()
-                    .noneMatch(line -> Plane.near(legs, Leg.class, Plane.box(line), 0).stream()
-                            .anyMatch(leg -> !leg.of.equals(other.getKey()) && Plane.cross(leg.line, line)))) {
-                keep(other.getKey(), other.getValue(), kept, legs);
-            }
-        }
-        return kept;
-    }
-
-    private static void keep(Terminal terminal, Offer offer, Map<Terminal, List<Offer>> kept, Quadtree legs) {
-        kept.computeIfAbsent(terminal, unused -> new ArrayList<>()).add(offer);
-        Plane.segments(offer.course()).forEach(line -> legs.insert(Plane.box(line), new Leg(terminal, line)));
     }
 }

@@ -46,7 +46,8 @@ final class Route {
             int at = outwards.get(i);
             for (int edge : usedAt(at)) {
                 if (edge != parents[at]) {
-                    waysM[ways.edge(edge).other(at)] = waysM[at] + ways.edge(edge).lengthM();
+                    waysM[ways.edge(edge).other(at)] =
+                            waysM[at] + ways.edge(edge).lengthM();
                     outwards.add(ways.edge(edge).other(at));
                 }
             }

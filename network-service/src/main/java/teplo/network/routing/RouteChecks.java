@@ -59,9 +59,8 @@ record RouteChecks(Town town, Findings.Builder findings) {
                     : town.footprints.near(line.getEnvelopeInternal(), 0).stream()
                             .filter(other -> !other.equals(terminal.footprint) && other.shape.intersects(line))
                             .toList();
-            List<Footprint> crossed = met.stream()
-                    .filter(other -> insideM(line, other) > TOUCH_M)
-                    .toList();
+            List<Footprint> crossed =
+                    met.stream().filter(other -> insideM(line, other) > TOUCH_M).toList();
             if (crossed.isEmpty()) {
                 continue;
             }

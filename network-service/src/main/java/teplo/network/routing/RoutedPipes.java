@@ -71,7 +71,8 @@ final class RoutedPipes {
     }
 
     private @Nullable Double factor(int edge) {
-        return route.ways.edge(edge).priceFactor();
+        StreetGraph.Edge street = map.streets.get(edge);
+        return street == null ? null : street.priceFactor();
     }
 
     /** The pipe that leads to a junction, unless that is a source's outlet. */
@@ -147,7 +148,8 @@ final class RoutedPipes {
     private static List<Point> turns(List<Point> course) {
         List<Point> turns = new ArrayList<>();
         for (int i = 1; i < course.size() - 1; i++) {
-            if (Point.lengthM(course.subList(i - 1, i + 2)) > course.get(i - 1).distanceM(course.get(i + 1)) + Plane.SAME_M) {
+            if (Point.lengthM(course.subList(i - 1, i + 2))
+                    > course.get(i - 1).distanceM(course.get(i + 1)) + Plane.SAME_M) {
                 turns.add(course.get(i));
             }
         }

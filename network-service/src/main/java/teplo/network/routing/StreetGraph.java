@@ -57,10 +57,8 @@ final class StreetGraph {
 
         /** Adds a place on an edge. */
         void spread(Edge on, Coordinate from) {
-            spread(
-                    List.of(
-                            new Step(from.distance(points.get(on.a)), on.a),
-                            new Step(from.distance(points.get(on.b)), on.b)));
+            spread(List.of(
+                    new Step(from.distance(points.get(on.a)), on.a), new Step(from.distance(points.get(on.b)), on.b)));
         }
 
         void spread(int from) {

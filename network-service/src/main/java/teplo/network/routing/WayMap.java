@@ -31,6 +31,9 @@ final class WayMap {
     /** A bend this near to a leg lies on it. */
     private static final double ON_LEG_M = 0.05;
 
+    /** For the choice of the tree, a stretch of street within a building counts as this many times dearer. */
+    private static final double THROUGH_FACTOR = 20;
+
     final Ways ways;
     /** By vertex, but for the ends of sources and buildings, which come last. */
     final List<Point> points = new ArrayList<>();
@@ -50,7 +53,11 @@ final class WayMap {
      *
      * @param course from the wall, up to but without the vertex that it leads to
      */
-    record Service(Terminal terminal, Offer offer, List<Coordinate> course, @Nullable Double levelM) {}
+    record Service(
+            Terminal terminal,
+            Offer offer,
+            List<Coordinate> course,
+            @Nullable Double levelM) {}
 
     private record Link(Terminal terminal, Offer offer) {}
 
@@ -59,7 +66,7 @@ final class WayMap {
         this.reach = reach;
         ways = new Ways(request.sources().size(), request.buildings().size());
         town.graph.points.forEach(at -> vertex(at, town.levels.at(at)));
-        Map<Terminal, List<Offer>> offers = reach.uncrossed();
+        Map<Terminal, List<Offer>> offers = Untangling.of(reach.offers);
         Map<Offer, Integer> feet = new IdentityHashMap<>();
         cut(offers, 0, 1, feet);
         cut(offers, 1, Integer.MAX_VALUE, feet);
@@ -170,8 +177,15 @@ final class WayMap {
     }
 
     private void add(int a, int b, @Nullable Edge street) {
-        ways.addEdge(a, b, at(a).distance(at(b)), street == null ? null : street.priceFactor());
+        ways.addEdge(a, b, at(a).distance(at(b)), street == null ? null : weight(street));
         streets.add(street);
+    }
+
+    private static @Nullable Double weight(Edge street) {
+        if (street.kind() != StreetGraph.Kind.THROUGH) {
+            return street.priceFactor();
+        }
+        return THROUGH_FACTOR * Math.max(1, Objects.requireNonNullElse(street.priceFactor(), 1.0));
     }
 
     private void addEnd(Terminal terminal, List<Offer> own, Map<Offer, Integer> feet, Map<Offer, Integer> lastBends) {
@@ -184,9 +198,10 @@ final class WayMap {
         for (Offer offer : own) {
             int last = Objects.requireNonNull(lastBends.get(offer));
             int vertex = terminal.isSource() ? last : farthestOn(last, offer.wall());
-            List<Coordinate> course =
-                    offer.course().subList(0, terminal.isSource() ? offer.course().size() - 1 : 1);
-            double lengthM = Plane.lengthM(course) + course.get(course.size() - 1).distance(at(vertex));
+            List<Coordinate> course = offer.course()
+                    .subList(0, terminal.isSource() ? offer.course().size() - 1 : 1);
+            double lengthM =
+                    Plane.lengthM(course) + course.get(course.size() - 1).distance(at(vertex));
             int edge = ways.addEdge(vertex, end, Math.max(SHORTEST_SERVICE_M, lengthM), null);
             streets.add(null);
             services.put(edge, new Service(terminal, offer, course, levelM.apply(offer)));

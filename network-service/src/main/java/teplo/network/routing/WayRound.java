@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import teplo.network.routing.Footprints.Wall;
 import teplo.network.routing.StreetGraph.Edge;
 
 /**
@@ -44,11 +45,25 @@ final class WayRound {
     /** An edge that a pipe may end on. */
     record Street(Edge edge, LineSegment line) {}
 
-    /** A corner that was reached by a leg, or with no leg the walls. It remembers the footprints tried from it. */
-    private record Stand(@Nullable Leg by, Set<Footprint> tried) {}
+    /**
+     * A corner that was reached by a leg, or with no leg the walls.
+     *
+     * @param tried the footprints to whose corners legs from it were opened
+     * @param met the walls that have blocked legs from it, and mostly block the next ones
+     */
+    private record Stand(@Nullable Leg by, Set<Footprint> tried, List<LineSegment> met) {
+        Stand(@Nullable Leg by) {
+            this(by, new HashSet<>(), new ArrayList<>());
+        }
+
+        boolean isWalledFrom(LineSegment leg) {
+            return met.stream().anyMatch(wall -> Plane.cross(wall, leg));
+        }
+    }
 
     /** A straight leg to a corner or a street, not yet known to be clear; no whole way by it is under {@code leastM}. */
-    private record Leg(Stand from, LineSegment line, @Nullable Edge street, double wayM, double leastM, int order) {}
+    private record Leg(
+            Stand from, LineSegment line, @Nullable Edge street, double wayM, double leastM, int order) {}
 
     WayRound(
             Footprints footprints,
@@ -66,19 +81,20 @@ final class WayRound {
     }
 
     Optional<Offer> find() {
-        toStreets(new Stand(null, new HashSet<>()));
+        toStreets(new Stand(null));
         for (Leg leg = open.poll(); leg != null && legs < MOST_LEGS; leg = open.poll()) {
-            if (leg.street == null && !improves(leg.line.p1, leg.wayM)) {
+            if ((leg.street == null && !improves(leg.line.p1, leg.wayM)) || leg.from.isWalledFrom(leg.line)) {
                 continue;
             }
-            Footprint blocking = blocking(leg.line, leg.street != null);
+            Wall blocking = blocking(leg.line, leg.street != null);
             if (blocking != null) {
-                toCorners(leg.from, blocking);
+                leg.from.met.add(blocking.line());
+                toCorners(leg.from, blocking.of());
             } else if (leg.street != null) {
                 return Optional.of(new Offer(eased(course(leg)), leg.street));
             } else {
                 reachedM.put(leg.line.p1, leg.wayM);
-                toStreets(new Stand(leg, new HashSet<>()));
+                toStreets(new Stand(leg));
             }
         }
         return Optional.empty();
@@ -88,7 +104,7 @@ final class WayRound {
         return wayM < reachedM.getOrDefault(corner, Double.POSITIVE_INFINITY) - Plane.SAME_M;
     }
 
-    private @Nullable Footprint blocking(LineSegment leg, boolean toStreet) {
+    private @Nullable Wall blocking(LineSegment leg, boolean toStreet) {
         return footprints.blocking(leg, KEPT_SHARE * clearanceM, any -> true, toStreet, ignored);
     }
 
