@@ -16,6 +16,7 @@ import teplo.contracts.input.Refusal;
 import teplo.contracts.json.Document;
 import teplo.contracts.study.Question;
 import teplo.contracts.study.StudyResult;
+import teplo.contracts.study.VariantsResult;
 import teplo.documents.export.Download;
 import teplo.documents.export.PinnedProject;
 import teplo.documents.export.StudyDownload;
@@ -80,7 +81,8 @@ class IdleBuildingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"state, outdoorC: -5, buildings: fixed", "year", "outages", "capacity", "surge, durationS: 1"})
+    @ValueSource(
+            strings = {"state, outdoorC: -5, buildings: fixed", "year", "outages", "capacity", "surge, durationS: 1"})
     void studiesGiveWhatTheyDoWithoutIt(String kind) throws IOException {
         DirectStudy farm = DirectStudy.of(FARM);
         DirectStudy without = DirectStudy.of(FARM.replaceAll(" *- \\{id: barn.*\n", ""));
@@ -94,6 +96,15 @@ class IdleBuildingsTest {
             download.write(farm.design(), 1, question.request(), result, Language.ENGLISH, out);
             assertThat(out.size()).isPositive();
         }
+    }
+
+    @Test
+    void itCostsNothingUnderLeastCostAndInAStudyOfVariants() {
+        String priced = FARM.replace("network: {", "economics: {heatPricePerMwh: 200}\nnetwork: {sizing: least-cost, ");
+        VariantsResult result =
+                DirectVariants.study(Document.parse(priced), VariantsStudyTest.request("optional: [barn]"));
+        Design without = DirectRun.design(priced.replaceAll(" *- \\{id: barn.*\n", ""));
+        assertThat(VariantsStudyTest.costs(result.variants().get(0))).isEqualTo(without.costs());
     }
 
     @Test
