@@ -156,7 +156,7 @@ record Variant(VariantsRequest.Variant asked, String path, JsonNode base, JsonNo
     }
 
     private static boolean same(JsonNode was, JsonNode now) {
-        return was.isNumber() && now.isNumber() ? was.doubleValue() == now.doubleValue() : was.equals(now);
+        return (was.isNumber() && now.isNumber()) ? was.doubleValue() == now.doubleValue() : was.equals(now);
     }
 
     private static @Nullable String text(JsonNode value) {
