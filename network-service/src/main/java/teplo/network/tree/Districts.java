@@ -3,7 +3,9 @@ package teplo.network.tree;
 import static teplo.network.tree.Ways.NONE;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /**
@@ -27,16 +29,15 @@ final class Districts {
         logSlowness = new double[plants.sources.size()];
     }
 
-    /** Each vertex's source. */
-    static int[] of(Graph graph, Plants plants, Shares shares, IntFunction<Load> endLoads) {
-        return new Districts(graph, plants, endLoads).balanced(shares);
+    /** Each vertex's source, for up to so many divisions; the nearest to the shares comes first. */
+    static List<int[]> of(Graph graph, Plants plants, Shares shares, IntFunction<Load> endLoads, int most) {
+        return new Districts(graph, plants, endLoads).balanced(shares, most);
     }
 
-    private int[] balanced(Shares shares) {
+    private List<int[]> balanced(Shares shares, int most) {
         double[] steps = new double[logSlowness.length];
-        int[] best = graph.blank();
-        double leastMissKgS = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < MOST_ROUNDS && leastMissKgS > 0; round++) {
+        TreeMap<Double, int[]> byMissKgS = new TreeMap<>();
+        for (int round = 0; round < MOST_ROUNDS && !byMissKgS.containsKey(0.0); round++) {
             int[] owners = spread();
             double[] flowsKgS = new double[logSlowness.length];
             for (int at = 0; at < owners.length; at++) {
@@ -58,12 +59,12 @@ final class Districts {
                     logSlowness[s] += steps[s];
                 }
             }
-            if (allMissKgS < leastMissKgS) {
-                leastMissKgS = allMissKgS;
-                best = owners;
+            byMissKgS.putIfAbsent(allMissKgS, owners);
+            if (byMissKgS.size() > most) {
+                byMissKgS.pollLastEntry();
             }
         }
-        return best;
+        return List.copyOf(byMissKgS.values());
     }
 
     private int[] spread() {

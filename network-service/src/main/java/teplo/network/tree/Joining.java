@@ -5,39 +5,40 @@ import static teplo.network.tree.Ways.NONE;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import teplo.contracts.project.Source;
 import teplo.network.model.PressureHolders;
 
 /** Joins the sources' trees into one, where whole buildings cannot give them their shares and one network can. */
 final class Joining {
     /** A tree that is further than this share from its setting does not honour it. */
     private static final double FARTHEST = 1.0 / 3;
-    /** A tree may take this much more than it was shaped for, and still be within its source's heat. */
-    private static final double SPARE_HEAT = 0.02;
 
     private Joining() {}
 
+    /** In one network a single source holds the pressure and feeds what the others leave, so its own limit stays. */
     static boolean isNeeded(Forest forest, Plants plants, Shares shares) {
+        int holder = holder(plants);
         return shares.bind()
-                && plants.roots().anyMatch(s -> isMissed(shares, s, shares.flowKgS(forest, s)))
+                && holder != NONE
+                && plants.roots()
+                        .anyMatch(s -> isMissed(forest, shares, s) || (s != holder && shares.isOverloaded(forest, s)))
                 && shares.areConsistent()
-                && hasHolder(plants.sources)
                 && areConnected(forest.graph, plants);
     }
 
-    private static boolean isMissed(Shares shares, int source, double flowKgS) {
+    private static boolean isMissed(Forest forest, Shares shares, int source) {
         return shares.isSet(source)
-                ? Math.abs(flowKgS - shares.setKgS(source)) > FARTHEST * shares.setKgS(source)
-                : shares.missKgS(source, flowKgS) > SPARE_HEAT * flowKgS;
+                && Math.abs(shares.flowKgS(forest, source) - shares.setKgS(source)) > FARTHEST * shares.setKgS(source);
     }
 
-    /** In one network a single source holds the pressure, and feeds what the others leave. */
-    private static boolean hasHolder(List<Source> sources) {
-        List<Source> holding = sources.stream().filter(Plants::givesPressure).toList();
-        return holding.isEmpty()
-                || (holding.size() == 1
-                        && (!PressureHolders.hasSetFlow(holding.get(0))
-                                || sources.stream().allMatch(PressureHolders::hasSetFlow)));
+    /** None if two are given pressures, or if the one that is would thereby lose its own setting. */
+    private static int holder(Plants plants) {
+        int[] holding = plants.all().filter(s -> Plants.givesPressure(plants.sources.get(s))).toArray();
+        int[] free = plants.all().filter(s -> !PressureHolders.hasSetFlow(plants.sources.get(s))).toArray();
+        if (holding.length == 0) {
+            return free.length == 0 ? 0 : free[0];
+        }
+        boolean keepsSetting = free.length == 0 || !PressureHolders.hasSetFlow(plants.sources.get(holding[0]));
+        return holding.length == 1 && keepsSetting ? holding[0] : NONE;
     }
 
     private static boolean areConnected(Graph graph, Plants plants) {

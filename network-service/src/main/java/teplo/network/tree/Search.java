@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import teplo.contracts.stage.Consumer;
 import teplo.contracts.stage.RoutingStage;
 import teplo.network.state.NetworkState;
@@ -15,6 +16,11 @@ final class Search {
     private static final List<Double> BACK_SHARES = List.of(0.03, 0.3, 1.0);
     /** With up to this many buildings, all grown forests are improved before the best is kept. */
     private static final int FEW_BUILDINGS = 2500;
+
+    /** In a small town one large building decides a share, so several divisions among the sources are tried. */
+    private static final int MOST_DIVISIONS = 8;
+    /** The buildings of all divisions together. */
+    private static final int DIVIDED_BUILDINGS = 1000;
 
     private static final int MOST_SOLVES = 3;
 
@@ -74,15 +80,20 @@ final class Search {
 
     /** The cheapest first. */
     List<Forest> grown() {
-        int[] districts = shares.bind() ? Districts.of(graph, plants, shares, vertex -> endLoads[vertex]) : null;
-        return BACK_SHARES.stream()
-                .map(backShare -> forest(Growth.grow(graph, plants, backShare, districts)))
-                .sorted(byWorth())
-                .toList();
+        int divisions = Math.max(1, Math.min(MOST_DIVISIONS, DIVIDED_BUILDINGS / Math.max(1, buildings.length)));
+        Stream<Forest> forests = shares.bind()
+                ? Districts.of(graph, plants, shares, vertex -> endLoads[vertex], divisions).stream()
+                        .flatMap(this::grownIn)
+                : grownIn(null);
+        return forests.sorted(byWorth()).toList();
+    }
+
+    private Stream<Forest> grownIn(int @Nullable [] districts) {
+        return BACK_SHARES.stream().map(backShare -> forest(Growth.grow(graph, plants, backShare, districts)));
     }
 
     private Forest grownAndImproved() {
-        List<Forest> starts = grown().subList(0, buildings.length <= FEW_BUILDINGS ? BACK_SHARES.size() : 1);
+        List<Forest> starts = buildings.length <= FEW_BUILDINGS ? grown() : grown().subList(0, 1);
         starts.forEach(forest -> new Exchanges(graph, shares).improve(forest));
         return cheapest(starts.stream());
     }
@@ -91,9 +102,10 @@ final class Search {
         return forests.min(byWorth()).orElseThrow();
     }
 
-    /** A forest that leaves fewer sources idle goes before any other. */
+    /** By how many sources are overloaded, then by how many are idle, and only then by the cost and the fine. */
     private Comparator<Forest> byWorth() {
-        return Comparator.<Forest>comparingLong(forest -> plants.roots()
+        return Comparator.<Forest>comparingLong(forest -> plants.roots().filter(s -> shares.isOverloaded(forest, s)).count())
+                .thenComparingLong(forest -> plants.roots()
                         .map(plants::vertex)
                         .filter(root -> forest.load(root).ends() == 0 && !shares.mayIdle(root))
                         .count())

@@ -16,6 +16,8 @@ import teplo.network.model.PressureHolders;
 final class Shares {
     /** Missing by a middling building's flow costs as much as the pipes of this many buildings. */
     private static final double FINE = 20;
+    /** Flow beyond a source's heat starves its buildings, and counts this many times more. */
+    private static final double STARVING = 10;
     /** So near to a setting, only the cost counts. */
     private static final double KEPT = 0.004;
     /** Of a source's most heat; the rest is left for what the solved network takes more. */
@@ -29,6 +31,9 @@ final class Shares {
 
     private final double[] leastKgS;
     private final double[] mostKgS;
+    /** What its most heat can feed. */
+    private final double[] limitKgS;
+
     private final double finePerKgS;
     private final boolean consistent;
 
@@ -51,9 +56,11 @@ final class Shares {
             setKgS[s] = feeding.stream().mapToDouble(this::settingKgS).sum();
             mostKgS[s] = feeding.stream().mapToDouble(Shares::mostKw).sum() * USED_HEAT / kjKg.applyAsDouble(s);
         });
+        limitKgS = mostKgS.clone();
         double allSetKgS = plants.roots().filter(this::isSet).mapToDouble(s -> setKgS[s]).sum();
-        boolean scaled = allSetKgS > wholeKgS || (allSetKgS > 0 && plants.roots().allMatch(this::isSet));
-        double scale = scaled ? wholeKgS / allSetKgS : 1;
+        double roomKgS = plants.roots().filter(s -> !isSet(s)).mapToDouble(s -> mostKgS[s]).sum();
+        // The settings give way, in proportion, where they are more than the whole or leave more than the others can feed.
+        double scale = allSetKgS > 0 ? Math.min(wholeKgS, Math.max(allSetKgS, wholeKgS - roomKgS)) / allSetKgS : 1;
         consistent = Math.abs(scale - 1) <= 0.01 && Arrays.stream(mostKgS).sum() >= wholeKgS;
         boolean allOff = allSetKgS == 0 && plants.roots().allMatch(this::isSet);
         double grainKgS = rising.length == 0 ? 0 : rising[0] / 2;
@@ -112,12 +119,18 @@ final class Shares {
         return forest.load(plants.vertex(source)).winterKgS();
     }
 
+    /** Whether its tree takes more than its most heat. */
+    boolean isOverloaded(Forest forest, int source) {
+        return USED_HEAT * flowKgS(forest, source) > limitKgS[source];
+    }
+
     double fine(Forest forest) {
         return plants.roots().mapToDouble(s -> fine(s, flowKgS(forest, s))).sum();
     }
 
     private double fine(int source, double flowKgS) {
-        return sourceOfRoot.size() > 1 ? finePerKgS * Math.abs(missKgS(source, flowKgS)) : 0;
+        double overKgS = Math.max(0, flowKgS - limitKgS[source]);
+        return sourceOfRoot.size() > 1 ? finePerKgS * (Math.abs(missKgS(source, flowKgS)) + STARVING * overKgS) : 0;
     }
 
     /** What the fine grows by when a load goes from one root's vertex to another's. */
