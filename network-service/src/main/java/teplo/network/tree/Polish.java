@@ -1,11 +1,12 @@
 package teplo.network.tree;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import teplo.network.leastcost.Quotes;
 
 /**
@@ -17,7 +18,7 @@ final class Polish {
     /** The pipes of all forests that are priced. */
     private static final int MOST_WORK = 20_000;
     /** An exchange that raises the sum by more than this share is not tried, once all buildings can be fed. */
-    private static final double HOPELESS = 0.1;
+    private static final double HOPELESS = 0.3;
 
     private static final double ROUNDING = 1e-6;
 
@@ -25,63 +26,74 @@ final class Polish {
     private final Shares shares;
     private final Quotes quotes;
     private final Exchanges exchanges;
-    /** By its edges and its cut, each exchange that has been tried in this round. */
-    private final Set<List<Object>> tried = new HashSet<>();
-
-    private Forest best;
-    private double leastCost;
     private int quotesLeft;
 
-    private Polish(Search search, Forest forest, Quotes quotes, int pipes) {
+    private record Priced(Forest forest, double cost) {}
+
+    private Polish(Search search, Quotes quotes, int pipes) {
         this.quotes = quotes;
         trial = search.trial;
         shares = search.shares();
         exchanges = new Exchanges(search.graph, shares);
         quotesLeft = MOST_WORK / pipes;
-        best = forest;
-        leastCost = price(forest);
     }
 
+    /** Starts from this forest and from the search's runners-up, the cheapest first, for as long as the work allows. */
     static Forest of(Search search, Forest forest, Quotes quotes) {
         int pipes = search.trial.of(forest).network().pipes().size();
-        return pipes > MOST_PIPES ? forest : new Polish(search, forest, quotes, pipes).polished();
+        if (pipes > MOST_PIPES) {
+            return forest;
+        }
+        Polish polish = new Polish(search, quotes, pipes);
+        Comparator<Priced> byCost = Comparator.comparingDouble(Priced::cost);
+        List<Priced> starts = Stream.concat(Stream.of(forest), search.runnersUp().stream())
+                .map(polish::priced)
+                .sorted(byCost)
+                .toList();
+        return starts.stream().map(polish::polished).min(byCost).orElseThrow().forest;
     }
 
-    private Forest polished() {
-        Forest before;
-        do {
-            before = best;
-            tried.clear();
-            boolean helped = true;
-            while (helped) {
-                helped = exchangeOnce();
+    /** What has not helped is tried again only once all else has been. */
+    private Priced polished(Priced start) {
+        Priced best = start;
+        Set<List<Object>> tried = new HashSet<>();
+        for (boolean afresh = true; quotesLeft > 0; ) {
+            Optional<Priced> better = better(best, tried);
+            if (better.isEmpty() && afresh) {
+                break;
             }
-        } while (!best.equals(before));
+            afresh = better.isEmpty();
+            if (afresh) {
+                tried.clear();
+            }
+            best = better.orElse(best);
+        }
         return best;
     }
 
-    private boolean exchangeOnce() {
-        double most = Double.isFinite(leastCost) ? HOPELESS * best.cost() : Double.POSITIVE_INFINITY;
-        List<Ring.Opening> openings = new ArrayList<>();
-        IntStream.range(0, best.graph.vertexCount()).forEach(at -> openings.addAll(exchanges.at(best, at, most)));
-        openings.sort(Comparator.comparingDouble(Ring.Opening::change));
+    private Optional<Priced> better(Priced best, Set<List<Object>> tried) {
+        Forest forest = best.forest;
+        double most = Double.isFinite(best.cost) ? HOPELESS * forest.cost() : Double.POSITIVE_INFINITY;
+        List<Ring.Opening> openings = IntStream.range(0, forest.graph.vertexCount())
+                .mapToObj(at -> exchanges.at(forest, at, most))
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingDouble(Ring.Opening::change))
+                .toList();
         for (Ring.Opening opening : openings) {
             if (quotesLeft > 0 && tried.add(List.of(opening.way(), opening.cut()))) {
-                Forest other = new Forest(best);
+                Forest other = new Forest(forest);
                 other.rehang(opening.way(), opening.cut());
-                double cost = price(other);
-                if (cost < (1 - ROUNDING) * leastCost) {
-                    best = other;
-                    leastCost = cost;
-                    return true;
+                Priced priced = priced(other);
+                if (priced.cost < (1 - ROUNDING) * best.cost) {
+                    return Optional.of(priced);
                 }
             }
         }
-        return false;
+        return Optional.empty();
     }
 
-    private double price(Forest forest) {
+    private Priced priced(Forest forest) {
         quotesLeft--;
-        return quotes.of(trial.of(forest)) + shares.fine(forest);
+        return new Priced(forest, quotes.of(trial.of(forest)) + shares.fine(forest));
     }
 }

@@ -31,6 +31,7 @@ final class Search {
     private final int[] buildings;
     private final Load[] endLoads;
     private Shares shares;
+    private List<Forest> runnersUp = List.of();
 
     Search(RoutingStage.Request request, Ways ways) {
         this.request = request;
@@ -49,6 +50,11 @@ final class Search {
 
     Shares shares() {
         return shares;
+    }
+
+    /** For a single root, the trees that came next to the {@link #best}. */
+    List<Forest> runnersUp() {
+        return runnersUp;
     }
 
     Forest forest(int[] parentEdges) {
@@ -95,7 +101,9 @@ final class Search {
     private Forest grownAndImproved() {
         List<Forest> starts = buildings.length <= FEW_BUILDINGS ? grown() : grown().subList(0, 1);
         starts.forEach(forest -> new Exchanges(graph, shares).improve(forest));
-        return cheapest(starts.stream());
+        List<Forest> found = Kicks.from(starts, shares, byWorth());
+        runnersUp = plants.roots().count() == 1 ? found.subList(1, found.size()) : List.of();
+        return found.get(0);
     }
 
     private Forest cheapest(Stream<Forest> forests) {

@@ -92,11 +92,9 @@ class TreeChoiceTest {
 
     @Test
     void byTheRulesSmallGridsComeNearTheBestOfAllTrees() {
-        double[] excess = IntStream.range(0, 25)
-                .mapToDouble(seed -> excess(smallGrid(seed, 4, 3), Town.BY_RULES, search -> Forest::cost))
-                .toArray();
-        assertThat(Arrays.stream(excess).max().orElseThrow()).isLessThan(0.02);
-        assertThat(Arrays.stream(excess).average().orElseThrow()).isBetween(-1e-9, 0.002);
+        for (int seed = 0; seed < 25; seed++) {
+            assertThat(excess(smallGrid(seed, 4, 3), Town.BY_RULES, search -> Forest::cost)).isBetween(-1e-9, 0.001);
+        }
     }
 
     @Test
