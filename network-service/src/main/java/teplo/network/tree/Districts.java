@@ -54,7 +54,8 @@ final class Districts {
                 allMissKgS += Math.abs(missKgS);
                 double sign = Math.signum(missKgS);
                 if (sign != 0) {
-                    double size = steps[s] == 0 ? FIRST_STEP / 2 : Math.abs(steps[s]) * (sign * steps[s] > 0 ? 1.2 : 0.5);
+                    double size =
+                            steps[s] == 0 ? FIRST_STEP / 2 : Math.abs(steps[s]) * (sign * steps[s] > 0 ? 1.2 : 0.5);
                     steps[s] = sign * Math.min(FIRST_STEP, size);
                     logSlowness[s] += steps[s];
                 }

@@ -59,11 +59,7 @@ final class Exchanges {
         boolean leaf = forest.graph.isEnd(vertex);
         List<Ring.Opening> openings = new ArrayList<>();
         for (Detour way : detours.find(
-                forest,
-                List.of(vertex),
-                end -> !leaf || !forest.graph.isEnd(end),
-                WAYS_OF_A_VERTEX,
-                mostSteps)) {
+                forest, List.of(vertex), end -> !leaf || !forest.graph.isEnd(end), WAYS_OF_A_VERTEX, mostSteps)) {
             Ring ring = new Ring(forest, shares, way);
             openings.addAll(ring.openings(most));
             prices += ring.prices();

@@ -37,7 +37,8 @@ final class Graph {
             edgesAt[ways.edge(edge).b()][--degrees[ways.edge(edge).b()]] = edge;
         }
         factors = new double[ways.edgeCount()];
-        Arrays.setAll(factors, edge -> Objects.requireNonNullElse(ways.edge(edge).priceFactor(), usualFactor));
+        Arrays.setAll(
+                factors, edge -> Objects.requireNonNullElse(ways.edge(edge).priceFactor(), usualFactor));
         trenches = new double[ways.edgeCount()];
         Arrays.setAll(trenches, edge -> cost(edge, Load.IDLE));
         IntStream.concat(

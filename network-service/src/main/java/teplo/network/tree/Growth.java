@@ -52,7 +52,9 @@ final class Growth {
             for (int edge : graph.edgesAt(at)) {
                 int other = graph.other(edge, at);
                 double cost = costs[at] + graph.trench(edge);
-                if (!tree.get(other) && cost < costs[other] && (districts == null || districts[other] == districts[at])) {
+                if (!tree.get(other)
+                        && cost < costs[other]
+                        && (districts == null || districts[other] == districts[at])) {
                     costs[other] = cost;
                     parentEdges[other] = edge;
                     depths[other] = depths[at] + graph.trench(edge);

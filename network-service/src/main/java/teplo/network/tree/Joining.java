@@ -32,8 +32,12 @@ final class Joining {
 
     /** None if two are given pressures, or if the one that is would thereby lose its own setting. */
     private static int holder(Plants plants) {
-        int[] holding = plants.all().filter(s -> Plants.givesPressure(plants.sources.get(s))).toArray();
-        int[] free = plants.all().filter(s -> !PressureHolders.hasSetFlow(plants.sources.get(s))).toArray();
+        int[] holding = plants.all()
+                .filter(s -> Plants.givesPressure(plants.sources.get(s)))
+                .toArray();
+        int[] free = plants.all()
+                .filter(s -> !PressureHolders.hasSetFlow(plants.sources.get(s)))
+                .toArray();
         if (holding.length == 0) {
             return free.length == 0 ? 0 : free[0];
         }

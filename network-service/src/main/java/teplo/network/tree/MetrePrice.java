@@ -151,7 +151,8 @@ final class MetrePrice {
     }
 
     private List<Size> byRules(Prices prices, PipeSpec spec, PipeRole role) {
-        Limits limits = Limits.of(spec.losses(), Objects.requireNonNullElse(spec.losses().role(), role));
+        Limits limits = Limits.of(
+                spec.losses(), Objects.requireNonNullElse(spec.losses().role(), role));
         return allowed(spec, limits).stream()
                 .map(tube -> new Size(
                         mostKgS(spec, tube, limits), Math.max(LEAST_PRICE, prices.metre(tube, spec.laying())), 0, 0))

@@ -84,7 +84,9 @@ final class Ring {
             prices++;
             add(side, at, forest.load(at), forest.parentEdge(at));
             at = forest.parent(at);
-        } while (at != other && forest.parent(at) != NONE && forest.load(at).ends() == forest.load(vertex).ends());
+        } while (at != other
+                && forest.parent(at) != NONE
+                && forest.load(at).ends() == forest.load(vertex).ends());
         return at;
     }
 
@@ -120,7 +122,8 @@ final class Ring {
                 continue;
             }
             double fine = nearTop == farTop ? 0 : shares.fineForMoving(forest, nearTop, farTop, cut.load);
-            // The way and the far side cost no less for more load, and the near side keeps all trenches but the cut one.
+            // The way and the far side cost no less for more load, and the near side keeps all trenches but the cut
+            // one.
             double mostSaved = nearNow - trenches + freedTrench(i) - fine;
             boolean thinned = i > MOST_PRICES / (near.size() + far.size()) && ++skipped % stride != 0;
             if (added - mostSaved >= most || (thinned && fine >= 0 && !isWhole(cut))) {

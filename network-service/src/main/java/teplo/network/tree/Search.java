@@ -35,7 +35,8 @@ final class Search {
 
     Search(RoutingStage.Request request, Ways ways) {
         this.request = request;
-        double usualFactor = Objects.requireNonNullElse(request.network().defaults().priceFactor(), 1.0);
+        double usualFactor =
+                Objects.requireNonNullElse(request.network().defaults().priceFactor(), 1.0);
         graph = new Graph(ways, new MetrePrice(request), usualFactor);
         plants = new Plants(graph, request.plants());
         trial = new Trial(request, graph);
@@ -43,7 +44,8 @@ final class Search {
         endLoads = new Load[graph.vertexCount()];
         Arrays.fill(endLoads, Load.NONE);
         Arrays.stream(buildings)
-                .forEach(b -> endLoads[ways.buildingVertex(b)] = Load.of(request.consumers().get(b)));
+                .forEach(b -> endLoads[ways.buildingVertex(b)] =
+                        Load.of(request.consumers().get(b)));
         plants.leaves().forEach(s -> endLoads[plants.vertex(s)] = Load.IDLE);
         shares = shares(unused -> nominalKjKg(), forest(Growth.grow(graph, plants, 1, null)));
     }
@@ -112,7 +114,9 @@ final class Search {
 
     /** By how many sources are overloaded, then by how many are idle, and only then by the cost and the fine. */
     private Comparator<Forest> byWorth() {
-        return Comparator.<Forest>comparingLong(forest -> plants.roots().filter(s -> shares.isOverloaded(forest, s)).count())
+        return Comparator.<Forest>comparingLong(forest -> plants.roots()
+                        .filter(s -> shares.isOverloaded(forest, s))
+                        .count())
                 .thenComparingLong(forest -> plants.roots()
                         .map(plants::vertex)
                         .filter(root -> forest.load(root).ends() == 0 && !shares.mayIdle(root))
@@ -124,11 +128,13 @@ final class Search {
         NetworkState winter = trial.solved(forest);
         for (int tap = 0; tap < buildings.length; tap++) {
             int vertex = graph.ways.buildingVertex(buildings[tap]);
-            endLoads[vertex] = endLoads[vertex].inWinter(winter.hydraulics().wanted().flowKgS().get(tap));
+            endLoads[vertex] = endLoads[vertex].inWinter(
+                    winter.hydraulics().wanted().flowKgS().get(tap));
         }
         shares = shares(
                 s -> {
-                    double kjKg = winter.requireHeat().sourceKw().get(s) / winter.hydraulics().fedKgS().get(s);
+                    double kjKg = winter.requireHeat().sourceKw().get(s)
+                            / winter.hydraulics().fedKgS().get(s);
                     return kjKg > 0 && Double.isFinite(kjKg) ? kjKg : nominalKjKg();
                 },
                 forest);
@@ -136,12 +142,16 @@ final class Search {
     }
 
     private Shares shares(IntToDoubleFunction kjKg, Forest any) {
-        return new Shares(plants, Arrays.stream(endLoads).mapToDouble(Load::winterKgS).toArray(), kjKg, any.cost());
+        return new Shares(
+                plants, Arrays.stream(endLoads).mapToDouble(Load::winterKgS).toArray(), kjKg, any.cost());
     }
 
     private double nominalKjKg() {
-        double loadKw = request.consumers().stream().mapToDouble(Consumer::loadKw).sum();
-        double flowKgS = request.consumers().stream().mapToDouble(Consumer::nominalFlowKgS).sum();
+        double loadKw =
+                request.consumers().stream().mapToDouble(Consumer::loadKw).sum();
+        double flowKgS = request.consumers().stream()
+                .mapToDouble(Consumer::nominalFlowKgS)
+                .sum();
         return loadKw > 0 && flowKgS > 0 ? loadKw / flowKgS : 1;
     }
 }

@@ -44,7 +44,8 @@ final class Shares {
      */
     Shares(Plants plants, double[] flowsKgS, IntToDoubleFunction kjKg, double cost) {
         this.plants = plants;
-        double[] rising = Arrays.stream(flowsKgS).filter(flow -> flow > 0).sorted().toArray();
+        double[] rising =
+                Arrays.stream(flowsKgS).filter(flow -> flow > 0).sorted().toArray();
         wholeKgS = Arrays.stream(rising).sum();
         finePerKgS = rising.length == 0 ? 0 : FINE * cost / rising.length / rising[rising.length / 2];
         setKgS = new double[plants.sources.size()];
@@ -57,9 +58,14 @@ final class Shares {
             mostKgS[s] = feeding.stream().mapToDouble(Shares::mostKw).sum() * USED_HEAT / kjKg.applyAsDouble(s);
         });
         limitKgS = mostKgS.clone();
-        double allSetKgS = plants.roots().filter(this::isSet).mapToDouble(s -> setKgS[s]).sum();
-        double roomKgS = plants.roots().filter(s -> !isSet(s)).mapToDouble(s -> mostKgS[s]).sum();
-        // The settings give way, in proportion, where they are more than the whole or leave more than the others can feed.
+        double allSetKgS =
+                plants.roots().filter(this::isSet).mapToDouble(s -> setKgS[s]).sum();
+        double roomKgS = plants.roots()
+                .filter(s -> !isSet(s))
+                .mapToDouble(s -> mostKgS[s])
+                .sum();
+        // The settings give way, in proportion, where they are more than the whole or leave more than the others can
+        // feed.
         double scale = allSetKgS > 0 ? Math.min(wholeKgS, Math.max(allSetKgS, wholeKgS - roomKgS)) / allSetKgS : 1;
         consistent = Math.abs(scale - 1) <= 0.01 && Arrays.stream(mostKgS).sum() >= wholeKgS;
         boolean allOff = allSetKgS == 0 && plants.roots().allMatch(this::isSet);

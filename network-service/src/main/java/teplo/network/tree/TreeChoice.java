@@ -2,9 +2,9 @@ package teplo.network.tree;
 
 import teplo.contracts.calculation.Overrides;
 import teplo.contracts.project.Source;
-import teplo.network.leastcost.Quotes;
 import teplo.contracts.stage.Findings;
 import teplo.contracts.stage.RoutingStage;
+import teplo.network.leastcost.Quotes;
 import teplo.network.model.PressureHolders;
 import teplo.text.Message;
 
@@ -27,15 +27,19 @@ public final class TreeChoice {
         } else if (search.graph.price.isLeastCost()) {
             forest = Polish.of(search, forest, new Quotes(Overrides.of(request.catalogues())));
         }
-        findings.assume(search.graph.price.isLeastCost() ? Message.of("tree.at-least-cost") : Message.of("tree.by-rules"));
+        findings.assume(
+                search.graph.price.isLeastCost() ? Message.of("tree.at-least-cost") : Message.of("tree.by-rules"));
         plants.leaves()
                 .filter(plants::standsBy)
-                .forEach(s -> findings.assume(Message.of("tree.stands-by").name("source", plants.sources.get(s).id())));
+                .forEach(s -> findings.assume(Message.of("tree.stands-by")
+                        .name("source", plants.sources.get(s).id())));
         if (joined) {
             findings.assume(Message.of("tree.joined"));
         } else if (plants.roots().count() > 1) {
             findings.assume(Message.of("tree.one-each"));
-            plants.roots().filter(s -> plants.feeding(s).size() == 1).forEach(s -> listSettings(plants.sources.get(s), findings));
+            plants.roots()
+                    .filter(s -> plants.feeding(s).size() == 1)
+                    .forEach(s -> listSettings(plants.sources.get(s), findings));
         }
         return forest.parentEdges();
     }

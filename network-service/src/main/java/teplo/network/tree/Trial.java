@@ -38,7 +38,9 @@ final class Trial {
         this.graph = graph;
         sources = IntStream.range(0, request.plants().size())
                 .mapToObj(s -> Records.changed(
-                        request.plants().get(s), Source.class, Json.object().put("node", id(graph.ways.sourceVertex(s)))))
+                        request.plants().get(s),
+                        Source.class,
+                        Json.object().put("node", id(graph.ways.sourceVertex(s)))))
                 .toList();
         taps = buildings(graph.ways)
                 .mapToObj(b -> new NetworkStage.Tap(
@@ -99,7 +101,8 @@ final class Trial {
     }
 
     private NetworkStage.Request request(Network network, List<Source> feeding) {
-        return new NetworkStage.Request(request.site(), request.catalogues(), network, feeding, taps, request.costing());
+        return new NetworkStage.Request(
+                request.site(), request.catalogues(), network, feeding, taps, request.costing());
     }
 
     /** A node at each end and fork, and where the factor on the price changes. */

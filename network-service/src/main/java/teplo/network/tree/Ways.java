@@ -19,7 +19,8 @@ public final class Ways {
     private final int[] buildings;
 
     /** @param priceFactor the street's own; absent where the network's default holds */
-    public record Edge(int a, int b, double lengthM, @Nullable Double priceFactor) {
+    public record Edge(
+            int a, int b, double lengthM, @Nullable Double priceFactor) {
         public int other(int vertex) {
             return vertex == a ? b : a;
         }

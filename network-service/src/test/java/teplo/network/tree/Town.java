@@ -66,7 +66,9 @@ final class Town {
         int sourceCount = 1 + random.nextInt(3);
         Town town = new Town(random, 7, 6, sourceCount, 30);
         for (int s = 0; s < sourceCount; s++) {
-            town.source("{id: s" + s + "}", random.ints(1 + random.nextInt(2), 0, 42).toArray());
+            town.source(
+                    "{id: s" + s + "}",
+                    random.ints(1 + random.nextInt(2), 0, 42).toArray());
         }
         for (int b = 0; b < 30; b++) {
             town.building(
@@ -85,7 +87,9 @@ final class Town {
                 null,
                 Records.of(Network.class, (ObjectNode) Document.parse(network)),
                 sources,
-                sources.stream().map(one -> new RoutingStage.Stop(one.id(), nowhere)).toList(),
+                sources.stream()
+                        .map(one -> new RoutingStage.Stop(one.id(), nowhere))
+                        .toList(),
                 IntStream.range(0, consumers.size())
                         .mapToObj(b -> new RoutingStage.Stop("b" + b, nowhere))
                         .toList(),
