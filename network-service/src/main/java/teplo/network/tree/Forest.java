@@ -15,7 +15,7 @@ final class Forest {
     private final int[] parents;
     private final Load[] loads;
 
-    /** @param endLoads by vertex; none for all but the leaves */
+    /** The ends' loads are by vertex, and none for all but the leaves. */
     Forest(Graph graph, int[] parentEdges, IntFunction<Load> endLoads) {
         this.graph = graph;
         this.parentEdges = parentEdges.clone();

@@ -50,7 +50,7 @@ final class MetrePrice {
     private final Ladder mains;
     private final Ladder services;
 
-    /** @param pumping for each (kg/s)³ */
+    /** The costs of a metre of one size; its pumping is for each (kg/s)³. */
     private record Size(double mostKgS, double capital, double loss, double pumping) {}
 
     /** Sizes by the flow that they carry; the last takes any. */

@@ -18,7 +18,7 @@ public final class Ways {
     private final int[] sources;
     private final int[] buildings;
 
-    /** @param priceFactor the street's own; absent where the network's default holds */
+    /** A stretch of street or an offer. Its factor is the street's own, and absent where the network's default holds. */
     public record Edge(
             int a, int b, double lengthM, @Nullable Double priceFactor) {
         public int other(int vertex) {
