@@ -3,7 +3,6 @@ package teplo.network.routing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,13 +66,12 @@ final class WayMap {
         ways = new Ways(request.sources().size(), request.buildings().size());
         town.graph.points.forEach(at -> vertex(at, town.levels.at(at)));
         Map<Terminal, List<Offer>> offers = Untangling.of(reach.offers);
-        Map<Offer, Integer> feet = new IdentityHashMap<>();
+        Map<Link, Integer> feet = new LinkedHashMap<>();
         cut(offers, 0, 1, feet);
         cut(offers, 1, Integer.MAX_VALUE, feet);
         firstBend = points.size();
-        Map<Offer, Integer> lastBends = new IdentityHashMap<>();
-        offers.forEach((terminal, own) -> own.forEach(
-                offer -> lastBends.put(offer, hang(terminal, offer, Objects.requireNonNull(feet.get(offer))))));
+        Map<Link, Integer> lastBends = new HashMap<>();
+        feet.forEach((link, foot) -> lastBends.put(link, hang(link.terminal, link.offer, foot)));
         reach.edges.forEach(this::addStreet);
         bendsFrom.forEach((from, bends) -> bends.forEach(bend -> add(from, bend, null)));
         offers.forEach((terminal, own) -> addEnd(terminal, own, feet, lastBends));
@@ -94,7 +92,7 @@ final class WayMap {
     }
 
     /** Gives a vertex to the feet of a range of each terminal's offers. */
-    private void cut(Map<Terminal, List<Offer>> offers, int skipped, int count, Map<Offer, Integer> feet) {
+    private void cut(Map<Terminal, List<Offer>> offers, int skipped, int count, Map<Link, Integer> feet) {
         Map<Edge, List<Link>> byEdge = new LinkedHashMap<>();
         offers.forEach((terminal, own) -> own.stream()
                 .skip(skipped)
@@ -103,7 +101,7 @@ final class WayMap {
                         .add(new Link(terminal, offer))));
         byEdge.forEach((edge, links) -> links.stream()
                 .sorted(Comparator.comparingDouble(link -> at(edge.a()).distance(link.offer.foot())))
-                .forEach(link -> feet.put(link.offer, foot(link, edge))));
+                .forEach(link -> feet.put(link, foot(link, edge))));
     }
 
     private int foot(Link link, Edge edge) {
@@ -188,15 +186,16 @@ final class WayMap {
         return THROUGH_FACTOR * Math.max(1, Objects.requireNonNullElse(street.priceFactor(), 1.0));
     }
 
-    private void addEnd(Terminal terminal, List<Offer> own, Map<Offer, Integer> feet, Map<Offer, Integer> lastBends) {
+    private void addEnd(Terminal terminal, List<Offer> own, Map<Link, Integer> feet, Map<Link, Integer> lastBends) {
         Function<Offer, @Nullable Double> levelM = offer -> terminal.groundM != null
                 ? terminal.groundM
-                : points.get(Objects.requireNonNull(feet.get(offer))).elevationM();
+                : points.get(Objects.requireNonNull(feet.get(new Link(terminal, offer))))
+                        .elevationM();
         int end = terminal.isSource()
                 ? ways.addSource(terminal.index, levelM.apply(own.get(0)))
                 : ways.addBuilding(terminal.index, levelM.apply(own.get(0)));
         for (Offer offer : own) {
-            int last = Objects.requireNonNull(lastBends.get(offer));
+            int last = Objects.requireNonNull(lastBends.get(new Link(terminal, offer)));
             int vertex = terminal.isSource() ? last : farthestOn(last, offer.wall());
             List<Coordinate> course = offer.course()
                     .subList(0, terminal.isSource() ? offer.course().size() - 1 : 1);
