@@ -41,7 +41,7 @@ final class PlainStudies {
             case YEAR -> Optional.of(year());
             case OUTAGES -> Optional.of(outages());
             case CAPACITY -> Optional.of(capacity());
-            case STATE, SURGE -> Optional.empty();
+            case STATE, SURGE, VARIANTS -> Optional.empty();
         };
     }
 
