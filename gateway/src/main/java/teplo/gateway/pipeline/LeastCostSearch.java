@@ -25,6 +25,9 @@ final class LeastCostSearch {
     private static final int MOST_BISECTIONS = 5;
     private static final double SAME_SHARE = 1e-9;
 
+    /** So near its bound, a design is not worth another. */
+    private static final double NEAR_SHARE = 5e-4;
+
     private final Project project;
     private @Nullable DesignRun prepared;
     private @Nullable DesignRun laid;
@@ -105,11 +108,16 @@ final class LeastCostSearch {
         double rulesKpa = differentialKpa(rules.run);
         double nextKpa = Math.floor(
                 bisections == 0 && rulesKpa > lowKpa && rulesKpa < highKpa ? rulesKpa : (lowKpa + highKpa) / 2);
-        if (bisections++ == MOST_BISECTIONS || nextKpa <= lowKpa) {
+        if (bisections++ == MOST_BISECTIONS || nextKpa <= lowKpa || isNearItsBound()) {
             return chosen(rules);
         }
         spentKpa = nextKpa;
         return Objects.requireNonNull(laid).spending(nextKpa);
+    }
+
+    private boolean isNearItsBound() {
+        Double bound = best == null ? null : optimum(best.run).lowerBound();
+        return best != null && bound != null && best.cost <= (1 + NEAR_SHARE) * bound;
     }
 
     private static NetworkStage.Answer network(DesignRun run) {

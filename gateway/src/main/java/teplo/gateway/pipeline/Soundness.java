@@ -11,7 +11,7 @@ import teplo.contracts.design.ElementKind;
 import teplo.contracts.design.Severity;
 import teplo.contracts.project.Connection;
 
-/** What a cheaper design must not have more of than the design by the rules: errors, thin margins and heating exchangers. */
+/** What a cheaper design is held to against the design by the rules: its errors, thin margins and heating exchangers. */
 record Soundness(List<Check> checks, long independent) {
     static Soundness of(Design design) {
         return new Soundness(
@@ -37,12 +37,13 @@ record Soundness(List<Check> checks, long independent) {
                 && checks.stream().allMatch(check -> other.checks.stream().anyMatch(theirs -> covers(theirs, check)));
     }
 
-    /** Two routes name their nodes and pipes differently, so those are only counted. */
+    /** An error may not spread. Two routes name their nodes and pipes differently, so those are only counted. */
     private static boolean covers(Check theirs, Check own) {
         return theirs.rule().equals(own.rule())
                 && theirs.severity() == own.severity()
-                && theirs.subjects().size() >= own.subjects().size()
-                && (own.severity() != Severity.ERROR || buildings(theirs).containsAll(buildings(own)));
+                && (own.severity() != Severity.ERROR
+                        || (theirs.subjects().size() >= own.subjects().size()
+                                && buildings(theirs).containsAll(buildings(own))));
     }
 
     private static Set<String> buildings(Check check) {
