@@ -2,6 +2,7 @@ package teplo.contracts.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
@@ -54,7 +55,9 @@ public final class Schemas {
             schema.put("x-unit", Units.of(member.name()));
         }
         if (member.byDefault() != null) {
-            schema.set("default", member.byDefault());
+            // As a decimal, 30 would be written 3E+1, which generated clients do not take for a whole number.
+            boolean whole = schema.path("type").asText().equals("integer");
+            schema.set("default", whole ? IntNode.valueOf(member.byDefault().intValue()) : member.byDefault());
         }
         return schema;
     }
