@@ -46,7 +46,7 @@ final class OwnTrees {
         double wholeKgS =
                 IntStream.range(0, model.sourceCount()).mapToDouble(fedKgS::get).sum();
         Double percent = source.sharePercent();
-        double setKgS = percent == null ? Objects.requireNonNull(source.flowKgS()) : wholeKgS * percent / 100;
+        double setKgS = PressureHolders.setFlowKgS(source, wholeKgS);
         Message text = percent == null
                 ? Message.of("tree.carries-flow")
                         .name("source", source.id())

@@ -3,7 +3,6 @@ package teplo.network.leastcost;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.calculation.Worksheet;
-import teplo.contracts.stage.Consumer;
 import teplo.network.hydraulics.Limits;
 import teplo.network.hydraulics.LossLaw;
 import teplo.network.model.FeedTree;
@@ -40,12 +39,8 @@ final class HeldFlows {
         returnKgS = tree.sum(tap -> draws.flowKgS().get(tap) - draws.keptKgS().get(tap));
         double[] users = tree.sum(tap -> Math.signum(draws.flowKgS().get(tap)));
         ownKgS = tree.sum(tap -> peak ? model.consumer(tap).ownPeakKgS() : 0);
-        ownReturnKgS = tree.sum(tap -> returnedAtOwnPeakKgS(model.consumer(tap)));
+        ownReturnKgS = tree.sum(tap -> model.consumer(tap).ownPeakReturnKgS());
         Arrays.setAll(ownKgS, node -> users[node] == 1 ? ownKgS[node] : 0);
-    }
-
-    private static double returnedAtOwnPeakKgS(Consumer consumer) {
-        return Math.max(0, consumer.ownPeakKgS() - consumer.peakDrawKgSKw() * consumer.ownPeakKw());
     }
 
     /** Before anything is solved: no water has cooled. */

@@ -20,7 +20,7 @@ public final class PressureHolders {
         Problems problems = new Problems();
         for (int s = 0; s < model.sourceCount(); s++) {
             Source source = model.source(s);
-            int part = root(parents, model.sourceNode(s));
+            int part = UnionFind.root(parents, model.sourceNode(s));
             Integer rival = best.putIfAbsent(part, s);
             if (rival != null
                     && source.returnPressureKpa() != null
@@ -46,7 +46,7 @@ public final class PressureHolders {
         for (int s = 0; s < model.sourceCount(); s++) {
             if (!stopped.contains(s)) {
                 best.merge(
-                        root(parents, model.sourceNode(s)),
+                        UnionFind.root(parents, model.sourceNode(s)),
                         s,
                         (first, later) -> drawn.holdsPressure(later) && !drawn.holdsPressure(first) ? later : first);
             }
@@ -58,7 +58,7 @@ public final class PressureHolders {
         int[] parents = IntStream.range(0, model.nodeCount()).toArray();
         for (int p = 0; p < closed.length; p++) {
             if (!closed[p]) {
-                parents[root(parents, model.from(p))] = root(parents, model.to(p));
+                parents[UnionFind.root(parents, model.from(p))] = UnionFind.root(parents, model.to(p));
             }
         }
         return parents;
@@ -66,6 +66,13 @@ public final class PressureHolders {
 
     public static boolean hasSetFlow(Source source) {
         return source.flowKgS() != null || source.sharePercent() != null;
+    }
+
+    /** Of a source that {@link #hasSetFlow}, when all feed so much together. */
+    public static double setFlowKgS(Source source, double wholeKgS) {
+        return source.flowKgS() != null
+                ? source.flowKgS()
+                : wholeKgS * Objects.requireNonNull(source.sharePercent()) / 100;
     }
 
     /** Whether it is set to feed nothing. */
@@ -78,14 +85,5 @@ public final class PressureHolders {
         return (source.returnPressureKpa() != null ? 4 : 0)
                 + (source.differentialKpa() != null ? 2 : 0)
                 + (hasSetFlow(source) ? 0 : 1);
-    }
-
-    private static int root(int[] parents, int node) {
-        int root = node;
-        while (parents[root] != root) {
-            parents[root] = parents[parents[root]];
-            root = parents[root];
-        }
-        return root;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import teplo.network.model.UnionFind;
 import teplo.network.routing.StreetGraph.Edge;
 import teplo.network.routing.StreetGraph.Kind;
 
@@ -41,8 +42,8 @@ final class Archways {
         int[] parts = graph.parts(edge -> edge.kind() == Kind.OPEN);
         List<String> avoided = new ArrayList<>();
         inside.forEach((edge, id) -> {
-            int one = root(parts, edge.a());
-            int other = root(parts, edge.b());
+            int one = UnionFind.root(parts, edge.a());
+            int other = UnionFind.root(parts, edge.b());
             if (one == other) {
                 avoided.add(id);
             } else {
@@ -55,14 +56,5 @@ final class Archways {
 
     private static List<Footprint> entered(LineSegment line, Footprints footprints) {
         return footprints.enteredBy(line.toGeometry(Plane.FACTORY));
-    }
-
-    private static int root(int[] parts, int vertex) {
-        int root = vertex;
-        while (parts[root] != root) {
-            parts[root] = parts[parts[root]];
-            root = parts[root];
-        }
-        return root;
     }
 }

@@ -72,8 +72,7 @@ final class TreeSizing {
 
     /** Heating downstream and the diversified peak of its hot water; a pipe to one building takes that building's own peak. */
     private void designFlows(double[] buildings) {
-        double[] steadyKgS = summed(one ->
-                Objects.requireNonNullElse(one.pinnedFlowKgS(), Math.max(one.spaceFlowKgS(), one.peakSpaceFlowKgS())));
+        double[] steadyKgS = summed(Consumer::steadyFlowKgS);
         double[] meanKw = summed(one -> one.pinnedFlowKgS() == null ? one.hotWaterKw() : 0);
         double[] meanKgS = summed(one -> one.pinnedFlowKgS() == null ? one.hotWaterKw() * one.peakFlowKgSKw() : 0);
         double[] ownKgS = tree.gather(tap -> model.consumer(tap).ownPeakKgS(), 0, Math::max);

@@ -35,7 +35,7 @@ public record OwnPeakLoss(Values pipeKpa, Values tapKpa) {
             if (!connectivity.reaches(tap) || ownKgS <= peak.wanted().flowKgS().get(tap)) {
                 continue;
             }
-            double ownReturnKgS = Math.max(0, ownKgS - consumer.peakDrawKgSKw() * consumer.ownPeakKw());
+            double ownReturnKgS = consumer.ownPeakReturnKgS();
             for (int node = model.tapNode(tap); feedsAlone(topology, users, node); node = topology.parentNode(node)) {
                 int pipe = topology.parentPipe(node);
                 if (!topology.isBridge(pipe)) {

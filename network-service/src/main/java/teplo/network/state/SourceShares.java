@@ -1,6 +1,5 @@
 package teplo.network.state;
 
-import java.util.Objects;
 import teplo.contracts.project.Source;
 import teplo.network.model.Connectivity;
 import teplo.network.model.NetworkModel;
@@ -31,12 +30,6 @@ final class SourceShares {
         plannedKgS = planned(nearestKgS);
     }
 
-    static double setFlowKgS(Source source, double wholeKgS) {
-        return source.flowKgS() != null
-                ? source.flowKgS()
-                : wholeKgS * Objects.requireNonNull(source.sharePercent()) / 100;
-    }
-
     /** Set flows are kept, as far as the buildings take them; the other sources share the rest by their nearest buildings. */
     private double[] planned(double[] nearestKgS) {
         double[] fedKgS = new double[nearestKgS.length];
@@ -47,7 +40,7 @@ final class SourceShares {
             Source source = model.source(s);
             int part = connectivity.partOfSource(s);
             set[s] = !connectivity.holdsPressure(s) && PressureHolders.hasSetFlow(source);
-            fedKgS[s] = set[s] ? setFlowKgS(source, wantedKgS[part]) : nearestKgS[s];
+            fedKgS[s] = set[s] ? PressureHolders.setFlowKgS(source, wantedKgS[part]) : nearestKgS[s];
             (set[s] ? setKgS : freeKgS)[part] += fedKgS[s];
         }
         for (int s = 0; s < fedKgS.length; s++) {

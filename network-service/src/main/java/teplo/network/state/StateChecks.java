@@ -223,7 +223,7 @@ public final class StateChecks {
                 .filter(other -> connectivity.partOfSource(other) == connectivity.partOfSource(s))
                 .mapToDouble(fedKgS::get)
                 .sum();
-        double setKgS = SourceShares.setFlowKgS(source, wholeKgS);
+        double setKgS = PressureHolders.setFlowKgS(source, wholeKgS);
         if (Math.abs(fedKgS.get(s) - setKgS) > 0.01 * setKgS + 1e-9) {
             findings.fail(
                     SOURCE_SETTING,

@@ -17,14 +17,8 @@ record Load(int ends, double steadyKgS, double tapsKw, double winterKgS) {
     static final Load IDLE = new Load(1, 0, 0, 0);
 
     static Load of(Consumer one) {
-        Double pinnedKgS = one.pinnedFlowKgS();
-        return pinnedKgS != null
-                ? new Load(1, pinnedKgS, 0, pinnedKgS)
-                : new Load(
-                        1,
-                        Math.max(one.spaceFlowKgS(), one.peakSpaceFlowKgS()),
-                        one.hotWaterKw(),
-                        one.nominalFlowKgS());
+        return new Load(
+                1, one.steadyFlowKgS(), one.pinnedFlowKgS() == null ? one.hotWaterKw() : 0, one.nominalFlowKgS());
     }
 
     Load plus(Load other) {

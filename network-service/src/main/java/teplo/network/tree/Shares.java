@@ -81,11 +81,7 @@ final class Shares {
     }
 
     private double settingKgS(Source source) {
-        if (!PressureHolders.hasSetFlow(source)) {
-            return Double.NaN;
-        }
-        Double percent = source.sharePercent();
-        return percent == null ? Objects.requireNonNull(source.flowKgS()) : wholeKgS * percent / 100;
+        return PressureHolders.hasSetFlow(source) ? PressureHolders.setFlowKgS(source, wholeKgS) : Double.NaN;
     }
 
     private static double mostKw(Source source) {

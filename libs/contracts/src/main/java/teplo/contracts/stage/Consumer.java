@@ -61,6 +61,11 @@ public record Consumer(
         return loadKw() == 0 && nominalFlowKgS() == 0 && inletPeakKgS() == 0;
     }
 
+    /** What heating and ventilation take in the harder state, or the user's figure; unlike hot water's, such flows add up. */
+    public double steadyFlowKgS() {
+        return pinnedFlowKgS != null ? pinnedFlowKgS : Math.max(spaceFlowKgS, peakSpaceFlowKgS);
+    }
+
     /** Whether its taps draw the network's water. */
     public boolean openTaps() {
         return drawKgS > 0 || peakDrawKgSKw > 0;
@@ -84,6 +89,11 @@ public record Consumer(
     /** The most that it wants at the break point: in its own busiest hour, or the user's figure. */
     public double ownPeakKgS() {
         return wantedAtPeakKgS(ownPeakKw);
+    }
+
+    /** What it gives back of that. */
+    public double ownPeakReturnKgS() {
+        return Math.max(0, ownPeakKgS() - peakDrawKgSKw * ownPeakKw);
     }
 
     /** What its inlet must pass at the break point: the greater of its own busiest hour and the user's figure. */
