@@ -63,7 +63,7 @@ public final class Estimate {
 
     private CostStage.Answer answer() {
         runs.forEach(this::pipes);
-        request.loadsKw().forEach(loadKw -> add(Prices.SUBSTATION, use.price(Prices.SUBSTATION, loadKw)));
+        request.loadsKw().forEach(loadKw -> add(PriceItems.SUBSTATION, use.price(PriceItems.SUBSTATION, loadKw)));
         request.plants().forEach(this::boilers);
         double electricityMwh = request.takeoff() == null ? 0 : pumps(request.takeoff());
         request.rows().forEach(this::onTop);
@@ -100,10 +100,10 @@ public final class Estimate {
     /** Where the two lines are different articles, each bears half of the trench. */
     private void pipes(CostStage.Run run) {
         CostStage.Trench trench = run.trench();
-        add(Prices.PIPE, trench.supply(), run.capital() / 2);
-        add(Prices.PIPE, trench.back(), run.capital() / 2);
+        add(PriceItems.PIPE, trench.supply(), run.capital() / 2);
+        add(PriceItems.PIPE, trench.back(), run.capital() / 2);
         if (!trench.free()) {
-            use.price(Prices.PIPE, trench.size());
+            use.price(PriceItems.PIPE, trench.size());
             Stream.<Enum<?>>concat(Stream.ofNullable(trench.series()), Stream.of(trench.laying()))
                     .map(PriceItems::factor)
                     .filter(prices::has)
@@ -115,9 +115,9 @@ public final class Estimate {
         Boilers boilers = plant.design().boilers();
         if (boilers != null) {
             add(
-                    Prices.BOILER,
+                    PriceItems.BOILER,
                     Objects.requireNonNull(plant.boilers()),
-                    use.price(Prices.BOILER, 0) * boilers.installedKw());
+                    use.price(PriceItems.BOILER, 0) * boilers.installedKw());
         }
     }
 
@@ -134,8 +134,8 @@ public final class Estimate {
             Article article = articles.get(source.id());
             if (article != null) {
                 double peakKgS = Objects.requireNonNull(source.peak()).flowKgS();
-                use.price(Prices.NETWORK_PUMP, 0);
-                add(Prices.NETWORK_PUMP, article, objective.pumpCapitalPerKpa(Math.max(0, peakKgS)) * addedKpa);
+                use.price(PriceItems.NETWORK_PUMP, 0);
+                add(PriceItems.NETWORK_PUMP, article, objective.pumpCapitalPerKpa(Math.max(0, peakKgS)) * addedKpa);
             }
         }
         return electricityMwh;
@@ -167,10 +167,10 @@ public final class Estimate {
         return new CostStage.Charge(
                 null,
                 switch (row.part()) {
-                    case SUBSTATIONS -> Prices.SUBSTATION;
-                    case PLANT -> Prices.BOILER;
+                    case SUBSTATIONS -> PriceItems.SUBSTATION;
+                    case PLANT -> PriceItems.BOILER;
                     // The only pumps of the network that have no amount are those for make-up.
-                    case NETWORK -> row.article().kind() == Article.Kind.PUMP ? Prices.BOILER : Prices.PIPE;
+                    case NETWORK -> row.article().kind() == Article.Kind.PUMP ? PriceItems.BOILER : PriceItems.PIPE;
                 });
     }
 }

@@ -3,6 +3,7 @@ package teplo.network.cost;
 import java.util.List;
 import teplo.contracts.design.Costs;
 import teplo.contracts.project.Economics;
+import teplo.contracts.project.PriceItems;
 import teplo.contracts.project.Source;
 
 /** Adds capital and one year's energies up to the costs of a design. */
@@ -43,7 +44,7 @@ public record Ledger(Prices prices) {
         for (Costs.Item item : items) {
             capital += item.capital();
             upkeep += item.capital() * prices.upkeepPercent(item.item()) / 100;
-            if (item.item().equals(Prices.PIPE) || item.item().equals(Prices.NETWORK_PUMP)) {
+            if (item.item().equals(PriceItems.PIPE) || item.item().equals(PriceItems.NETWORK_PUMP)) {
                 networkCost += item.presentCost();
             } else {
                 otherCost += item.presentCost();

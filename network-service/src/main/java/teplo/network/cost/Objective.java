@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Site;
 import teplo.contracts.project.NetworkRules;
+import teplo.contracts.project.PriceItems;
 import teplo.contracts.project.Source;
 import teplo.contracts.stage.Costing;
 import teplo.contracts.stage.Fuelling;
@@ -33,7 +34,7 @@ public final class Objective {
         this.rules = rules;
         prices = new Prices(costing.economics(), sheet);
         spreadK = site.meanSupplyC() - site.meanReturnC();
-        pipeWeight = prices.weight(Prices.PIPE);
+        pipeWeight = prices.weight(PriceItems.PIPE);
         Tariffs tariffs = new Tariffs(prices);
         heatPerMwh = sources.stream()
                 .mapToDouble(source -> tariffs.fuel(source).pricePerMwh() / Fuelling.efficiency(source, sheet))
@@ -76,12 +77,12 @@ public final class Objective {
 
     /** The network pumps of a source that has this share of the heat, and their electricity, for each kPa that they add. */
     public double perKpa(double peakKgS, double heatShare) {
-        return prices.weight(Prices.NETWORK_PUMP) * pumpCapitalPerKpa(peakKgS)
+        return prices.weight(PriceItems.NETWORK_PUMP) * pumpCapitalPerKpa(peakKgS)
                 + prices.span() * new Tariffs(prices).electricity().pricePerMwh() * electricityMwhPerKpa(heatShare);
     }
 
     double pumpCapitalPerKpa(double peakKgS) {
-        return prices.of(Prices.NETWORK_PUMP, 0) * peakKgS / 1000 / rules.pumpEfficiency();
+        return prices.of(PriceItems.NETWORK_PUMP, 0) * peakKgS / 1000 / rules.pumpEfficiency();
     }
 
     double electricityMwhPerKpa(double heatShare) {

@@ -26,11 +26,6 @@ public final class Prices {
     public static final Catalogue<Row> CATALOGUE =
             new Catalogue<>("prices", "Prices for comparing designs", Row.class, UNCONFIRMED, "item", "size");
 
-    public static final String PIPE = PriceItems.PIPE;
-    public static final String SUBSTATION = PriceItems.SUBSTATION;
-    public static final String BOILER = PriceItems.BOILER;
-    public static final String NETWORK_PUMP = PriceItems.NETWORK_PUMP;
-
     private static final List<Row> SHIPPED = CATALOGUE.rows(Worksheet.quiet());
 
     private final Economics economics;
@@ -131,7 +126,9 @@ public final class Prices {
     /** The capital of a metre of trench with both lines, before the pipe's own factor. */
     public double metre(Tube tube, Laying laying) {
         double size = size(tube);
-        return of(PIPE, size) * (tube.series() == null ? 1 : factor(tube.series(), size)) * factor(laying, size);
+        return of(PriceItems.PIPE, size)
+                * (tube.series() == null ? 1 : factor(tube.series(), size))
+                * factor(laying, size);
     }
 
     private double factor(Enum<?> kind, double size) {
@@ -150,12 +147,13 @@ public final class Prices {
     }
 
     double lifeYears(String item) {
-        return Objects.requireNonNullElse(curve(item).lifeYears(), curve(PIPE).lifeYears());
+        return Objects.requireNonNullElse(
+                curve(item).lifeYears(), curve(PriceItems.PIPE).lifeYears());
     }
 
     double upkeepPercent(String item) {
         return Objects.requireNonNullElse(
-                curve(item).upkeepPercent(), curve(PIPE).upkeepPercent());
+                curve(item).upkeepPercent(), curve(PriceItems.PIPE).upkeepPercent());
     }
 
     private double annuity(double years) {

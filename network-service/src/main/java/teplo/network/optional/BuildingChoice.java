@@ -13,6 +13,7 @@ import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.json.Json;
 import teplo.contracts.project.PipeName;
+import teplo.contracts.project.PriceItems;
 import teplo.contracts.stage.ChoiceStage;
 import teplo.contracts.stage.ChoiceStage.Customer;
 import teplo.contracts.stage.NetworkStage;
@@ -73,8 +74,8 @@ public final class BuildingChoice {
         List<Tolls.Run> runs = new ArrayList<>();
         for (int p = 0; p < model.pipeCount(); p++) {
             ChoiceStage.Laid pipe = request.pipes().get(p);
-            double cost =
-                    prices.weight(Prices.PIPE) * pipe.capital() + prices.span() * gains.heatPerMwh() * pipe.lossMwh();
+            double cost = prices.weight(PriceItems.PIPE) * pipe.capital()
+                    + prices.span() * gains.heatPerMwh() * pipe.lossMwh();
             double fixed = cost;
             if (Math.abs(pipe.flowKgS()) > LEAST_FLOW_KG_S) {
                 InsulatedPair least = stock.pair(model.spec(p), leastTube(model.spec(p), pipe));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.ToDoubleFunction;
 import teplo.contracts.design.Costs;
 import teplo.contracts.design.Site;
+import teplo.contracts.project.PriceItems;
 import teplo.contracts.stage.ChoiceStage;
 import teplo.contracts.stage.ChoiceStage.Customer;
 import teplo.network.cost.Prices;
@@ -34,7 +35,7 @@ final class Gains {
         hotWaterMwh = shared(request.annual().hotWaterMwh(), Customer::hotWaterKw);
         boilers = shared(
                 costs.items().stream()
-                        .filter(item -> item.item().equals(Prices.BOILER))
+                        .filter(item -> item.item().equals(PriceItems.BOILER))
                         .mapToDouble(Costs.Item::presentCost)
                         .sum(),
                 Customer::loadKw);
@@ -51,7 +52,7 @@ final class Gains {
                 + ventilationMwh.applyAsDouble(building)
                 + hotWaterMwh.applyAsDouble(building);
         return prices.span() * heatMwh * marginPerMwh
-                - prices.weight(Prices.SUBSTATION) * prices.of(Prices.SUBSTATION, building.loadKw())
+                - prices.weight(PriceItems.SUBSTATION) * prices.of(PriceItems.SUBSTATION, building.loadKw())
                 - boilers.applyAsDouble(building);
     }
 

@@ -10,6 +10,7 @@ import teplo.contracts.calculation.Overrides;
 import teplo.contracts.calculation.Worksheet;
 import teplo.contracts.design.Site;
 import teplo.contracts.project.PipeRole;
+import teplo.contracts.project.PriceItems;
 import teplo.contracts.stage.Costing;
 import teplo.contracts.stage.NetworkStage;
 import teplo.contracts.stage.RoutingStage;
@@ -176,7 +177,7 @@ final class MetrePrice {
                 double mostKgS = mostKgS(spec, tube, limits);
                 sizes.add(new Size(
                         mostKgS,
-                        Math.max(LEAST_PRICE, prices.weight(Prices.PIPE) * prices.metre(tube, spec.laying())),
+                        Math.max(LEAST_PRICE, prices.weight(PriceItems.PIPE) * prices.metre(tube, spec.laying())),
                         prices.span() * heatPerMwh * objective.lossMwhPerM(pair),
                         perKpaKgS * pairKpaM(spec, tube, USUAL_FILLING * Math.min(mostKgS, wholeKgS))));
             }

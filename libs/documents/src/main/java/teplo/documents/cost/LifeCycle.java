@@ -6,11 +6,10 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Costs;
+import teplo.contracts.project.PriceItems;
 
 /** The life-cycle cost, taken apart by what it is paid for and by when. */
 public record LifeCycle(Costs costs) {
-    public static final String PIPE = "pipe";
-    public static final String SUBSTATION = "substation";
 
     public static final String FUEL = "Fuel for the buildings' heat";
     public static final String LOSSES = "Fuel for the network's loss";
@@ -37,10 +36,10 @@ public record LifeCycle(Costs costs) {
     /** The label of an item of the prices. */
     public static String name(String item) {
         return switch (item) {
-            case PIPE -> "Pipes";
-            case SUBSTATION -> "Substations";
-            case "boiler" -> "Boilers";
-            case "network-pump" -> "Network pumps";
+            case PriceItems.PIPE -> "Pipes";
+            case PriceItems.SUBSTATION -> "Substations";
+            case PriceItems.BOILER -> "Boilers";
+            case PriceItems.NETWORK_PUMP -> "Network pumps";
             case "u-loop" -> "U-loop";
             default ->
                 item.substring(0, 1).toUpperCase(Locale.ROOT)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import teplo.contracts.design.Costs;
 import teplo.contracts.design.PipeDesign;
+import teplo.contracts.project.PriceItems;
 import teplo.documents.cost.LifeCycle;
 import teplo.documents.cost.LifeCycle.Year;
 import teplo.documents.cost.PipeLot;
@@ -77,7 +78,7 @@ public final class CostCharts {
         List<Bar> bars = new ArrayList<>();
         PipeLot.bySize(pipes).forEach(lot -> bars.add(new Bar(language.render(name(lot)), lot.capital(), Svg.BLUE)));
         costs.items().stream()
-                .filter(item -> !item.item().equals(LifeCycle.PIPE))
+                .filter(item -> !item.item().equals(PriceItems.PIPE))
                 .forEach(item ->
                         bars.add(new Bar(language.label(LifeCycle.name(item.item())), item.capital(), Svg.BLUE)));
         return bars("Capital", "", bars, List.of());

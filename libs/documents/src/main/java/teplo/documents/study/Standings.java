@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Costs;
+import teplo.contracts.project.PriceItems;
 import teplo.contracts.study.VariantsResult;
 import teplo.contracts.study.VariantsResult.Measure;
 import teplo.contracts.study.VariantsResult.Variant;
@@ -66,7 +67,7 @@ public record Standings(VariantsResult result) {
         }
 
         private static Part holding(String item) {
-            return item.equals(LifeCycle.PIPE) ? PIPES : item.equals(LifeCycle.SUBSTATION) ? SUBSTATIONS : PLANT;
+            return item.equals(PriceItems.PIPE) ? PIPES : item.equals(PriceItems.SUBSTATION) ? SUBSTATIONS : PLANT;
         }
     }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import teplo.contracts.design.Costs;
 import teplo.contracts.design.Design;
 import teplo.contracts.design.Material;
-import teplo.documents.cost.LifeCycle;
+import teplo.contracts.project.PriceItems;
 import teplo.text.Language;
 import teplo.text.Message;
 import teplo.text.Money;
@@ -23,7 +23,7 @@ public final class PricedBill {
         }
         List<Material> lines = new ArrayList<>(design.billOfMaterials());
         costs.items().stream()
-                .filter(item -> item.item().equals(LifeCycle.SUBSTATION))
+                .filter(item -> item.item().equals(PriceItems.SUBSTATION))
                 .forEach(
                         item -> lines.add(sum(language.render(Message.of("cost-report.substations")), item.capital())));
         lines.add(sum(language.label(CostTables.TOTAL), costs.capital()));
